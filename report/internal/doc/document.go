@@ -1,0 +1,148 @@
+// Package doc describes a report as blocks, free of any file format.
+// Every string in it is final text, already in the reader's language.
+package doc
+
+import (
+	"image/color"
+	"time"
+)
+
+// Document is a whole report.
+type Document struct {
+	Title, Author, Language string
+	// Creator names the program, for the file's metadata.
+	Creator string
+	Date    time.Time
+	Accent  color.NRGBA
+	// Running is the line at the foot of every page.
+	Running string
+	// Stamp, if any, stands out on every page, as "Simulated data" must.
+	Stamp  string
+	Words  Words
+	Blocks []Block
+}
+
+// Words are the texts and formats that a renderer needs of its own.
+type Words struct {
+	PageOf func(page, pages int) string
+	// SeePage is a short reference, such as "p. 4".
+	SeePage func(page int) string
+	// Table and Figure number a caption, such as "Table 3".
+	Table, Figure func(number int) string
+	// Continued follows the number of a table on its later pages.
+	Continued string
+	// Number writes a tick's value with so many decimals.
+	Number func(value float64, decimals int) string
+	// Month is a short name for an axis.
+	Month func(time.Month) string
+}
+
+// Block is one piece of a document.
+type Block interface{ block() }
+
+// Front is page one. It always fits one page, and the next block starts a new one.
+type Front struct {
+	Title string
+	// Lines stand under the title: mine, period, author.
+	Lines []string
+	// Logo is a PNG or JPEG file, or nil.
+	Logo []byte
+	// Headlines are at most four figures in a row.
+	Headlines     []Headline
+	FindingsTitle string
+	// Findings are at most seven, worst first.
+	Findings []Finding
+	// Remarks are small print under the findings.
+	Remarks []string
+	// Figure, if any, is drawn only where the findings leave room, and takes no number.
+	Figure *Figure
+}
+
+// Headline is a figure in large type.
+type Headline struct {
+	Label, Value, Detail string
+}
+
+// Finding is something that a manager should know and do.
+type Finding struct {
+	Mark Mark
+	// Status is the word beside the mark, such as "Act".
+	Status string
+	// Lead is a short bold sentence, Text gives the size of it, and Action says what to do.
+	Lead, Text, Action string
+	// Anchor names the heading whose page is referred to. An unknown one gives no reference.
+	Anchor string
+}
+
+// Mark is a status, shown by shape as well as colour.
+type Mark uint8
+
+// The marks.
+const (
+	NoMark Mark = iota
+	Good
+	Info
+	Caution
+	Bad
+	// Unknown is for what was not, or could not be, tested.
+	Unknown
+)
+
+// Contents lists the headings of level 1 with their pages.
+type Contents struct {
+	Title string
+}
+
+// Heading opens a section (level 1, numbered and bookmarked) or a part of one
+// (level 2). It stays on the page of what follows it.
+type Heading struct {
+	Level        int
+	Text, Anchor string
+}
+
+// Paragraph is running text.
+type Paragraph struct {
+	Style Style
+	// Label, if any, runs in before the text in bold.
+	Label string
+	Text  string
+}
+
+// Style is the role of a paragraph.
+type Style uint8
+
+// The styles.
+const (
+	Body Style = iota
+	// Question is what a section asks. It stays with what follows.
+	Question
+	// Answer is the section's conclusion, set apart.
+	Answer
+	// Bullet is an item of a list.
+	Bullet
+	// Small is for footnotes, formulas and sources.
+	Small
+	// Quote is the engineer's own note. Its line breaks are kept.
+	Quote
+)
+
+// SignOff is a row of lines to sign on.
+type SignOff struct {
+	Title string
+	// Prompt stands under each line, such as "Date and signature".
+	Prompt string
+	People []Signatory
+}
+
+// Signatory is one line of a SignOff.
+type Signatory struct {
+	Role, Name string
+}
+
+func (Front) block()     {}
+func (Contents) block()  {}
+func (Heading) block()   {}
+func (Paragraph) block() {}
+func (SignOff) block()   {}
+func (Table) block()     {}
+func (Figure) block()    {}

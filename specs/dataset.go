@@ -1,0 +1,119 @@
+package specs
+
+import "time"
+
+// Kind says what a row of a dataset is.
+type Kind string
+
+// The kinds of dataset.
+const (
+	Events    Kind = "events"
+	Durations Kind = "durations"
+	Histogram Kind = "histogram"
+	Wear      Kind = "wear"
+)
+
+// Dataset says where records are and how to read them.
+type Dataset struct {
+	Name       string
+	Kind       Kind      `key:"kind" need:"yes" oneof:"events durations histogram wear" doc:"What a row is: a stoppage, a cycle, a class of up times, or a rope inspection."`
+	Files      []string  `key:"file" need:"yes" doc:"A file, a glob or a list of them, relative to the study file."`
+	Columns    Columns   `key:"columns" doc:"Header of each role. A role left out is looked for under its own name."`
+	Unit       Unit      `key:"unit" oneof:"s min h d y" doc:"Unit of the file's numbers. Default: the study's."`
+	Where      []Filter  `key:"where" named:"yes" doc:"Keeps only rows with these values, by header."`
+	Failures   []Filter  `key:"failures" named:"yes" for:"events" doc:"Which rows are failures, by header. The others are stops. Default: all."`
+	Standby    []Filter  `key:"standby" named:"yes" for:"events" doc:"Which stops are standby, by header. The other stops are planned work."`
+	Period     Period    `key:"period" for:"events" doc:"Bounds of the observation. Default: first start to last end."`
+	MergeGap   *Time     `key:"merge_gap" range:"[0,)" for:"events" doc:"Failures of a machine this close together are one failure."`
+	New        bool      `key:"new" for:"events" doc:"The machines were new when the period began."`
+	Calendar   *Calendar `key:"calendar" for:"events" doc:"Working time. Both clocks stop outside it."`
+	Timezone   string    `key:"timezone" for:"events wear" doc:"Such as Europe/Warsaw. Without it, every day has 24 hours."`
+	Discard    *Discard  `key:"discard" for:"wear" doc:"Distribution of the count of breaks at which ropes are discarded."`
+	Discarded  []string  `key:"discarded" for:"wear" doc:"Ropes that were discarded at their last inspection."`
+	OnBadRow   string    `key:"on_bad_row" oneof:"stop skip" doc:"What an unreadable row does. Default stop."`
+	Encoding   string    `key:"encoding" doc:"utf-8, utf-16, windows-1250, windows-1252 or iso-8859-2. Default: detected."`
+	Separator  string    `key:"separator" doc:"',', ';', '|' or tab. Default: detected."`
+	Decimal    string    `key:"decimal" oneof:". , point comma" doc:"Decimal mark. Default: detected."`
+	DateFormat string    `key:"date_format" doc:"day-first, month-first, year-first, excel, or a pattern such as DD/MM/YYYY. Default: detected."`
+	Sheet      string    `key:"sheet" doc:"Name or number of the worksheet."`
+	HeaderRow  int       `key:"header_row" range:"[1,)" doc:"Line of the headers. Default: detected."`
+	Simulated  bool      `key:"simulated" doc:"The records are not real: every page says so."`
+	Source     string    `key:"source" doc:"Who collected the records, printed as a credit."`
+
+	// Covariates are the numeric columns that steps name in 'with'.
+	Covariates []string
+	Origin     Origin
+}
+
+// Columns maps each role to its header.
+type Columns struct {
+	Machine   string   `key:"machine" for:"events durations" doc:"Name of the machine."`
+	Group     string   `key:"group" for:"events durations" doc:"Type or district of the machine."`
+	Cause     string   `key:"cause" for:"events durations" doc:"Cause of the failure."`
+	Start     []string `key:"start" for:"events" doc:"When the stoppage began: one column, or a date and a clock column."`
+	End       []string `key:"end" for:"events" doc:"When it ended: one column, or a date and a clock column."`
+	Duration  string   `key:"duration" for:"events" doc:"How long it lasted, where there is no end."`
+	Cost      string   `key:"cost" for:"events" doc:"What it cost."`
+	Until     string   `key:"until" for:"events" doc:"When the observation of this machine ended."`
+	Up        string   `key:"up" for:"durations" doc:"Up time."`
+	Down      string   `key:"down" for:"durations" doc:"Repair time."`
+	Censored  string   `key:"censored" for:"durations" doc:"1, true or yes where the up time had not ended."`
+	From      string   `key:"from" for:"histogram" doc:"Lower edge of the class."`
+	To        string   `key:"to" for:"histogram" doc:"Upper edge of the class."`
+	Count     string   `key:"count" for:"histogram" doc:"Number of times in the class."`
+	Rope      string   `key:"rope" for:"wear" doc:"Name of the rope."`
+	Cycles    string   `key:"cycles" for:"wear" doc:"Cycles run by the inspection."`
+	Breaks    string   `key:"breaks" for:"wear" doc:"Cumulative count of broken wires."`
+	Date      string   `key:"date" for:"wear" doc:"Date of the inspection."`
+	Discarded string   `key:"discarded" for:"wear" doc:"1, true or yes where the rope was discarded."`
+}
+
+// Filter matches rows whose column Name holds one of Values.
+type Filter struct {
+	Name   string
+	Values []string `value:"yes"`
+}
+
+// Period bounds an observation. Either end may be missing.
+type Period struct {
+	From *Moment `key:"from" doc:"A date, a date and time, or a meter reading."`
+	To   *Moment `key:"to" doc:"The same. A date alone includes that whole day."`
+}
+
+// Moment is a point on a log's clock: a date, or a plain number such as an hour meter.
+type Moment struct {
+	IsNumber bool
+	// Number is in the unit of the file's numbers.
+	Number float64
+	// Time holds the wall-clock reading as if in UTC, unless HasOffset.
+	Time      time.Time
+	HasClock  bool
+	HasOffset bool
+}
+
+// Calendar is a weekly pattern of working time.
+type Calendar struct {
+	Hours    []WorkingDays `key:"hours" named:"yes" doc:"Shifts by day or range of days, such as mon-fri: '06:00-22:00'. Default: round the clock."`
+	Holidays []time.Time   `key:"holidays" doc:"Days on which no shift starts."`
+}
+
+// WorkingDays gives the shifts that start on some days of the week.
+type WorkingDays struct {
+	Name   string
+	Shifts []Shift `value:"yes"`
+	Days   []time.Weekday
+}
+
+// Shift is working time by the wall clock, counted from the midnight before it
+// starts. A night shift ends after 24 hours.
+type Shift struct {
+	From, To time.Duration
+}
+
+// Discard is the normal distribution of the count of breaks at discard.
+type Discard struct {
+	Mean float64  `key:"mean" need:"yes" range:"(0,)" doc:"Mean count at discard."`
+	SD   float64  `key:"sd" need:"yes" range:"(0,)" doc:"Its standard deviation."`
+	Min  *float64 `key:"min" range:"[0,)" doc:"No rope is discarded below this count."`
+	Max  *float64 `key:"max" range:"(0,)" doc:"No rope is kept above this count."`
+}

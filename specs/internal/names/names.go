@@ -1,0 +1,50 @@
+// Package names compares names as people type them.
+package names
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"github.com/agnivade/levenshtein"
+	"golang.org/x/text/unicode/norm"
+)
+
+// Fold gives the form in which names that differ only in case or spaces are equal.
+func Fold(name string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, norm.NFC.String(name))
+}
+
+const (
+	maxListed = 20
+	// Longer words are not typing slips, and comparing them is quadratic.
+	maxCompared = 100
+)
+
+// Hint suggests the choice nearest to a mistyped word, or lists the choices.
+func Hint(word string, choices []string) string {
+	folded := Fold(word)
+	best, bestDistance := "", 1+max(1, len(folded)/3)
+	for _, choice := range choices {
+		if len(folded) > maxCompared || len(choice) > maxCompared {
+			continue
+		}
+		if d := levenshtein.ComputeDistance(folded, Fold(choice)); d < bestDistance {
+			best, bestDistance = choice, d
+		}
+	}
+	switch {
+	case best != "":
+		return fmt.Sprintf("did you mean %q?", best)
+	case len(choices) == 0:
+		return ""
+	case len(choices) > maxListed:
+		return "choose from: " + strings.Join(choices[:maxListed], ", ") + ", …"
+	}
+	return "choose from: " + strings.Join(choices, ", ")
+}

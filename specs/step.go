@@ -1,0 +1,111 @@
+package specs
+
+// Step is one analysis. The 'for' tags say which types take a key.
+type Step struct {
+	Type        string   `key:"type" need:"yes" doc:"The analysis to run."`
+	ID          string   `key:"id" doc:"Name of the step in the results. Default: its type."`
+	Dataset     string   `key:"dataset" doc:"Needed only where several datasets fit."`
+	Series      []Series `key:"series" oneof:"up down up-down" doc:"Which times to use. Default: all that the step can."`
+	Methods     []string `key:"methods" doc:"Of tests, the first decides the verdict. Of models, the best is chosen."`
+	Alpha       float64  `key:"alpha" range:"(0,0.5]" doc:"Significance level. Default: the study's."`
+	Confidence  float64  `key:"confidence" range:"[0.5,1)" doc:"Level of intervals. Default: the study's."`
+	By          string   `key:"by" oneof:"machine group all" doc:"What counts as one subject."`
+	OnViolation string   `key:"on_violation" oneof:"adapt warn" doc:"What to do when an earlier test rejected an assumption. Default: the study's."`
+
+	Alternative string `key:"alternative" oneof:"two-sided less greater" for:"stationarity homogeneity independence exponentiality" doc:"Side of the test statistic that counts as evidence. Default two-sided."`
+	Adjust      string `key:"adjust" oneof:"holm none" for:"stationarity homogeneity independence exponentiality" doc:"Correction for testing many subjects. Default holm."`
+	With        string `key:"with" for:"independence" doc:"Header of a numeric column to pair the times with."`
+	Plan        string `key:"plan" oneof:"without-replacement with-replacement" for:"exponentiality" doc:"Test plan of the chi-square method."`
+	Resamples   *int   `key:"resamples" range:"[0,100000]" for:"fit availability renewal rescue-units alternating-renewal system power-law rope-survival" doc:"Size of the bootstrap. 0 turns it off."`
+
+	Given      []Given `key:"given" for:"availability renewal rescue-units alternating-renewal system power-law rope-survival" doc:"Named parameter sets, in place of data."`
+	NextCycles int     `key:"next_cycles" range:"[1,1e9]" for:"availability" doc:"Cycles to look ahead."`
+	NextTime   Time    `key:"next_time" range:"(0,)" for:"availability system power-law" doc:"Time to look ahead. Default: the study's."`
+	Holdout    int     `key:"holdout" range:"[1,1e9]" for:"availability" doc:"Predict this many last cycles from the earlier ones."`
+	At         []Time  `key:"at" range:"[0,)" for:"renewal rescue-units alternating-renewal mcf rope-survival" doc:"Times, or for ropes cycle counts, at which to give values."`
+	Start      string  `key:"start" oneof:"failure steady up down" for:"renewal rescue-units alternating-renewal" doc:"Where time starts: failure or steady; for alternating-renewal, up or down."`
+
+	Machines int     `key:"machines" range:"[1,1e6]" for:"renewal rescue-units" doc:"Size of the fleet whose failures the times lie between."`
+	Subgroup int     `key:"subgroup" range:"[1,1e6]" for:"renewal rescue-units" doc:"Give the figures for this many of the fleet."`
+	Busy     Time    `key:"busy" range:"(0,)" for:"rescue-units" doc:"Time that a unit spends on one call-out. Default 1 d."`
+	Risk     float64 `key:"risk" range:"[1e-12,1)" for:"rescue-units" doc:"Accepted chance that a failure finds no unit free. Default 0.001."`
+
+	Mission     Time    `key:"mission" range:"(0,)" for:"alternating-renewal" doc:"Length of a run that must not be interrupted. Default 8 h."`
+	HoursPerDay float64 `key:"hours_per_day" range:"(0,24]" for:"alternating-renewal" doc:"Working hours in a day, to give times in calendar days."`
+
+	Structure     *Structure `key:"structure" for:"system" doc:"How the machines are connected. Default: all in series."`
+	StopsTogether bool       `key:"stops_together" for:"system" doc:"A stopped line cannot fail."`
+	Throughput    float64    `key:"throughput" range:"(0,1e15]" for:"system" doc:"Output per unit of time while the system runs."`
+	OutputUnit    string     `key:"output_unit" for:"system" doc:"Unit of output. Default t."`
+	Price         float64    `key:"price" range:"(0,1e15]" for:"system" doc:"Value of one unit of output."`
+	Currency      string     `key:"currency" for:"system" doc:"Currency of the price."`
+
+	Discard        *Discard `key:"discard" for:"rope-survival" doc:"Distribution of the count of breaks at discard. Default: the dataset's, or estimated."`
+	InspectAt      float64  `key:"inspect_at" range:"(0,1)" for:"rope-survival" doc:"Survival from which to inspect more often. Default 0.99."`
+	DiscardAt      float64  `key:"discard_at" range:"(0,1)" for:"rope-survival" doc:"Survival at which to discard. Default 0.90."`
+	NextInspection float64  `key:"next_inspection" range:"(0,)" for:"wear-trend rope-survival" doc:"Cycles until the next inspection. Default: the rope's usual interval."`
+
+	// Standard marks a step of the standard audit. It is dropped where the data give it nothing to do.
+	Standard bool
+	Origin   Origin
+}
+
+// Series names the times that a step looks at.
+type Series string
+
+// The series. UpDown pairs each up time with the repair that ends it.
+const (
+	Up     Series = "up"
+	Down   Series = "down"
+	UpDown Series = "up-down"
+)
+
+// Given is a named set of parameters that stands in for data.
+type Given struct {
+	Name       string        `key:"name" need:"yes" doc:"Subject of the results."`
+	Cycles     int           `key:"cycles" need:"yes" range:"[1,1e9]" for:"availability" doc:"Cycles observed."`
+	MeanUp     Time          `key:"mean_up" need:"yes" range:"(0,)" for:"availability system" doc:"Mean up time."`
+	MeanDown   Time          `key:"mean_down" need:"yes" range:"(0,)" for:"availability system" doc:"Mean repair time."`
+	NextCycles int           `key:"next_cycles" range:"[1,1e9]" for:"availability" doc:"Cycles to look ahead. Default: the step's."`
+	Actual     *float64      `key:"actual" range:"[0,1]" for:"availability" doc:"The availability that followed."`
+	Between    *Distribution `key:"between" need:"yes" for:"renewal rescue-units" doc:"Time between failures."`
+	Up         *Distribution `key:"up" need:"yes" for:"alternating-renewal" doc:"Up time."`
+	Down       *Distribution `key:"down" need:"yes" for:"alternating-renewal" doc:"Repair time."`
+	Lambda     float64       `key:"lambda" need:"yes" range:"(0,)" for:"power-law" doc:"Failures expected in the first unit of time."`
+	Beta       float64       `key:"beta" need:"yes" range:"[0.01,100]" for:"power-law" doc:"Above 1, failures come ever faster."`
+	Age        Time          `key:"age" range:"[0,)" for:"power-law" doc:"Up time so far."`
+	Trend      *Trend        `key:"trend" need:"yes" for:"rope-survival" doc:"Breaks against cycles."`
+	CyclesRun  float64       `key:"cycles_run" range:"[0,)" for:"rope-survival" doc:"Cycles that the rope has run so far."`
+	Origin     Origin
+}
+
+// Distribution is a family with its parameters, in the study's unit.
+type Distribution struct {
+	Family string  `key:"family" need:"yes" oneof:"exponential gamma erlang weibull lognormal" doc:"Family of the distribution."`
+	Shape  float64 `key:"shape" need:"yes" range:"[0.01,1e4]" for:"gamma erlang weibull" doc:"Shape."`
+	Rate   float64 `key:"rate" need:"yes" range:"(0,)" for:"exponential gamma erlang" doc:"Rate, per unit of time."`
+	Scale  Time    `key:"scale" need:"yes" range:"(0,)" for:"weibull" doc:"Scale."`
+	Mu     float64 `key:"mu" need:"yes" range:"[-100,100]" for:"lognormal" doc:"Mean of the logarithm."`
+	Sigma  float64 `key:"sigma" need:"yes" range:"(0,10]" for:"lognormal" doc:"Standard deviation of the logarithm."`
+}
+
+// Trend is a rope's count of breaks against its cycles v.
+type Trend struct {
+	Model string  `key:"model" need:"yes" oneof:"linear power exponential" doc:"a·v + b, a·v^g, or alpha·exp(beta·v² + gamma·v)."`
+	A     float64 `key:"a" need:"yes" for:"linear power" doc:"Factor of v."`
+	B     float64 `key:"b" for:"linear" doc:"Count at no cycles."`
+	G     float64 `key:"g" need:"yes" for:"power" doc:"Exponent of v."`
+	Alpha float64 `key:"alpha" need:"yes" range:"(0,)" for:"exponential" doc:"Count at no cycles."`
+	Beta  float64 `key:"beta" for:"exponential" doc:"Factor of v²."`
+	Gamma float64 `key:"gamma" need:"yes" for:"exponential" doc:"Factor of v."`
+}
+
+// Structure is a machine, or a block of structures that works while K of them do.
+type Structure struct {
+	// Machine is set for a leaf, and Parts for a block.
+	Machine string
+	Parts   []Structure
+	// K is 1 for parallel parts, and len(Parts) for parts in series.
+	K      int
+	Origin Origin
+}

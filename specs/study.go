@@ -1,0 +1,102 @@
+// Package specs reads and validates study files.
+//
+// The struct tags in this package are the one definition of the format: the
+// validator and the JSON Schema are both derived from them.
+package specs
+
+import "time"
+
+// Study is a validated study file, with every default filled in and every
+// time converted to Unit.
+type Study struct {
+	Version     int         `key:"version" need:"yes" range:"[1,1]" doc:"Version of the study format."`
+	Title       string      `key:"title" doc:"Title of the report. Default: the file's name."`
+	Mine        string      `key:"mine" doc:"Name of the mine, printed under the title."`
+	Author      string      `key:"author" doc:"Who prepared the report."`
+	Date        time.Time   `key:"date" doc:"Date of the report. Default: SOURCE_DATE_EPOCH, or the last day of the data."`
+	Language    string      `key:"language" oneof:"en pl" doc:"Language of the report."`
+	Unit        Unit        `key:"unit" oneof:"s min h d y" doc:"Unit of bare times in the study, and of all results. Default h."`
+	Alpha       float64     `key:"alpha" range:"(0,0.5]" doc:"Significance level of tests. Default 0.05."`
+	Confidence  float64     `key:"confidence" range:"[0.5,1)" doc:"Level of intervals. Default 0.90."`
+	Seed        int         `key:"seed" range:"[0,)" doc:"Seed of all resampling. Default 1."`
+	OnViolation string      `key:"on_violation" oneof:"adapt warn" doc:"What models do when a test has rejected an assumption. Default adapt."`
+	NextTime    Time        `key:"next_time" range:"(0,)" doc:"How far forecasts look ahead. Default: as long as the record, at most a year."`
+	Simulated   bool        `key:"simulated" doc:"The figures are not real: every page says so."`
+	Source      string      `key:"source" doc:"Where the figures come from, printed as a credit."`
+	Datasets    []Dataset   `key:"datasets" named:"yes" doc:"The records to read, by name."`
+	Analyses    []Step      `key:"analyses" doc:"Steps, run in order. Default: the standard audit of each dataset."`
+	Limits      []Limit     `key:"limits" doc:"Targets. A broken one leads page one."`
+	Previous    string      `key:"previous" doc:"Results file of the last audit. {previous} stands for the period before --period."`
+	Template    string      `key:"template" doc:"audit (default), brief, or a layout file."`
+	Logo        string      `key:"logo" doc:"PNG or JPEG file for page one."`
+	Accent      string      `key:"accent" doc:"Accent colour, such as '#1f4e79'."`
+	Notes       []Note      `key:"notes" named:"yes" doc:"The engineer's own text, by step id or section name."`
+	SignOff     []Signatory `key:"sign_off" doc:"Lines to sign at the end of the report."`
+	Mail        Mail        `key:"mail" doc:"Who gets the report from 'headframe send'."`
+
+	// Name is the stem of the output files: the study file's, plus the period if one was asked for.
+	Name string
+	// File is the study file itself.
+	File File
+	// Overrides are the changes made from outside the file, with a relative period resolved.
+	Overrides Overrides
+	// Files holds what Previous, Template and Logo name. A file that is not used has no Content.
+	Files  Files
+	Origin Origin
+}
+
+// File is a small file that was read whole.
+type File struct {
+	// Path is as the user wrote it.
+	Path    string
+	Content []byte
+}
+
+// Files are the files besides datasets that a study refers to.
+type Files struct {
+	Previous, Layout, Logo File
+}
+
+// Overrides change a study without editing its file.
+type Overrides struct {
+	// Period replaces the period of every event log: 2026, 2026-Q3, 2026-07,
+	// last-month, last-quarter or last-year.
+	Period string `json:"period,omitempty"`
+	// Set holds key=value pairs, such as datasets.haulage.file=july.csv.
+	Set []string `json:"set,omitempty"`
+}
+
+// Limit is a target for every machine or rope in its scope. Where several set
+// the same target, the narrowest scope wins.
+type Limit struct {
+	Dataset         string   `key:"dataset" doc:"Applies to this dataset only."`
+	Group           string   `key:"group" doc:"Applies to the machines of this group."`
+	Machine         string   `key:"machine" doc:"Applies to this machine."`
+	Rope            string   `key:"rope" doc:"Applies to this rope."`
+	MinAvailability *float64 `key:"min_availability" range:"(0,1]" doc:"Least availability, such as 0.95."`
+	MinMTBF         *Time    `key:"min_mtbf" range:"(0,)" doc:"Least mean time between failures."`
+	MaxMTTR         *Time    `key:"max_mttr" range:"(0,)" doc:"Longest mean repair time."`
+	MaxFailures     *int     `key:"max_failures" range:"[0,)" doc:"Most failures in the period."`
+	MaxDownTime     *Time    `key:"max_down_time" range:"[0,)" doc:"Most down time in the period."`
+	MaxBreaks       *float64 `key:"max_breaks" range:"[0,)" doc:"Most broken wires in a rope."`
+	Origin          Origin
+}
+
+// Note is the engineer's own text for one section.
+type Note struct {
+	Name string
+	Text string `value:"yes"`
+}
+
+// Signatory is one line of the sign-off block.
+type Signatory struct {
+	Role string `key:"role" need:"yes" doc:"Such as 'Prepared by'."`
+	Name string `key:"name" doc:"Printed under the line."`
+}
+
+// Mail names the recipients. The server comes only from the environment.
+type Mail struct {
+	To      []string `key:"to" doc:"Recipients."`
+	CC      []string `key:"cc" doc:"Recipients of a copy."`
+	Subject string   `key:"subject" doc:"Default: the title and period."`
+}
