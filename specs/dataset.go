@@ -16,7 +16,7 @@ const (
 // Dataset says where records are and how to read them.
 type Dataset struct {
 	Name       string
-	Kind       Kind      `key:"kind" need:"yes" oneof:"events durations histogram wear" doc:"What a row is: a stoppage, a cycle, a class of up times, or a rope inspection."`
+	Kind       Kind      `key:"kind" need:"yes" picks:"yes" oneof:"events durations histogram wear" doc:"What a row is: a stoppage, a cycle, a class of up times, or a rope inspection."`
 	Files      []string  `key:"file" need:"yes" doc:"A file, a glob or a list of them, relative to the study file."`
 	Columns    Columns   `key:"columns" doc:"Header of each role. A role left out is looked for under its own name."`
 	Unit       Unit      `key:"unit" oneof:"s min h d y" doc:"Unit of the file's numbers. Default: the study's."`

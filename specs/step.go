@@ -2,10 +2,10 @@ package specs
 
 // Step is one analysis. The 'for' tags say which types take a key.
 type Step struct {
-	Type        string   `key:"type" need:"yes" doc:"The analysis to run."`
+	Type        string   `key:"type" need:"yes" picks:"yes" doc:"The analysis to run."`
 	ID          string   `key:"id" doc:"Name of the step in the results. Default: its type."`
 	Dataset     string   `key:"dataset" doc:"Needed only where several datasets fit."`
-	Series      []Series `key:"series" oneof:"up down up-down" doc:"Which times to use. Default: all that the step can."`
+	Series      []Series `key:"series" doc:"Which times to use. Default: all that the step can."`
 	Methods     []string `key:"methods" doc:"Of tests, the first decides the verdict. Of models, the best is chosen."`
 	Alpha       float64  `key:"alpha" range:"(0,0.5]" doc:"Significance level. Default: the study's."`
 	Confidence  float64  `key:"confidence" range:"[0.5,1)" doc:"Level of intervals. Default: the study's."`
@@ -23,7 +23,7 @@ type Step struct {
 	NextTime   Time    `key:"next_time" range:"(0,)" for:"availability system power-law" doc:"Time to look ahead. Default: the study's."`
 	Holdout    int     `key:"holdout" range:"[1,1e9]" for:"availability" doc:"Predict this many last cycles from the earlier ones."`
 	At         []Time  `key:"at" range:"[0,)" for:"renewal rescue-units alternating-renewal mcf rope-survival" doc:"Times, or for ropes cycle counts, at which to give values."`
-	Start      string  `key:"start" oneof:"failure steady up down" for:"renewal rescue-units alternating-renewal" doc:"Where time starts: failure or steady; for alternating-renewal, up or down."`
+	Start      string  `key:"start" for:"renewal rescue-units alternating-renewal" doc:"Where time starts: failure or steady; for alternating-renewal, up or down."`
 
 	Machines int     `key:"machines" range:"[1,1e6]" for:"renewal rescue-units" doc:"Size of the fleet whose failures the times lie between."`
 	Subgroup int     `key:"subgroup" range:"[1,1e6]" for:"renewal rescue-units" doc:"Give the figures for this many of the fleet."`
@@ -81,7 +81,7 @@ type Given struct {
 
 // Distribution is a family with its parameters, in the study's unit.
 type Distribution struct {
-	Family string  `key:"family" need:"yes" oneof:"exponential gamma erlang weibull lognormal" doc:"Family of the distribution."`
+	Family string  `key:"family" need:"yes" picks:"yes" oneof:"exponential gamma erlang weibull lognormal" doc:"Family of the distribution."`
 	Shape  float64 `key:"shape" need:"yes" range:"[0.01,1e4]" for:"gamma erlang weibull" doc:"Shape."`
 	Rate   float64 `key:"rate" need:"yes" range:"(0,)" for:"exponential gamma erlang" doc:"Rate, per unit of time."`
 	Scale  Time    `key:"scale" need:"yes" range:"(0,)" for:"weibull" doc:"Scale."`
@@ -91,7 +91,7 @@ type Distribution struct {
 
 // Trend is a rope's count of breaks against its cycles v.
 type Trend struct {
-	Model string  `key:"model" need:"yes" oneof:"linear power exponential" doc:"a·v + b, a·v^g, or alpha·exp(beta·v² + gamma·v)."`
+	Model string  `key:"model" need:"yes" picks:"yes" oneof:"linear power exponential" doc:"a·v + b, a·v^g, or alpha·exp(beta·v² + gamma·v)."`
 	A     float64 `key:"a" need:"yes" for:"linear power" doc:"Factor of v."`
 	B     float64 `key:"b" for:"linear" doc:"Count at no cycles."`
 	G     float64 `key:"g" need:"yes" for:"power" doc:"Exponent of v."`

@@ -1,0 +1,108 @@
+package specs
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+)
+
+func (c *checker) checkDataset(d *Dataset) {
+	d.Unit = cmp.Or(d.Unit, c.study.Unit)
+	for i, file := range d.Files {
+		if _, err := os.Stat(d.Origin.Resolve(file)); errors.Is(err, fs.ErrNotExist) && !strings.ContainsAny(file, "*?[") {
+			c.add(d.Origin, "file."+strconv.Itoa(i), fmt.Sprintf("cannot read %s: %v", file, errNoFile), "paths are relative to the study file")
+		}
+	}
+	if len(d.Columns.Start) > 2 || len(d.Columns.End) > 2 {
+		c.add(d.Origin, "columns", "start and end each take one header, or a date and a clock header", "such as 'start: [Date, From]'")
+	}
+	if len(d.Standby) > 0 && len(d.Failures) == 0 {
+		c.add(d.Origin, "standby", "standby needs 'failures', since without it every row is a failure", "")
+	}
+	c.checkPeriod(d)
+	c.checkDiscard(d.Origin, d.Discard)
+	if d.Calendar != nil {
+		c.checkCalendar(d)
+	}
+}
+
+func (c *checker) checkPeriod(d *Dataset) {
+	from, to := d.Period.From, d.Period.To
+	if from == nil || to == nil {
+		return
+	}
+	end := to.Time
+	if !to.HasClock {
+		end = end.AddDate(0, 0, 1)
+	}
+	switch {
+	case from.IsNumber != to.IsNumber:
+		c.add(d.Origin, "period", "the period mixes a date with a number", "write both ends as the log does")
+	case from.IsNumber && to.Number <= from.Number, !from.IsNumber && !end.After(from.Time):
+		c.add(d.Origin, "period.to", "the period ends before it begins", "")
+	}
+}
+
+func (c *checker) checkDiscard(origin Origin, d *Discard) {
+	if d != nil && (d.Min != nil && *d.Min >= d.Mean || d.Max != nil && *d.Max <= d.Mean) {
+		c.add(origin, "discard", "the mean count at discard must lie between min and max", "")
+	}
+}
+
+func (c *checker) checkCalendar(d *Dataset) {
+	var taken [7]bool
+	for i := range d.Calendar.Hours {
+		hours := &d.Calendar.Hours[i]
+		key := "calendar.hours." + hours.Name
+		if hours.Days = parseDays(hours.Name); hours.Days == nil {
+			c.add(d.Origin, key, fmt.Sprintf("%q is not a day or a range of days", hours.Name), "write mon, tue, wed, thu, fri, sat, sun, or a range such as mon-fri")
+		}
+		for _, day := range hours.Days {
+			if taken[day] {
+				c.add(d.Origin, key, fmt.Sprintf("%s has its hours set twice", day), "give a day's shifts as one list")
+			}
+			taken[day] = true
+		}
+	}
+}
+
+// parseDays reads "sat", "mon-fri", "fri-mon" or "mon,wed", and gives nil for anything else.
+func parseDays(text string) []time.Weekday {
+	week := []string{"sun", "mon", "tue", "wed", "thu", "fri", "sat"}
+	var days []time.Weekday
+	for part := range strings.SplitSeq(strings.ToLower(strings.ReplaceAll(text, " ", "")), ",") {
+		from, to, isRange := strings.Cut(part, "-")
+		if !isRange {
+			to = from
+		}
+		first, last := slices.Index(week, from), slices.Index(week, to)
+		if first < 0 || last < 0 {
+			return nil
+		}
+		for i := range (last-first+7)%7 + 1 {
+			days = append(days, time.Weekday((first+i)%7))
+		}
+	}
+	return days
+}
+
+func (c *checker) dataset(name string) *Dataset {
+	if i := slices.Index(c.datasetNames(), name); i >= 0 {
+		return &c.study.Datasets[i]
+	}
+	return nil
+}
+
+func (c *checker) datasetNames() []string {
+	var all []string
+	for _, d := range c.study.Datasets {
+		all = append(all, d.Name)
+	}
+	return all
+}

@@ -1,0 +1,80 @@
+package specs
+
+import (
+	"slices"
+	"strings"
+)
+
+// stepType says what a type of step reads and which choices it offers. Lists are separated by spaces.
+type stepType struct {
+	name  string
+	kinds string
+	// methods are the defaults, and onRequest the others.
+	methods, onRequest string
+	series             string
+	starts             string
+	// standard lists the kinds of dataset whose standard audit includes the step.
+	standard string
+}
+
+const (
+	cycleKinds  = "events durations"
+	fittedKinds = "events durations histogram"
+)
+
+// stepTypes is in the order of the standard audit.
+var stepTypes = []stepType{
+	{name: "summary", kinds: cycleKinds, standard: cycleKinds},
+	{name: "causes", kinds: cycleKinds, standard: cycleKinds},
+	{name: "stationarity", kinds: cycleKinds, standard: cycleKinds, series: "up down",
+		methods: "spearman runs lewis-robinson", onRequest: "longest-run halves laplace"},
+	{name: "homogeneity", kinds: cycleKinds, standard: cycleKinds, series: "up down",
+		methods: "kruskal-wallis", onRequest: "wilcoxon smirnov sign log-rank"},
+	{name: "independence", kinds: cycleKinds, standard: cycleKinds, series: "up-down up down",
+		methods: "spearman", onRequest: "pearson chi-square correlation-ratio"},
+	{name: "exponentiality", kinds: cycleKinds, standard: cycleKinds, series: "up down",
+		methods: "chi-square", onRequest: "bartlett cochran hartley sherman snedecor anderson-darling"},
+	{name: "fit", kinds: fittedKinds, standard: fittedKinds, series: "up down",
+		methods: "exponential gamma weibull lognormal", onRequest: "erlang"},
+	{name: "availability", kinds: cycleKinds, standard: cycleKinds, methods: "exponential gamma"},
+	{name: "renewal", kinds: fittedKinds, standard: fittedKinds, methods: "thinning rotation", starts: "failure steady"},
+	{name: "power-law", kinds: cycleKinds, standard: cycleKinds},
+	{name: "alternating-renewal", kinds: cycleKinds, standard: cycleKinds, starts: "up down"},
+	{name: "rescue-units", kinds: fittedKinds, methods: "thinning rotation", starts: "failure steady"},
+	{name: "system", kinds: cycleKinds},
+	{name: "mcf", kinds: cycleKinds},
+	{name: "wear-trend", kinds: "wear", standard: "wear", methods: "linear power exponential autoregressive power-direct"},
+	{name: "rope-survival", kinds: "wear", standard: "wear"},
+}
+
+func findStepType(name string) (stepType, bool) {
+	i := slices.IndexFunc(stepTypes, func(t stepType) bool { return t.name == name })
+	if i < 0 {
+		return stepType{}, false
+	}
+	return stepTypes[i], true
+}
+
+// stepChoices gives the values that a key of a step may take, where they depend on its type.
+func stepChoices(key, typeName string) []string {
+	t, _ := findStepType(typeName)
+	switch key {
+	case "type":
+		all := make([]string, len(stepTypes))
+		for i, t := range stepTypes {
+			all[i] = t.name
+		}
+		return all
+	case "methods":
+		return strings.Fields(t.methods + " " + t.onRequest)
+	case "series":
+		return strings.Fields(t.series)
+	case "start":
+		return strings.Fields(t.starts)
+	}
+	return nil
+}
+
+func listed(list, word string) bool {
+	return slices.Contains(strings.Fields(list), word)
+}
