@@ -1,0 +1,12 @@
+//go:build !linux
+
+package whole
+
+import (
+	"errors"
+	"os"
+)
+
+func openUnnamed(string) (*os.File, bool) { return nil, false }
+
+func nameFile(*os.File, string) error { return errors.ErrUnsupported }
