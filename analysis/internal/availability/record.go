@@ -1,0 +1,108 @@
+package availability
+
+import (
+	"math"
+
+	"headframe/analysis/internal/dist"
+)
+
+// fewestForShape is the number of complete times from which their own scatter sets the bounds.
+const fewestForShape = 3
+
+// Record is what a machine or a fleet did in a period.
+type Record struct {
+	Failures int
+	// UpTime and DownTime are totals, unfinished times included.
+	UpTime, DownTime float64
+	// Up and Down describe the complete times.
+	Up, Down Times
+}
+
+// Bounds is a two-sided confidence interval.
+type Bounds struct {
+	Lower, Upper float64
+	// Exponential is set where there were under three complete times, so that exponential scatter was assumed.
+	Exponential bool
+}
+
+// MTBF bounds the long-run mean up time. With no failures, Lower is the one-sided bound
+// UpTime/−ln(1−confidence), which assumes a constant rate, and Upper is +Inf.
+// It reports false without up time.
+func (r Record) MTBF(confidence float64) (Bounds, bool) {
+	if r.Failures == 0 {
+		return Bounds{r.UpTime / -math.Log1p(-confidence), math.Inf(1), true}, r.UpTime > 0
+	}
+	return r.meanUp().bounds(confidence), r.UpTime > 0
+}
+
+// MTTR bounds the long-run mean repair time. It reports false without failures or down time.
+func (r Record) MTTR(confidence float64) (Bounds, bool) {
+	if r.Failures == 0 || r.DownTime <= 0 {
+		return Bounds{}, false
+	}
+	return r.meanDown().bounds(confidence), true
+}
+
+// Availability bounds the long-run availability. It reports false without failures, up time or
+// down time. The margins of the two log means add in quadrature, at Welch's degrees of freedom.
+func (r Record) Availability(confidence float64) (Bounds, bool) {
+	if r.Failures == 0 || r.UpTime <= 0 || r.DownTime <= 0 {
+		return Bounds{}, false
+	}
+	up, down := r.meanUp(), r.meanDown()
+	a, b := dist.Trigamma(up.events), dist.Trigamma(down.events)
+	df := (a + b) * (a + b) / (a*a/up.df + b*b/down.df)
+	upBelow, upAbove := up.margins(confidence, df)
+	downBelow, downAbove := down.margins(confidence, df)
+	k := r.UpTime / (r.UpTime + r.DownTime)
+	return Bounds{
+		Lower:       shifted(k, math.Hypot(downAbove, upBelow)),
+		Upper:       shifted(k, -math.Hypot(downBelow, upAbove)),
+		Exponential: up.assumed() || down.assumed(),
+	}, true
+}
+
+func (r Record) meanUp() mean   { return newMean(r.UpTime, r.Failures, r.Up) }
+func (r Record) meanDown() mean { return newMean(r.DownTime, r.Failures, r.Down) }
+
+// mean is an estimated mean time. Over the true one it is gamma, of shape and rate events.
+type mean struct {
+	value float64
+	// events is the count of times multiplied by their shape: the number of exponential times that would be as precise.
+	events float64
+	// df is the degrees of freedom of the shape's estimate, +Inf if it was assumed.
+	df float64
+}
+
+func newMean(total float64, count int, times Times) mean {
+	m := mean{total / float64(count), float64(count), math.Inf(1)}
+	if !times.shaped(fewestForShape) {
+		return m
+	}
+	n := float64(times.n)
+	shape := shapeFromGap(times.gap() * n / (n - 1))
+	m.df = 2 * gapDistribution(n, shape).Shape
+	if times.LongTailed() {
+		// A variance rests on the few longest times, so it has the degrees of freedom that the kurtosis leaves.
+		shape = times.Shape() * (n - 1) / n
+		m.df = max(2, (n-1)/(1+1/shape))
+	}
+	m.events *= shape
+	return m
+}
+
+func (m mean) assumed() bool { return math.IsInf(m.df, 1) }
+
+func (m mean) bounds(confidence float64) Bounds {
+	below, above := m.margins(confidence, m.df)
+	return Bounds{m.value * math.Exp(-below), m.value * math.Exp(above), m.assumed()}
+}
+
+// margins gives how far the log of the true mean may lie below and above the estimate's. They
+// are those of a known shape, stretched by Student's quantile over the normal one.
+func (m mean) margins(confidence, df float64) (below, above float64) {
+	p := (1 + confidence) / 2
+	stretch := dist.StudentQuantile(p, df) / dist.NormalQuantile(p)
+	pivot := dist.Gamma{Shape: m.events, Rate: m.events}
+	return stretch * math.Log(pivot.Quantile(p)), -stretch * math.Log(pivot.Quantile(1-p))
+}

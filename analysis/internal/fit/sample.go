@@ -1,0 +1,163 @@
+package fit
+
+import (
+	"math"
+	"slices"
+)
+
+// Class is a class of a histogram. To is +Inf for an open last class.
+type Class struct {
+	From, To float64
+	Count    int
+}
+
+// Sample is a set of times, prepared once for all families. It is safe for concurrent use.
+type Sample struct {
+	// exact and censored are positive and ascending, in the caller's unit.
+	exact, censored []float64
+	// classes holds a histogram, or else the zero durations as its only class.
+	classes    []Class
+	histogram  bool
+	resolution float64
+	failures   int
+
+	// unit is the mean failure time. Likelihoods are computed in multiples of it, so that no
+	// result depends on the caller's unit.
+	unit float64
+	// logs has ln(x/unit) for the exact times, then for the censored ones.
+	logs []float64
+	// meanLog and logSquares are the mean and the sum of squared deviations of the exact times' logs.
+	meanLog, logSquares float64
+
+	// stairTimes and stairShares are the empirical distribution, as staircase gives it.
+	stairTimes, stairShares []float64
+}
+
+// FromTimes prepares complete and right-censored times. It keeps the slices and does not change
+// them; ascending ones save a sort. Resolution is the step of the clock that the times were read
+// from, or 0 if unknown. A complete time of zero counts as shorter than that step, or failing
+// that than the shortest other time. A censored time of zero says nothing and is left out.
+func FromTimes(complete, censored []float64, resolution float64) *Sample {
+	s := &Sample{exact: positive(complete), censored: positive(censored), resolution: resolution, failures: len(complete)}
+	if zeros := len(complete) - len(s.exact); zeros > 0 {
+		below := resolution
+		if below == 0 && len(s.exact) > 0 {
+			below = s.exact[0]
+		}
+		s.classes = []Class{{0, below, zeros}}
+	}
+	s.prepare()
+	return s
+}
+
+// FromClasses prepares a histogram whose classes ascend and do not overlap.
+func FromClasses(classes []Class) *Sample {
+	s := &Sample{histogram: true}
+	edge := 0.0
+	for _, c := range classes {
+		if c.From > edge {
+			s.classes = append(s.classes, Class{edge, c.From, 0})
+		}
+		s.classes = append(s.classes, c)
+		s.failures += c.Count
+		edge = c.To
+	}
+	if !math.IsInf(edge, 1) {
+		s.classes = append(s.classes, Class{edge, math.Inf(1), 0})
+	}
+	s.prepare()
+	return s
+}
+
+// positive gives the values above zero, ascending.
+func positive(values []float64) []float64 {
+	if !slices.IsSorted(values) {
+		values = slices.Clone(values)
+		slices.Sort(values)
+	}
+	for len(values) > 0 && !(values[0] > 0) {
+		values = values[1:]
+	}
+	return values
+}
+
+func (s *Sample) prepare() {
+	if len(s.exact) > 0 {
+		s.unit = sum(s.exact) / float64(len(s.exact))
+	} else {
+		s.unit = s.classTime() / float64(s.failures)
+	}
+	s.logs = make([]float64, 0, len(s.exact)+len(s.censored))
+	for _, times := range [][]float64{s.exact, s.censored} {
+		for _, x := range times {
+			s.logs = append(s.logs, math.Log(x/s.unit))
+		}
+	}
+	logs := s.logs[:len(s.exact)]
+	s.meanLog = sum(logs) / float64(max(len(logs), 1))
+	for _, l := range logs {
+		s.logSquares += (l - s.meanLog) * (l - s.meanLog)
+	}
+	s.stairTimes, s.stairShares = s.staircase()
+}
+
+// N counts the times, censored ones included.
+func (s *Sample) N() int { return s.failures + len(s.censored) }
+
+// Failures counts the times that ended.
+func (s *Sample) Failures() int { return s.failures }
+
+// Zeros counts the times too short for the clock.
+func (s *Sample) Zeros() int {
+	if s.histogram {
+		return 0
+	}
+	return s.failures - len(s.exact)
+}
+
+// complete reports whether every time is known exactly.
+func (s *Sample) complete() bool { return len(s.censored) == 0 && len(s.classes) == 0 }
+
+// middle stands for the times of a class, in moments and first guesses.
+func (c Class) middle() float64 {
+	if math.IsInf(c.To, 1) {
+		return 1.5 * c.From
+	}
+	return (c.From + c.To) / 2
+}
+
+func (s *Sample) classTime() float64 {
+	total := 0.0
+	for _, c := range s.classes {
+		total += float64(c.Count) * c.middle()
+	}
+	return total
+}
+
+// timeOnTest is the sum of all times, in multiples of unit.
+func (s *Sample) timeOnTest() float64 {
+	return float64(len(s.exact)) + (sum(s.censored)+s.classTime())/s.unit
+}
+
+// moments gives the mean and the variance (divisor n) of the failure times, in multiples of unit.
+func (s *Sample) moments() (mean, variance float64) {
+	n := float64(s.failures)
+	mean = (float64(len(s.exact)) + s.classTime()/s.unit) / n
+	for _, x := range s.exact {
+		variance += square(x/s.unit - mean)
+	}
+	for _, c := range s.classes {
+		variance += float64(c.Count) * square(c.middle()/s.unit-mean)
+	}
+	return mean, variance / n
+}
+
+func sum(values []float64) float64 {
+	total := 0.0
+	for _, x := range values {
+		total += x
+	}
+	return total
+}
+
+func square(x float64) float64 { return x * x }
