@@ -1,0 +1,69 @@
+package wear
+
+import "math"
+
+// Forecast is the distribution of a rope's count at any number of cycles.
+//
+// Within the record it is the count seen. Beyond it, its median is the trend
+// continued from the last count, and its tails are those of a fan of rival
+// curves, which holds the error of the parameters, the error of having chosen
+// this form, and autocorrelated, growing scatter.
+type Forecast struct {
+	record Record
+	trend  *Fit
+	fan    *fan
+	// leastRate is the breaks per cycle below which the band's upper edge never runs.
+	leastRate float64
+}
+
+// NewForecast continues a record along a trend that has a Curve, with the
+// error spread over so many futures. With none, the trend is taken as exact.
+// After a surge, if there is one, the band allows for the new rate lasting.
+func NewForecast(r Record, trend *Fit, futures int, surge *Surge) *Forecast {
+	f := &Forecast{record: r, trend: trend}
+	if futures > 0 {
+		f.fan = newFan(r, futures)
+	}
+	if surge != nil {
+		f.leastRate = surge.Seen / surge.Cycles
+	}
+	return f
+}
+
+// Count is the median count at v cycles.
+func (f *Forecast) Count(v float64) float64 {
+	if last, _ := f.record.Last(); v <= last {
+		return f.record.CountAt(v)
+	}
+	return min(f.trend.predict(f.record, []float64{v})[0], math.MaxFloat64)
+}
+
+// Band holds the count at v cycles with the given probability.
+func (f *Forecast) Band(v, confidence float64) (lower, upper float64) {
+	return f.band(v, f.counts(v), confidence)
+}
+
+func (f *Forecast) band(v float64, counts []float64, confidence float64) (lower, upper float64) {
+	lower, upper = quantile(counts, (1-confidence)/2), quantile(counts, (1+confidence)/2)
+	if last, count := f.record.Last(); v > last {
+		upper = max(upper, count+f.leastRate*(v-last))
+	}
+	return lower, upper
+}
+
+// counts gives equally likely counts at v cycles, in rising order.
+func (f *Forecast) counts(v float64) []float64 {
+	median := f.Count(v)
+	if last, _ := f.record.Last(); v <= last || f.fan == nil {
+		return []float64{median}
+	}
+	counts := f.fan.counts(v)
+	for i, n := range counts {
+		if i < len(counts)/2 {
+			counts[i] = min(n, median)
+		} else {
+			counts[i] = max(n, median)
+		}
+	}
+	return counts
+}

@@ -1,0 +1,41 @@
+package wear
+
+import "math"
+
+const (
+	// surgeLooks is how many of the latest intervals a surge may span.
+	surgeLooks = 3
+	// surgeQuantile is high because every rope is looked at three ways after every inspection.
+	surgeQuantile = 0.99
+	// surgeRatio keeps a very regular record from raising an alarm over a trifle.
+	surgeRatio = 1.5
+)
+
+// Surge is a run of the latest inspections in which wires broke faster than the earlier ones foretold.
+type Surge struct {
+	Inspections int
+	// Cycles is the length of the run. Seen and Expected are the new breaks in it.
+	Cycles, Seen, Expected float64
+}
+
+// FindSurge forecasts the last count from the record as it stood one, two and
+// three inspections before, and gives the shortest run that broke too many
+// wires, or nil. Too many is beyond the forecast's 99% point and half as many
+// again as its median; for whole counts, also three Poisson deviations above it.
+func FindSurge(r Record) *Surge {
+	for k := 1; k <= surgeLooks && r.Len()-k >= MinInspections; k++ {
+		before := r.slice(0, r.Len()-k)
+		from, countBefore := before.Last()
+		to, count := r.Last()
+		if count == countBefore {
+			continue
+		}
+		counts := newFan(before, DefaultFutures).counts(to)
+		s := Surge{Inspections: k, Cycles: to - from, Seen: count - countBefore, Expected: quantile(counts, 0.5) - countBefore}
+		byChance := r.Whole() && s.Seen <= s.Expected+3*math.Sqrt(s.Expected+1)
+		if count > quantile(counts, surgeQuantile) && s.Seen > surgeRatio*s.Expected && !byChance {
+			return &s
+		}
+	}
+	return nil
+}
