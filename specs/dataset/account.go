@@ -1,7 +1,5 @@
 package dataset
 
-import "time"
-
 // Account says what became of every row:
 // Read = Used + Merged + Duplicates + Filtered + Outside + Skipped.
 type Account struct {
@@ -14,13 +12,13 @@ type Account struct {
 	Used int
 	// Merged rows were joined to an earlier failure.
 	Merged int
-	// Duplicates repeat another row exactly.
+	// Duplicates repeat another row in every column that the study reads.
 	Duplicates int
 	// Filtered rows did not match 'where'.
 	Filtered int
 	// Outside rows lie wholly outside the period.
 	Outside int
-	// Skipped rows could not be read, and are listed in BadRows.
+	// Skipped rows could not be read. BadRows lists the first 1,000.
 	Skipped int
 
 	// Stops, Clipped and StillDown count some of the used rows: those that are
@@ -61,22 +59,3 @@ type BadRow struct {
 	Column, Value string
 	Fault         Fault
 }
-
-// Fault is why a row could not be read.
-type Fault string
-
-// Oddity is something in the records that looks wrong but can be read.
-type Oddity struct {
-	Kind OddityKind
-	// Names are the machines or ropes concerned.
-	Names []string
-	File  string
-	Line  int
-	// When is a start or a month, Length a time in the study's unit, and Count a number of rows or months.
-	When   time.Time
-	Length float64
-	Count  int
-}
-
-// OddityKind names a kind of oddity.
-type OddityKind string
