@@ -1,0 +1,124 @@
+// Package analysis runs the steps of a study: records in, typed results out.
+//
+// Its idea is in steer.go: the verdicts of earlier tests decide which machines
+// a model pools, and which forecasts it marks or withholds.
+package analysis
+
+import (
+	"slices"
+
+	"headframe/specs"
+	"headframe/specs/dataset"
+)
+
+// Results is everything that a study found.
+type Results struct {
+	Study *specs.Study
+	Data  []*dataset.Data
+	Steps []Step
+}
+
+// Step is one step that ran.
+type Step struct {
+	Spec specs.Step
+	// Data is nil for a step on given parameters.
+	Data *dataset.Data
+	// Horizon is how far the step's forecasts look ahead, unless its keys say otherwise.
+	Horizon float64
+	Results []Result
+}
+
+// Result is what one method found for one subject.
+type Result struct {
+	// Subject is a machine, group, cause, rope, given name, or All.
+	Subject string
+	Series  specs.Series
+	Method  string
+	Status  Status
+	Verdict Verdict
+	// Chosen marks the method that is used, where several compete.
+	Chosen bool
+	// Values is nil where nothing could be computed.
+	Values   Values
+	Warnings []Warning
+	// Machines are those behind the subject.
+	Machines []*dataset.Machine
+}
+
+// All is the subject that stands for a whole dataset.
+const All = "all"
+
+// Values is the figures of a result: a struct of the step's own, whose JSON tags are the result keys.
+type Values interface{ values() }
+
+// Status says how far a result can be relied on.
+type Status string
+
+// The statuses, from best to worst. The reason for any but OK is among the warnings.
+const (
+	OK       Status = "ok"
+	Caution  Status = "caution"
+	Withheld Status = "withheld"
+	Failed   Status = "failed"
+)
+
+// Verdict is the conclusion of a test or a comparison.
+type Verdict string
+
+// The verdicts of tests, and of a forecast against what happened.
+const (
+	Rejected    Verdict = "rejected"
+	NotRejected Verdict = "not-rejected"
+	TooFew      Verdict = "too-few"
+	Inside      Verdict = "inside"
+	Outside     Verdict = "outside"
+)
+
+// Usable reports whether the result has figures that may be printed.
+func (r Result) Usable() bool {
+	return r.Status == OK || r.Status == Caution
+}
+
+// Warning finds the first warning with a reason.
+func (r Result) Warning(reason Reason) (Warning, bool) {
+	for _, w := range r.Warnings {
+		if w.Reason == reason {
+			return w, true
+		}
+	}
+	return Warning{}, false
+}
+
+// noted gives a copy with one more warning and the same status.
+func (r Result) noted(w Warning) Result {
+	r.Warnings = append(slices.Clip(r.Warnings), w)
+	return r
+}
+
+// cautioned gives a copy whose figures stand, but with a doubt.
+func (r Result) cautioned(w Warning) Result {
+	if r.Status == OK {
+		r.Status = Caution
+	}
+	return r.noted(w)
+}
+
+// withheld gives a copy with no figures, and only the reason for that.
+func (r Result) withheld(w Warning) Result {
+	r.Status, r.Values, r.Chosen, r.Warnings = Withheld, nil, false, []Warning{w}
+	return r
+}
+
+// failed gives a copy that records an internal error.
+func (r Result) failed(cause string) Result {
+	r = r.withheld(Warning{Reason: ReasonBrokeDown, Detail: cause})
+	r.Status = Failed
+	return r
+}
+
+// Failed reports whether any step broke down. Too few data is not a failure.
+func (r *Results) Failed() bool {
+	return slices.ContainsFunc(r.Steps, func(s Step) bool {
+		return slices.ContainsFunc(s.Results, func(r Result) bool { return r.Status == Failed })
+	})
+}

@@ -1,0 +1,15 @@
+package analysis
+
+import (
+	"headframe/specs"
+	"headframe/specs/dataset"
+)
+
+func checkCauses(specs.Step, *dataset.Data) specs.Problems { return nil }
+
+func runCauses(j *job) []Result {
+	if j.spec.Standard {
+		return nil
+	}
+	return []Result{Result{Subject: All}.failed("this step is not built yet")}
+}
