@@ -35,6 +35,10 @@ type Words struct {
 	Number func(value float64, decimals int) string
 	// Month is a short name for an axis.
 	Month func(time.Month) string
+	// Index names a workbook's list of sheets, and Notes its columns of footnotes.
+	Index, Notes string
+	// Lower and Upper tell apart the two columns that a workbook gives an interval.
+	Lower, Upper string
 }
 
 // Block is one piece of a document.

@@ -1,0 +1,140 @@
+package pdf
+
+import (
+	"slices"
+
+	"headframe/report/internal/doc"
+)
+
+// What page one holds at most.
+const mostHeadlines, mostFindings, mostFrontLines = 4, 7, 6
+
+// density is how tightly page one is set.
+type density struct {
+	// text and space scale the type and the gaps.
+	text, space float64
+	// runIn starts a finding's text on the line of its lead.
+	runIn bool
+	// lines bounds each passage.
+	lines int
+}
+
+// densities are tried in turn until the page fits. Text is cut only by the last two,
+// and the very last fits whatever it is given.
+var densities = []density{
+	{1, 1, false, 40}, {1, 0.75, false, 40}, {0.95, 0.7, false, 40}, {0.95, 0.65, true, 40},
+	{0.9, 0.55, true, 40}, {0.85, 0.45, true, 40}, {0.8, 0.4, true, 40}, {0.75, 0.35, true, 40},
+	{0.75, 0.35, true, 4}, {0.75, 0.35, true, 2},
+}
+
+// front is page one as a single slab.
+func (l *layout) front(f doc.Front) ([]slab, error) {
+	logo, err := readLogo(f.Logo)
+	if err != nil {
+		return nil, err
+	}
+	var p *page
+	for _, d := range densities {
+		p = &page{}
+		p.add(l.masthead(f, logo, d))
+		p.add(l.headlines(f.Headlines[:min(len(f.Headlines), mostHeadlines)], d)...)
+		p.add(l.findings(f, d)...)
+		p.add(remarks(f.Remarks, d)...)
+		if p.room() >= 0 {
+			break
+		}
+	}
+	if f.Figure != nil {
+		l.addIfRoom(p, *f.Figure)
+	}
+	p.settle(1, true)
+	return []slab{{height: textHeight, above: sectionGap, below: sectionGap, role: wholePage, draw: func(s *sheet, _, _ float64) {
+		s.box(0, 0, pageWidth, 12, l.accent)
+		p.draw(s)
+	}}}, nil
+}
+
+func (l *layout) addIfRoom(p *page, f doc.Figure) {
+	caption := passage(clip(flow(textWidth, run{captionType.bold(), f.Caption}), mostCaptionLines))
+	if figure := l.captioned(f, caption); len(figure) > 0 && p.fits(figure) {
+		p.add(figure...)
+	}
+}
+
+func (l *layout) masthead(f doc.Front, logo logo, d density) slab {
+	width := textWidth
+	if logo.png != nil {
+		width -= logo.width + 20
+	}
+	st := titleType.scaled(d.text).in(l.accent)
+	for _, smaller := range []float64{0.87, 0.87} {
+		if len(st.font.WrapAtMost(f.Title, width, 3)) > 2 {
+			st = st.scaled(smaller)
+		}
+	}
+	title := st.font.WrapAtMost(f.Title, width, min(d.lines+1, 5))
+	var under passage
+	for _, text := range f.Lines[:min(len(f.Lines), mostFrontLines)] {
+		under = append(under, clip(flow(width, run{leadType.scaled(d.text), text}), min(d.lines/2, 3))...)
+	}
+	titleHeight := st.height(len(title)) + 5*d.space
+	return slab{height: max(titleHeight+under.height(), logo.height), draw: func(s *sheet, top, _ float64) {
+		s.lines(st, pageLeft, top, title)
+		under.draw(s, pageLeft, top+titleHeight)
+		logo.draw(s, pageRight, top+2)
+	}}
+}
+
+// headlines are tiles whose labels, values and details line up across the row.
+func (l *layout) headlines(headlines []doc.Headline, d density) []slab {
+	const gutter, inset = 8.0, 9.0
+	if len(headlines) == 0 {
+		return nil
+	}
+	n := float64(len(headlines))
+	width := (textWidth - gutter*(n-1)) / n
+	inner, pad := width-2*inset, 4+5*d.space
+	label, value, detail := smallType.in(doc.Black), headlineType.scaled(d.text).in(l.accent), noteType
+	for _, h := range headlines {
+		if needed := value.font.Width(value.font.Clean(h.Value)); needed > inner {
+			value = value.scaled(max(inner/needed, subsectionType.font.Size/value.font.Size))
+		}
+	}
+	var parts [3]struct {
+		style  style
+		texts  [][]string
+		height float64
+	}
+	parts[0].style, parts[1].style, parts[2].style = label, value, detail
+	for _, h := range headlines {
+		for i, text := range []string{h.Label, h.Value, h.Detail} {
+			part := &parts[i]
+			lines := part.style.font.WrapAtMost(text, inner, min(d.lines, 4))
+			part.texts, part.height = append(part.texts, lines), max(part.height, part.style.height(len(lines)))
+		}
+	}
+	return []slab{{
+		height: 2*pad + parts[0].height + parts[1].height + parts[2].height + 4, above: 20 * d.space,
+		draw: func(s *sheet, top, height float64) {
+			for i := range headlines {
+				left, y := pageLeft+float64(i)*(width+gutter), top+pad
+				s.box(left, top, width, height, doc.Tint(l.accent, 0.07))
+				for _, part := range parts {
+					s.lines(part.style, left+inset, y, part.texts[i])
+					y += part.height + 2
+				}
+			}
+		},
+	}}
+}
+
+func remarks(texts []string, d density) []slab {
+	var all passage
+	for _, text := range texts {
+		all = slices.Concat(all, flow(textWidth, run{noteType, text}))
+	}
+	if all = clip(all, 2*d.lines); len(all) == 0 {
+		return nil
+	}
+	return []slab{{height: all.height(), above: 10 * d.space, draw: func(s *sheet, top, _ float64) { all.draw(s, pageLeft, top) }}}
+}

@@ -1,0 +1,127 @@
+package pdf
+
+import (
+	"image/color"
+
+	"headframe/report/internal/chart"
+	"headframe/report/internal/doc"
+)
+
+// layout is a document dealt onto pages.
+type layout struct {
+	words          doc.Words
+	accent         color.NRGBA
+	running, stamp string
+
+	// headings are in the document's order, and anchors name some of them.
+	headings []*target
+	anchors  map[string]*target
+	// Counts of what has been laid out so far.
+	headingCount, tableCount, figureCount int
+
+	pages []*page
+}
+
+// target is a heading, and once the pages are dealt, where it stands.
+type target struct {
+	// section is the number of a heading of level 1, and otherwise 0.
+	section int
+	text    string
+	page    int
+	top     float64
+}
+
+func layOut(d doc.Document) (*layout, error) {
+	l := &layout{words: d.Words.Complete(), accent: d.LegibleAccent(), running: d.Running, stamp: d.Stamp}
+	l.findHeadings(d.Blocks)
+	var slabs []slab
+	for _, b := range d.Blocks {
+		cut, err := l.slabs(b)
+		if err != nil {
+			return nil, err
+		}
+		if len(cut) > 0 {
+			cut[0].opens = true
+		}
+		slabs = append(slabs, cut...)
+	}
+	l.pages = paginate(slabs)
+	return l, nil
+}
+
+func (l *layout) findHeadings(blocks []doc.Block) {
+	l.anchors = map[string]*target{}
+	sections := 0
+	for _, b := range blocks {
+		h, ok := b.(doc.Heading)
+		if !ok {
+			continue
+		}
+		t := &target{text: h.Text}
+		if h.Level <= 1 {
+			sections++
+			t.section = sections
+		}
+		l.headings = append(l.headings, t)
+		if h.Anchor != "" && l.anchors[h.Anchor] == nil {
+			l.anchors[h.Anchor] = t
+		}
+	}
+}
+
+func (l *layout) slabs(b doc.Block) ([]slab, error) {
+	switch b := b.(type) {
+	case doc.Front:
+		return l.front(b)
+	case doc.Contents:
+		return l.contents(b), nil
+	case doc.Heading:
+		l.headingCount++
+		return l.heading(l.headings[l.headingCount-1]), nil
+	case doc.Paragraph:
+		return l.paragraph(b), nil
+	case doc.Table:
+		return l.table(b), nil
+	case doc.Figure:
+		return l.figure(b), nil
+	case doc.SignOff:
+		return l.signOff(b), nil
+	}
+	return nil, nil
+}
+
+const mostCaptionLines = 6
+
+// caption sets a table's or a figure's number and title.
+func (l *layout) caption(number, text string) passage {
+	return clip(flow(textWidth, run{captionType.bold().in(l.accent), number + "\u00a0"}, run{captionType, text}), mostCaptionLines)
+}
+
+// figure has its caption above it, as a table does.
+func (l *layout) figure(f doc.Figure) []slab {
+	if f.Caption == "" {
+		return l.captioned(f, nil)
+	}
+	slabs := l.captioned(f, l.caption(l.words.Figure(l.figureCount+1), f.Caption))
+	l.figureCount += len(slabs)
+	return slabs
+}
+
+// captioned is a figure as one slab, or none if it has nothing to draw.
+func (l *layout) captioned(f doc.Figure, caption passage) []slab {
+	if len(f.Charts) == 0 && f.Diagram == nil {
+		return nil
+	}
+	head := caption.height() + paragraphGap
+	drawing := chart.New(f, chart.Look{Accent: l.accent, Words: l.words}, textWidth)
+	// Leave room for the heading and the answer that may have to share the page.
+	heights := drawing.Heights().AtMost(0.82*textHeight - head)
+	return []slab{{
+		height: head + heights.Natural, shrink: heights.Natural - heights.Least, stretch: heights.Most - heights.Natural,
+		above: exhibitGap, below: exhibitGap, role: floating,
+		draw: func(s *sheet, top, height float64) {
+			caption.draw(s, pageLeft, top)
+			drawing.Draw(s.area(top+head, height-head))
+		},
+	}}
+}

@@ -1,0 +1,106 @@
+package pdf
+
+// paginate deals slabs onto pages. There is always at least one page.
+func paginate(slabs []slab) []*page {
+	p := pager{pages: []*page{{}}}
+	for len(slabs) > 0 {
+		n := keptTogether(slabs)
+		p.take(slabs[:n])
+		slabs = slabs[n:]
+	}
+	p.placeWaiting()
+	for i, page := range p.pages {
+		page.settle(i+1, i < len(p.pages)-1)
+	}
+	return p.pages
+}
+
+// keptTogether counts the leading slabs that must share a page.
+func keptTogether(slabs []slab) int {
+	n := 1
+	for n < len(slabs) && slabs[n-1].keep && slabs[n].role != wholePage {
+		n++
+	}
+	return n
+}
+
+type pager struct {
+	pages []*page
+	// waiting are figures that did not fit on the page waitingOn, in their order.
+	waiting   []slab
+	waitingOn *page
+}
+
+func (p *pager) current() *page { return p.pages[len(p.pages)-1] }
+
+// take places a group of slabs that belong together, or lets a figure wait.
+func (p *pager) take(group []slab) {
+	first := group[0]
+	if first.opens && len(p.waiting) > 0 && !p.mayOvertake(group) {
+		p.placeWaiting()
+	}
+	if first.role == floating && (len(p.waiting) > 0 || !p.current().fits(group)) {
+		p.waiting, p.waitingOn = append(p.waiting, first), p.current()
+		return
+	}
+	p.place(group)
+}
+
+// mayOvertake tells whether the start of a block may go before the waiting figures.
+func (p *pager) mayOvertake(group []slab) bool {
+	page := p.current()
+	if page != p.waitingOn {
+		return false
+	}
+	switch group[0].role {
+	case floating:
+		return true // it joins them
+	case barrier, wholePage:
+		return false
+	case subsection:
+		// A figure under the wrong subheading is the lesser evil only if the gap is large.
+		if page.room() < textHeight/4 {
+			return false
+		}
+	case plain:
+	}
+	return group[len(group)-1].role != floating && page.fits(group)
+}
+
+func (p *pager) placeWaiting() {
+	for i := range p.waiting {
+		p.place(p.waiting[i : i+1])
+	}
+	p.waiting = nil
+}
+
+func (p *pager) place(group []slab) {
+	if p.current().fits(group) {
+		p.current().add(group...)
+		return
+	}
+	fresh := &page{}
+	if header := group[0].header; header != nil {
+		fresh.add(*header)
+	}
+	if len(group) > 1 && !fresh.fits(group) { // no page could hold it
+		for i := range group {
+			p.place(group[i : i+1])
+		}
+		return
+	}
+	fresh.add(group...)
+	if len(p.current().slabs) == 0 {
+		p.pages = p.pages[:len(p.pages)-1]
+	}
+	p.pages = append(p.pages, fresh)
+}
+
+// keepEnds stops a page break from leaving fewer than so many slabs on either side.
+func keepEnds(slabs []slab, fewest int) {
+	for i := range len(slabs) - 1 {
+		if i < fewest-1 || i >= len(slabs)-fewest {
+			slabs[i].keep = true
+		}
+	}
+}

@@ -1,0 +1,81 @@
+// Package pdf prints a document on A4.
+//
+// Blocks are first cut into slabs, the slabs are dealt onto pages, and only
+// then is anything drawn, so page references need no second rendering.
+package pdf
+
+import (
+	"fmt"
+	"io"
+	"time"
+
+	"codeberg.org/go-pdf/fpdf"
+	"golang.org/x/text/language"
+
+	"headframe/report/internal/doc"
+)
+
+// Write prints a document. The same document always gives the same bytes.
+func Write(w io.Writer, d doc.Document) error {
+	l, err := layOut(d)
+	if err != nil {
+		return err
+	}
+	file := newFile(d)
+	s := &sheet{canvas: newCanvas(file)}
+	for i, p := range l.pages {
+		s.startPage()
+		p.draw(s)
+		l.drawMargins(s, i+1)
+		s.flush()
+	}
+	if err := file.Output(w); err != nil {
+		return fmt.Errorf("writing the PDF: %w", err)
+	}
+	return nil
+}
+
+func newFile(d doc.Document) *fpdf.Fpdf {
+	file := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: pageWidth, Ht: pageHeight}})
+	file.SetAutoPageBreak(false, 0)
+	file.SetCatalogSort(true)
+	// The alias cannot be turned off, and by default rewrites "{nb}" in users' text.
+	// No page holds a bare carriage return.
+	file.AliasNbPages("\r")
+
+	date := d.Date.UTC()
+	if date.IsZero() { // fpdf would read the clock
+		date = time.Unix(0, 0).UTC()
+	}
+	file.SetCreationDate(date)
+	file.SetModificationDate(date)
+
+	describe := func(set func(string, bool), text string) {
+		if text = bodyType.font.Shorten(text, longestName); text != "" {
+			set(text, true)
+		}
+	}
+	describe(file.SetTitle, d.Title)
+	describe(file.SetAuthor, d.Author)
+	describe(file.SetCreator, d.Creator)
+	if tag, err := language.Parse(d.Language); err == nil {
+		file.SetLang(tag.String())
+	}
+	return file
+}
+
+// drawMargins prints what every page carries: the stamp above and the running line below.
+func (l *layout) drawMargins(s *sheet, page int) {
+	const footTop = pageBottom + 16
+	s.rule(pageLeft, pageRight, footTop, hairline, doc.Mist)
+	number := footType.font.Clean(l.words.PageOf(page, len(l.pages)))
+	s.textRight(footType, pageRight, footTop+4, number)
+	s.text(footType, pageLeft, footTop+4, footType.font.Shorten(l.running, textWidth-footType.font.Width(number)-24))
+
+	const stampTop, pad = pageTop - 28, 6
+	if stamp := stampType.font.Shorten(l.stamp, textWidth-2*pad); stamp != "" {
+		width := stampType.font.Width(stamp) + 2*pad
+		s.box(pageRight-width, stampTop, width, stampType.leading, doc.Tint(doc.Amber, 0.4))
+		s.textRight(stampType, pageRight-pad, stampTop, stamp)
+	}
+}

@@ -1,0 +1,123 @@
+package pdf
+
+import (
+	"headframe/report/internal/doc"
+)
+
+const (
+	rowPad = 2.9
+	// A table no taller than this is never split.
+	shortTable = 130
+	// fewestRows is how many rows stay on either side of a page break.
+	fewestRows = 3
+	// Longer texts are shortened, so that a row always fits a page under its header.
+	mostHeaderLines, mostCellLines = 8, 24
+)
+
+func (l *layout) table(t doc.Table) []slab {
+	number := ""
+	if t.Caption != "" {
+		l.tableCount++
+		number = l.words.Table(l.tableCount)
+	}
+	if len(t.Columns) == 0 {
+		return nil
+	}
+	omitted := ""
+	if t.Printed > 0 && t.Printed < len(t.Rows) {
+		t.Rows, omitted = t.Rows[:t.Printed], t.Omitted
+	}
+	var notes footnotes
+	g := newGrid(t, &notes, l.words)
+
+	var caption, continued passage
+	if number != "" {
+		caption, continued = l.caption(number, t.Caption), l.caption(number, l.words.Continued)
+	}
+	head, repeated := l.tableHead(g, caption), l.tableHead(g, continued)
+	rows, height := make([]slab, len(g.rows)), 0.0
+	for i := range rows {
+		rows[i] = g.row(i)
+		rows[i].header = &repeated
+		height += rows[i].height
+	}
+	if height <= shortTable {
+		keepEnds(rows, len(rows))
+	} else {
+		keepEnds(rows, fewestRows)
+	}
+
+	slabs := append([]slab{head}, rows...)
+	under := notes.slabs(omitted)
+	slabs[len(slabs)-1].keep = len(under) > 0
+	slabs = append(slabs, under...)
+	slabs[len(slabs)-1].below = exhibitGap - 2
+	return slabs
+}
+
+// tableHead is the caption and the column titles, which stand on a rule.
+func (l *layout) tableHead(g *grid, caption passage) slab {
+	st := g.headerType()
+	titles, most := make([][]string, len(g.columns)), 0
+	for i, c := range g.columns {
+		titles[i] = st.font.WrapAtMost(c.title, c.width, mostHeaderLines)
+		most = max(most, len(titles[i]))
+	}
+	height := caption.height() + 2 + st.height(most)
+	if most > 0 {
+		height += 2 * rowPad
+	}
+	return slab{height: height, above: exhibitGap - 2, keep: true, draw: func(s *sheet, top, height float64) {
+		caption.draw(s, pageLeft, top)
+		for i, c := range g.columns {
+			y := top + height - rowPad - st.height(len(titles[i]))
+			for k, text := range titles[i] {
+				if c.numeric {
+					s.textRight(st, c.left+c.width, y+st.height(k), text)
+				} else {
+					s.text(st, c.left, y+st.height(k), text)
+				}
+			}
+		}
+		s.rule(pageLeft, pageRight, top+height, strongRule, doc.Slate)
+	}}
+}
+
+func (g *grid) row(i int) slab {
+	cells := g.rows[i]
+	lines, most := make([][]string, len(cells)), 1
+	for k, c := range cells {
+		lines[k] = g.cellType(c).font.WrapAtMost(c.text, g.columns[k].width-g.beside(c, g.columns[k]), mostCellLines)
+		most = max(most, len(lines[k]))
+	}
+	rule := doc.Mist
+	if i == len(g.rows)-1 {
+		rule = doc.Silver
+	}
+	return slab{height: g.style.height(most) + 2*rowPad, draw: func(s *sheet, top, height float64) {
+		for k, c := range cells {
+			g.drawCell(s, c, g.columns[k], lines[k], top+rowPad)
+		}
+		s.rule(pageLeft, pageRight, top+height, hairline, rule)
+	}}
+}
+
+func (g *grid) drawCell(s *sheet, c cell, col column, lines []string, top float64) {
+	st := g.cellType(c)
+	left := col.left + g.markRoom(c)
+	right := col.left + col.width - g.pointRoom(c, col)
+	markLeft, end := col.left, left
+	if col.numeric {
+		markLeft, end = right-st.font.Widest(lines)-g.markRoom(c), right
+	}
+	s.mark(c.mark, markLeft, top+st.leading/2, g.markSize())
+	for i, text := range lines {
+		if col.numeric {
+			s.textRight(st, right, top+st.height(i), text)
+		} else {
+			s.text(st, left, top+st.height(i), text)
+			end = left + st.font.Width(text)
+		}
+	}
+	s.text(g.letterType(), end+letterGap, top+st.height(max(len(lines)-1, 0))-letterRise, c.letters)
+}

@@ -1,0 +1,112 @@
+// Package typeface is the report's one font family, DejaVu Sans Condensed:
+// which characters it can print, how wide they are, and where lines break.
+package typeface
+
+import (
+	"bytes"
+	"sync"
+	"sync/atomic"
+
+	"codeberg.org/go-fonts/dejavu/dejavusanscondensed"
+	"codeberg.org/go-fonts/dejavu/dejavusanscondensedbold"
+	"golang.org/x/image/font"
+	"golang.org/x/image/font/sfnt"
+	"golang.org/x/image/math/fixed"
+)
+
+// Heights as shares of the font's size.
+const (
+	Ascent    = 0.93
+	Descent   = 0.24
+	CapHeight = 0.73
+)
+
+// Font is a weight at a size in points.
+type Font struct {
+	Size float64
+	Bold bool
+}
+
+// Regular is the plain weight at a size.
+func Regular(size float64) Font { return Font{Size: size} }
+
+// Bold is the heavy weight at a size.
+func Bold(size float64) Font { return Font{Size: size, Bold: true} }
+
+// File is a copy of the TrueType file, because fpdf writes into the bytes it is given.
+func (f Font) File() []byte { return bytes.Clone(f.face().file) }
+
+// Width measures clean text, in points.
+func (f Font) Width(text string) float64 {
+	face, total := f.face(), 0
+	for _, r := range text {
+		advance, _ := face.advance(r)
+		total += advance
+	}
+	return float64(total) * f.Size / unitsPerEm
+}
+
+func (f Font) face() *face {
+	if f.Bold {
+		return bold()
+	}
+	return regular()
+}
+
+var (
+	regular = sync.OnceValue(func() *face { return parse(dejavusanscondensed.TTF) })
+	bold    = sync.OnceValue(func() *face { return parse(dejavusanscondensedbold.TTF) })
+)
+
+const (
+	// unitsPerEm is the grid on which a PDF gives widths.
+	unitsPerEm = 1000
+	// lastRune ends the Basic Multilingual Plane, beyond which fpdf panics.
+	lastRune = 0xffff
+)
+
+// What a face remembers of a character. Values from present up hold its advance.
+const (
+	unmeasured = iota
+	absent
+	present
+)
+
+// face measures each character once, on first use, from any goroutine.
+type face struct {
+	file     []byte
+	font     *sfnt.Font
+	measured [lastRune + 1]atomic.Int32
+}
+
+func parse(file []byte) *face {
+	parsed, err := sfnt.Parse(file)
+	if err != nil {
+		panic("typeface: the embedded font is damaged: " + err.Error())
+	}
+	return &face{file: file, font: parsed}
+}
+
+func (f *face) advance(r rune) (units int, ok bool) {
+	if r > lastRune {
+		return 0, false
+	}
+	known := f.measured[r].Load()
+	if known == unmeasured {
+		known = f.measure(r)
+		f.measured[r].Store(known)
+	}
+	return int(max(known-present, 0)), known != absent
+}
+
+func (f *face) measure(r rune) int32 {
+	glyph, err := f.font.GlyphIndex(nil, r)
+	if err != nil || glyph == 0 {
+		return absent
+	}
+	advance, err := f.font.GlyphAdvance(nil, glyph, fixed.I(unitsPerEm), font.HintingNone)
+	if err != nil {
+		return absent
+	}
+	return present + int32(advance.Round())
+}
