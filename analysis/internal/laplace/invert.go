@@ -15,13 +15,13 @@ type Estimate struct{ Value, Error float64 }
 
 // Precision trades accuracy for speed.
 type Precision struct {
-	// Damping is A. The rule adds exp(−A)·f(3t) to the answer, and magnifies rounding by exp(A/2).
-	Damping float64
 	// Tolerance is the relative error at which a series is cut off.
 	Tolerance float64
 	// Negligible is a probability that sums and searches may ignore, just above the noise of the method.
 	Negligible float64
 
+	// damping is A. The rule adds exp(−A)·f(3t) to the answer, and magnifies rounding by the gain, exp(A/2).
+	damping, gain float64
 	// quadratureDecay is minus the logarithm of the error of a transform.
 	quadratureDecay    float64
 	minTerms, maxTerms int
@@ -30,16 +30,19 @@ type Precision struct {
 
 // The precisions: Exact gives about nine digits, Plot five, and Rough three.
 var (
-	Exact = Precision{Damping: 28, Tolerance: 1e-12, Negligible: 2e-9, quadratureDecay: 37, minTerms: 52, maxTerms: 1 << 16, averaging: binomialWeights(18)}
-	Plot  = Precision{Damping: 21, Tolerance: 1e-8, Negligible: 1e-6, quadratureDecay: 27, minTerms: 36, maxTerms: 1 << 11, averaging: binomialWeights(12)}
-	Rough = Precision{Damping: 9, Tolerance: 5e-4, Negligible: 3e-4, quadratureDecay: 11, minTerms: 14, maxTerms: 1 << 12, averaging: binomialWeights(5)}
+	Exact = Precision{Tolerance: 1e-12, Negligible: 2e-9, quadratureDecay: 37, minTerms: 53, maxTerms: 1 << 16, averaging: binomialWeights(18)}.WithDamping(28)
+	Plot  = Precision{Tolerance: 1e-8, Negligible: 1e-6, quadratureDecay: 27, minTerms: 37, maxTerms: 1 << 11, averaging: binomialWeights(12)}.WithDamping(21)
+	Rough = Precision{Tolerance: 5e-4, Negligible: 3e-4, quadratureDecay: 11, minTerms: 14, maxTerms: 1 << 12, averaging: binomialWeights(5)}.WithDamping(9)
 )
 
 // WithDamping gives the same precision with another A. More suits a far left tail, less a far right one.
 func (p Precision) WithDamping(damping float64) Precision {
-	p.Damping = damping
+	p.damping, p.gain = damping, math.Exp(damping/2)
 	return p
 }
+
+// Damping is A.
+func (p Precision) Damping() float64 { return p.damping }
 
 func binomialWeights(order int) []float64 {
 	weights := []float64{math.Ldexp(1, -order)}
@@ -57,7 +60,7 @@ type Line struct {
 
 // At gives the j-th point.
 func (l Line) At(j int) complex128 {
-	return complex(l.Damping/(2*l.T), math.Pi*float64(j)/l.T)
+	return complex(l.damping/(2*l.T), math.Pi*float64(j)/l.T)
 }
 
 // TermsFor gives the number of terms that resolves a bell-shaped feature of the given standard
@@ -92,31 +95,44 @@ func (l Line) Invert(terms int, floor float64, transform func(n int) []complex12
 // Sum inverts from the values of F at the first points, and says whether more would be no use. The
 // error adds three parts: the change over the last fifth of the terms, rounding, and aliasing.
 func (l Line) Sum(values []complex128, floor float64) (estimate Estimate, settled bool) {
-	order := len(l.averaging) - 1
-	lateFrom := len(values) - 1 - order
-	earlyFrom := lateFrom - len(values)/5
-	partial, sign := -real(values[0])/2, 1.0
-	var early, late, size float64
-	for j, value := range values {
-		partial += sign * real(value)
-		sign = -sign
-		size += math.Abs(real(value)) + math.Abs(imag(value))
-		if k := j - earlyFrom; k >= 0 && k <= order {
-			early += l.averaging[k] * partial
-		}
-		if j >= lateFrom {
-			late += l.averaging[j-lateFrom] * partial
-		}
-	}
+	lateFrom := len(values) - len(l.averaging)
+	// Both cuts are even, so that the terms go in pairs.
+	lateFrom -= lateFrom % 2
+	earlyFrom := lateFrom - len(values)/10*2
+	head, headSize := alternatingSum(values[:earlyFrom])
+	middle, middleSize := alternatingSum(values[earlyFrom:lateFrom])
+	head -= real(values[0]) / 2
+	early, late := head+averagedSum(l.averaging, values[earlyFrom:]), head+middle+averagedSum(l.averaging, values[lateFrom:])
+	size := 2*(headSize+middleSize) + math.Abs(late)
 	if math.IsNaN(size) || math.IsInf(size, 0) {
 		return Estimate{Error: math.Inf(1)}, true
 	}
-	gain := math.Exp(l.Damping / 2)
-	value := late / l.T * gain
-	truncation := math.Abs(late-early) / l.T * gain
-	rounding := 4e-16 * size / l.T * gain
+	value := late / l.T * l.gain
+	truncation := math.Abs(late-early) / l.T * l.gain
+	rounding := 4e-16 * size / l.T * l.gain
 	// Nothing inverted here grows faster than t² in the long run, hence the 3².
-	aliasing := max(9*math.Abs(value), floor) / (gain * gain)
+	aliasing := max(9*math.Abs(value), floor) / (l.gain * l.gain)
 	settled = truncation <= max(l.Tolerance*max(math.Abs(value), floor), rounding)
 	return Estimate{value, truncation + rounding + aliasing}, settled
+}
+
+// alternatingSum gives the sum of an even number of real parts with alternating signs, and of their sizes.
+func alternatingSum(values []complex128) (sum, size float64) {
+	for j := 1; j < len(values); j += 2 {
+		even, odd := real(values[j-1]), real(values[j])
+		sum += even - odd
+		size += math.Abs(even) + math.Abs(odd)
+	}
+	return sum, size
+}
+
+// averagedSum is the binomial average of the first partial sums of an alternating series.
+func averagedSum(weights []float64, values []complex128) (sum float64) {
+	partial, sign := 0.0, 1.0
+	for j, weight := range weights {
+		partial += sign * real(values[j])
+		sum += weight * partial
+		sign = -sign
+	}
+	return sum
 }

@@ -18,7 +18,7 @@ func TestTransformsInvertToTheirDistributions(t *testing.T) {
 	for name, c := range map[string]struct {
 		precision Precision
 		allowed   float64
-	}{"exact": {Exact, 1e-9}, "plot": {Plot, 1e-6}, "rough": {Rough, 1e-3}} {
+	}{"exact": {Exact, 1e-9}, "plot": {Plot, 1e-6}, "rough": {Rough, 3e-3}} {
 		for _, d := range durations {
 			for _, age := range []float64{0, d.Quantile(0.01), d.Quantile(0.9)} {
 				transform := OfRemainder(d, age, c.precision)

@@ -74,7 +74,7 @@ func (t Transform) Along(line Line) *Samples {
 	start, step := line.At(0), line.At(1)-line.At(0)
 	var first Point
 	for _, n := range t.nodes {
-		if real(start*n.x) > line.Damping/2+2*line.quadratureDecay {
+		if real(start*n.x) > line.damping/2+2*line.quadratureDecay {
 			first.Complement += n.weight
 			continue
 		}

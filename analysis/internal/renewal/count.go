@@ -71,7 +71,7 @@ func (c *Count) None() float64 {
 	case c.process.plain():
 		return c.process.Gap.Survival(c.line.T)
 	}
-	none := c.damped(min(c.line.Damping, 19)).invert(0, func(first, _ laplace.Point, s complex128) complex128 {
+	none := c.damped(min(c.line.Damping(), 19)).invert(0, func(first, _ laplace.Point, s complex128) complex128 {
 		return laplace.Over(first.Complement, s)
 	})
 	c.worst = max(c.worst, none.Error)
@@ -85,7 +85,7 @@ func (c *Count) Rare(k int) laplace.Estimate {
 		return laplace.Estimate{Value: c.AtLeast(k)}
 	}
 	best := laplace.Estimate{Error: math.Inf(1)}
-	for damping := c.line.Damping; damping < 120 && best.Error > 1e-8*best.Value; damping *= 1.4 {
+	for damping := c.line.Damping(); damping < 120 && best.Error > 1e-8*best.Value; damping *= 1.4 {
 		tail := c.damped(damping).invert(0, func(first, gap laplace.Point, s complex128) complex128 {
 			return laplace.Over(first.Value*gap.Times(k-1).Value, s)
 		})

@@ -41,7 +41,7 @@ func (mix downtimeMixture) quantile(t, p float64) laplace.Estimate {
 		if math.Abs(logOdds) > 27 && (logOdds > 0) == (chance.Value < p) {
 			miss = 0 // The answer is 0 or t to eleven digits of t.
 		}
-		return score(chance.Value) - score(p), miss <= max(mix[0].member.precision.Negligible, worst/4)
+		return score(chance.Value) - score(p), miss <= max(3*mix[0].member.precision.Negligible, worst/4)
 	})
 	return laplace.Estimate{Value: downtime(logOdds), Error: miss + worst}
 }
