@@ -11,8 +11,8 @@ const largestShape = 1e6
 
 // Times sums up complete times as far as their mean and scatter go. The zero value has none.
 type Times struct {
-	n                   int
-	total, squares, log float64
+	n                               int
+	total, squares, log, logSquares float64
 }
 
 // Describe sums up complete times in any order. A zero counts as half the clock's resolution, or
@@ -27,7 +27,9 @@ func Describe(times []float64, resolution float64) Times {
 		}
 		t.total += x
 		t.squares += x * x
-		t.log += math.Log(x)
+		log := math.Log(x)
+		t.log += log
+		t.logSquares += log * log
 		if x < shortest {
 			shortest = x
 		}
@@ -40,15 +42,15 @@ func Describe(times []float64, resolution float64) Times {
 	case math.IsInf(resolution, 1):
 		return Times{}
 	default:
-		x := resolution / 2
-		t = t.Plus(Times{0, zeros * x, zeros * x * x, zeros * math.Log(x)})
+		x, log := resolution/2, math.Log(resolution/2)
+		t = t.Plus(Times{0, zeros * x, zeros * x * x, zeros * log, zeros * log * log})
 	}
 	return t
 }
 
 // Plus pools two sets of times.
 func (t Times) Plus(other Times) Times {
-	return Times{t.n + other.n, t.total + other.total, t.squares + other.squares, t.log + other.log}
+	return Times{t.n + other.n, t.total + other.total, t.squares + other.squares, t.log + other.log, t.logSquares + other.logSquares}
 }
 
 // shaped reports whether there are at least so many times to take a shape from.
@@ -65,26 +67,32 @@ func (t Times) gap() float64 {
 // relativeVariance is the variance (divisor n) over the squared mean.
 func (t Times) relativeVariance() float64 { return float64(t.n)*t.squares/(t.total*t.total) - 1 }
 
-// Shape is the gamma shape that stands for the times' scatter: the maximum-likelihood one, or
-// for long-tailed times the one with their variance. It needs two times.
+// Shape is the gamma shape that stands for the times' scatter: the maximum-likelihood one, or a
+// smaller one if they are long-tailed. It needs two times.
 func (t Times) Shape() float64 {
-	if t.LongTailed() {
-		return 1 / t.relativeVariance()
+	fitted := shapeFromGap(t.gap())
+	if !(fitted < 1e3) {
+		return fitted
 	}
-	return shapeFromGap(t.gap())
+	n, shape := float64(t.n), fitted
+	// The variance is too large for the fitted gamma, by a one-sided test at about 5%.
+	noise := math.Sqrt((2*(1+1/fitted) - 1/(fitted*dist.Trigamma(fitted)-1)/fitted) / n)
+	if math.Log(t.relativeVariance()*fitted) > 1.28*noise {
+		shape = 1 / t.relativeVariance()
+	}
+	// A lognormal is clearly likelier. The log of its mean has the variance (σ² + σ⁴/2)/n.
+	variance := t.logSquares/n - t.log*t.log/(n*n)
+	logGamma, _ := math.Lgamma(fitted)
+	lead := -math.Log(2*math.Pi*math.E*variance)/2 - fitted*(math.Log(fitted)-1-t.gap()) + logGamma
+	if n*lead > 1 {
+		shape = min(shape, 1/(variance+variance*variance/2))
+	}
+	return shape
 }
 
-// LongTailed reports whether the times vary more than their fitted gamma allows, as lognormal
-// repairs do. The fitted shape would then make every interval too narrow. The test is one-sided at
-// about 5%, on the difference between the moment and likelihood estimates of ln shape.
-func (t Times) LongTailed() bool {
-	shape := shapeFromGap(t.gap())
-	if !(shape < 1e3) {
-		return false
-	}
-	variance := 2*(1+1/shape) - 1/(shape*dist.Trigamma(shape)-1)/shape
-	return math.Log(t.relativeVariance()*shape) > 1.28*math.Sqrt(variance/float64(t.n))
-}
+// LongTailed reports whether the longest times stand out more than a gamma allows, as lognormal
+// repairs do. The fitted shape would then make every interval too narrow.
+func (t Times) LongTailed() bool { return t.Shape() < shapeFromGap(t.gap()) }
 
 func shapeFromGap(gap float64) float64 { return dist.GammaShape(max(gap, 0.5/largestShape)) }
 

@@ -47,6 +47,9 @@ func (g Gamma) Survival(x float64) float64 {
 		return 1
 	case math.IsInf(y, 1):
 		return 0
+	case y <= 1 && g.Shape >= 0.01:
+		// The survival exceeds 0.002 here, and gonum's own series for it is twenty times slower.
+		return 1 - mathext.GammaIncReg(g.Shape, y)
 	default:
 		return mathext.GammaIncRegComp(g.Shape, y)
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"sort"
 
 	"headframe/analysis/internal/dist"
 )
@@ -22,7 +23,17 @@ const (
 // statistic scales the distance so that its null distribution barely depends on the sample's size.
 func (s *Sample) statistic(d dist.Distribution) float64 {
 	root := math.Sqrt(float64(s.N()))
-	return root*s.distance(d, s.resolution/2) + 0.19/root
+	return root*s.distance(d, s.resolution/2, s.firmSteps()) + 0.19/root
+}
+
+// firmSteps counts the steps of the empirical distribution before censoring has left so few times
+// running that one failure moves it by a tenth. Beyond that it is noise, which would drown the test.
+func (s *Sample) firmSteps() int {
+	if len(s.censored) == 0 {
+		return len(s.stairTimes)
+	}
+	tall := max(0.1, 2.5/float64(s.N()))
+	return sort.Search(len(s.stairTimes), func(i int) bool { return i >= 2 && s.stairShares[i+1]-s.stairShares[i] > tall })
 }
 
 // refit gives the statistic of a simulated sample against its own fit.

@@ -8,10 +8,19 @@ import (
 
 // Kolmogorov is the largest distance between the fitted and the empirical distribution function,
 // over the times observed; for a histogram, at the class edges.
-func (m Model) Kolmogorov() float64 { return m.sample.distance(m.Distribution, 0) }
+func (m Model) Kolmogorov() float64 {
+	s := m.sample
+	steps := len(s.stairTimes)
+	widest := s.distance(m.Distribution, 0, steps)
+	if n := len(s.censored); n > 0 {
+		widest = max(widest, m.Distribution.CDF(s.censored[n-1])-s.stairShares[steps])
+	}
+	return widest
+}
 
-// distance is Kolmogorov's, when each time may lie up to slack from where it was recorded.
-func (s *Sample) distance(d dist.Distribution, slack float64) float64 {
+// distance is Kolmogorov's over the first steps of the empirical distribution, when each time may
+// lie up to slack from where it was recorded.
+func (s *Sample) distance(d dist.Distribution, slack float64, steps int) float64 {
 	times, shares := s.stairTimes, s.stairShares
 	g := gap{d: d, times: times, shares: shares, slack: slack}
 	if s.histogram {
@@ -23,10 +32,7 @@ func (s *Sample) distance(d dist.Distribution, slack float64) float64 {
 	if s.Zeros() > 0 {
 		g.widest = max(g.widest, shares[0]-d.CDF(s.classes[0].To-slack))
 	}
-	if n := len(s.censored); n > 0 {
-		g.widest = max(g.widest, d.CDF(s.censored[n-1]-slack)-shares[len(times)])
-	}
-	g.search(0, len(times), 0, 1)
+	g.search(0, steps, 0, 1)
 	return g.widest
 }
 
