@@ -1,15 +1,260 @@
 package analysis
 
 import (
+	"cmp"
+	"math"
+
+	"headframe/analysis/internal/wear"
 	"headframe/specs"
 	"headframe/specs/dataset"
 )
 
-func checkRopeSurvival(specs.Step, *dataset.Data) specs.Problems { return nil }
+// The verdicts on a rope, as of its last inspection.
+const (
+	DiscardRope Verdict = "discard"
+	InspectRope Verdict = "inspect"
+	KeepRope    Verdict = "keep"
+)
 
-func runRopeSurvival(j *job) []Result {
-	if j.spec.Standard {
+// The reasons of rope-survival.
+const (
+	// ReasonNoDiscard has in Count how many discarded ropes an estimate needs.
+	ReasonNoDiscard Reason = "no-discard"
+	// ReasonDiscardEstimated has in Count the discarded ropes behind the estimate.
+	ReasonDiscardEstimated Reason = "discard-estimated"
+	ReasonPessimistic      Reason = "pessimistic"
+	ReasonNotInvertible    Reason = "not-invertible"
+	// ReasonFarAhead marks advice for more than twice the cycles run, which is as far as the band was tried.
+	ReasonFarAhead Reason = "far-ahead"
+	// ReasonTrendAsExact marks a forecast made with resamples: 0.
+	ReasonTrendAsExact Reason = "trend-as-exact"
+)
+
+// RopeSurvival is the life of one rope. A rope with no life estimate is
+// withheld, but keeps the figures of its last inspection, which may condemn it.
+type RopeSurvival struct {
+	// Rank is 1 for the most urgent rope.
+	Rank        int    `json:"rank"`
+	Cycles      Number `json:"cycles,omitzero"`
+	Breaks      Number `json:"breaks,omitzero"`
+	SurvivalNow Number `json:"survival_now,omitzero"`
+
+	// SurvivalNext is the chance of lasting to the next inspection, having lasted so far.
+	NextCycles    Number `json:"next_cycles,omitzero"`
+	SurvivalNext  Number `json:"survival_next,omitzero"`
+	InspectCycles Number `json:"inspect_cycles,omitzero"`
+	DiscardCycles Number `json:"discard_cycles,omitzero"`
+	CyclesPerDay  Number `json:"cycles_per_day,omitzero"`
+	NextDate      Day    `json:"next_date,omitzero"`
+	InspectDate   Day    `json:"inspect_date,omitzero"`
+	DiscardDate   Day    `json:"discard_date,omitzero"`
+
+	// These three are where the trend itself reaches the discard count's limits and median, E (5).
+	LifeMin    Number `json:"life_min,omitzero"`
+	LifeMax    Number `json:"life_max,omitzero"`
+	LifeMedian Number `json:"life_median,omitzero"`
+	// LifeLower and LifeUpper bound the life, with the errors of both the forecast and the discard count.
+	LifeLower Number `json:"life_lower,omitzero"`
+	LifeUpper Number `json:"life_upper,omitzero"`
+
+	Survival            []Number `json:"survival,omitempty"`
+	SurvivalGivenRun    []Number `json:"survival_given_run,omitempty"`
+	Density             []Number `json:"density,omitempty"`
+	SurvivalTrend       []Number `json:"survival_trend,omitempty"`
+	SurvivalScatter     []Number `json:"survival_scatter,omitempty"`
+	SurvivalPessimistic []Number `json:"survival_pessimistic,omitempty"`
+
+	DiscardMean Number `json:"discard_mean,omitzero"`
+	DiscardSD   Number `json:"discard_sd,omitzero"`
+	// InspectBreaks and DiscardBreaks are the counts at which survival is inspect_at and discard_at.
+	InspectBreaks Number `json:"inspect_breaks,omitzero"`
+	DiscardBreaks Number `json:"discard_breaks,omitzero"`
+
+	// Rope is nil for a given trend.
+	Rope *dataset.Rope `json:"-"`
+
+	life    wear.Life
+	outlook *wear.Outlook
+	scatter wear.Scatter
+}
+
+func (*RopeSurvival) values() {}
+
+// checkRopeSurvival refuses limits so close together that no count lies between them.
+func checkRopeSurvival(step specs.Step, _ *dataset.Data) specs.Problems {
+	if step.Discard == nil || givenDiscard(*step.Discard).Possible() {
 		return nil
 	}
-	return []Result{Result{Subject: All}.failed("this step is not built yet")}
+	return specs.Problems{step.Origin.Problem("discard", "min and max leave no count at which to discard", "min must be below max")}
+}
+
+func runRopeSurvival(j *job) []Result {
+	discard, known := j.discard()
+	var results []Result
+	switch {
+	case !known && j.spec.Standard:
+		return nil
+	case !known:
+		return j.eachRope(func(r *dataset.Rope) []Result {
+			return []Result{Result{Subject: r.Name}.withheld(Warning{Reason: ReasonNoDiscard, Count: wear.MinDiscarded})}
+		})
+	case j.data == nil:
+		results = j.eachGiven(func(g specs.Given) []Result { return []Result{j.givenRopeSurvival(g, discard)} })
+	default:
+		examined := j.examinedRopes()
+		results = j.eachRope(func(source *dataset.Rope) []Result {
+			r := examined[source]
+			if r == nil {
+				r = examineRope(source, wear.Methods())
+			}
+			return []Result{j.ropeSurvival(r, discard)}
+		})
+	}
+	rankRopes(results)
+	return results
+}
+
+// discard gives the distribution that the study states, or else an estimate from the discarded ropes.
+func (j *job) discard() (wear.Discard, bool) {
+	if j.spec.Discard != nil {
+		return givenDiscard(*j.spec.Discard), true
+	}
+	var counts []float64
+	for _, r := range j.data.Ropes {
+		if r.Discarded && len(r.Inspections) > 0 {
+			counts = append(counts, r.Inspections[len(r.Inspections)-1].Breaks)
+		}
+	}
+	return wear.EstimateDiscard(counts)
+}
+
+func givenDiscard(d specs.Discard) wear.Discard {
+	return wear.Discard{Mean: d.Mean, SD: d.SD, Min: *cmp.Or(d.Min, new(math.Inf(-1))), Max: *cmp.Or(d.Max, new(math.Inf(1)))}
+}
+
+// examinedRopes gives the work of the latest wear-trend step, so that survival follows its choice of curve.
+func (j *job) examinedRopes() map[*dataset.Rope]*rope {
+	examined := map[*dataset.Rope]*rope{}
+	for _, step := range j.earlier {
+		for _, result := range step.Results {
+			if v, ok := result.Values.(*WearRecord); ok {
+				examined[v.Rope] = v.examined
+			}
+		}
+	}
+	return examined
+}
+
+// ropeNow judges a rope by the count that it has.
+func (j *job) ropeNow(discard wear.Discard, cycles, breaks float64) (*RopeSurvival, Verdict) {
+	now := discard.Survival(breaks)
+	v := &RopeSurvival{
+		Cycles: num(cycles), Breaks: num(breaks), SurvivalNow: num(now),
+		DiscardMean: num(discard.Mean), DiscardSD: num(discard.SD),
+		InspectBreaks: num(max(0, discard.CountFor(j.spec.InspectAt))), DiscardBreaks: num(max(0, discard.CountFor(j.spec.DiscardAt))),
+		life: wear.Life{Discard: discard},
+	}
+	switch {
+	case now <= j.spec.DiscardAt:
+		return v, DiscardRope
+	case now <= j.spec.InspectAt:
+		return v, InspectRope
+	}
+	return v, KeepRope
+}
+
+func (j *job) ropeSurvival(r *rope, discard wear.Discard) Result {
+	result := Result{Subject: r.Name, Status: OK}
+	why, none := r.noForecast()
+	if r.Discarded {
+		return result.withheld(why)
+	}
+	cycles, breaks := r.record.Last()
+	v, verdict := j.ropeNow(discard, cycles, breaks)
+	if none {
+		result = r.withSurge(result.withheld(why))
+	} else {
+		result = j.forecastLife(result, v, r)
+	}
+	if verdict == KeepRope && r.surge != nil {
+		verdict = InspectRope
+	}
+	if discard.Ropes > 0 {
+		result = result.noted(Warning{Reason: ReasonDiscardEstimated, Count: discard.Ropes})
+	}
+	v.Rope, result.Values, result.Verdict = r.Rope, v, verdict
+	return result
+}
+
+// forecastLife fills in the life of a rope that has a trend.
+func (j *job) forecastLife(result Result, v *RopeSurvival, r *rope) Result {
+	trend, futures := r.curves.Trend.Fit, j.resamples(wear.DefaultFutures)
+	result.Method = string(trend.Method)
+	result = withResidualChecks(r.withSurge(result), trend, j.spec.Alpha)
+	o := &wear.Outlook{Forecast: r.forecast(futures), Discard: v.life.Discard, Confidence: j.spec.Confidence, Pessimistic: result.Status == Caution}
+	v.life.Trend, v.outlook, v.scatter = trend.Curve, o, trend.Scatter()
+
+	advised := func(p float64) (float64, bool) { return o.FallsTo(o.Advised, p) }
+	j.setLife(v, o.Survival, func(p float64) (float64, bool) { return o.FallsTo(o.Survival, p) }, advised)
+	v.setNext(r.nextInspection(j.spec.NextInspection), o.Advised)
+	v.CyclesPerDay, v.NextDate = num(r.cyclesPerDay()), r.dayAt(v.NextCycles.Float())
+	v.InspectDate, v.DiscardDate = r.dayAt(v.InspectCycles.Float()), r.dayAt(v.DiscardCycles.Float())
+	v.SurvivalTrend = j.atCycles(v.life.Survival)
+	v.SurvivalScatter = j.atCycles(v.scattered)
+	v.SurvivalPessimistic = j.atCycles(v.pessimistic)
+
+	if futures == 0 {
+		result = result.cautioned(Warning{Reason: ReasonTrendAsExact})
+	} else if o.Pessimistic {
+		result = result.noted(Warning{Reason: ReasonPessimistic})
+	}
+	if r.curves.Forecasts != r.curves.Trend {
+		result = result.noted(Warning{Reason: ReasonNotInvertible})
+	}
+	if v.DiscardCycles.IsZero() || v.DiscardCycles.Float() > 2*v.Cycles.Float() {
+		result = result.cautioned(Warning{Reason: ReasonFarAhead})
+	}
+	return result
+}
+
+// setLife fills in what given and fitted trends share. The last two arguments
+// give the cycles at which the survival, and the survival that advice rests on, fall to a level.
+func (j *job) setLife(v *RopeSurvival, survival func(float64) float64, fallsTo, advised func(float64) (float64, bool)) {
+	trend, discard := v.life.Trend, v.life.Discard
+	if !math.IsInf(discard.Min, 0) && discard.Ropes == 0 {
+		v.LifeMin = cyclesIf(trend.Reaches(discard.Min))
+	}
+	v.LifeMax, v.LifeMedian = cyclesIf(trend.Reaches(discard.Max)), cyclesIf(v.life.FallsTo(0.5))
+	v.LifeLower, v.LifeUpper = cyclesIf(fallsTo((1+j.spec.Confidence)/2)), cyclesIf(fallsTo((1-j.spec.Confidence)/2))
+	v.InspectCycles, v.DiscardCycles = cyclesIf(advised(j.spec.InspectAt)), cyclesIf(advised(j.spec.DiscardAt))
+	v.Survival = j.atCycles(survival)
+	v.SurvivalGivenRun = j.atCycles(func(at float64) float64 { return v.havingLasted(survival(at)) })
+	v.Density = j.atCycles(whileRising(trend, v.life.Density))
+}
+
+func (v *RopeSurvival) setNext(cycles float64, survival func(float64) float64) {
+	v.NextCycles, v.SurvivalNext = num(cycles), num(v.havingLasted(survival(cycles)))
+}
+
+// havingLasted conditions a survival on the present count. It is NaN for a rope that cannot have lasted.
+func (v *RopeSurvival) havingLasted(survival float64) float64 {
+	if v.SurvivalNow.Float() == 0 {
+		return math.NaN()
+	}
+	return min(survival/v.SurvivalNow.Float(), 1)
+}
+
+func (j *job) atCycles(f func(float64) float64) []Number {
+	values := make([]float64, len(j.spec.At))
+	for i, at := range j.spec.At {
+		values[i] = f(float64(at))
+	}
+	return nums(values)
+}
+
+func cyclesIf(cycles float64, reached bool) Number {
+	if !reached {
+		return Number{}
+	}
+	return num(cycles)
 }

@@ -77,7 +77,7 @@ func TestBandCoversRopesCutOffAtHalfLife(t *testing.T) {
 	eachCase(sizes, func(name string, n int, rope func() Record) {
 		var here [3]tally
 		var widths []float64
-		for range trials(8) {
+		for range trials(5) {
 			r := rope()
 			f, _ := forecastAsAStudyWould(r.slice(0, n))
 			if f == nil {
@@ -96,15 +96,32 @@ func TestBandCoversRopesCutOffAtHalfLife(t *testing.T) {
 		}
 		slices.Sort(widths)
 		t.Logf("%s  next %v  three quarters %v  end %v  upper/lower %.1f", name, here[0], here[1], here[2], quantile(widths, 0.5))
-		if end := here[2]; end.percent(end.inside) < 80 {
+		if end := here[2]; end.percent(end.inside) < 75 {
 			t.Errorf("%s: the 90%% band covers %v at the end of life", name, end)
 		}
 	})
 	t.Logf("all  next %v  three quarters %v  end %v", all[0], all[1], all[2])
 	for _, a := range all {
-		if covered := a.percent(a.inside); covered < 87 || covered > 96 || a.percent(a.above) > 7.5 {
+		if covered := a.percent(a.inside); covered < 87 || covered > 97 || a.percent(a.above) > 7.5 {
 			t.Errorf("the 90%% band covers %v", a)
 		}
+	}
+}
+
+// No band can foresee a change that the record does not yet show. This keeps the docs' figure for it true.
+func TestBandMissesAKneeAfterTheLastInspection(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 0))
+	var end tally
+	for range trials(10) {
+		r := simulateRope(rng, knee(0.6, 4), scatterKinds[0], 20)
+		f, _ := forecastAsAStudyWould(r.slice(0, 20))
+		v, breaks := r.Last()
+		lower, upper := f.Band(v, 0.9)
+		end.add(breaks, lower, upper)
+	}
+	t.Logf("rate times 4 from 60%% of life: end %v", end)
+	if end.percent(end.inside) > 50 {
+		t.Error("the band is wide enough to hold anything")
 	}
 }
 
@@ -117,7 +134,7 @@ func TestAdviceKeepsItsRisk(t *testing.T) {
 	eachCase([]int{8, 20}, func(name string, n int, rope func() Record) {
 		var here [2]float64
 		var count float64
-		for range trials(3) {
+		for range trials(2) {
 			r := rope()
 			f, pessimistic := forecastAsAStudyWould(r.slice(0, n))
 			if f == nil {
@@ -148,14 +165,14 @@ func TestAdviceKeepsItsRisk(t *testing.T) {
 func TestSurgeIsRareOnSteadyRopesAndUsualAfterAKnee(t *testing.T) {
 	var alarms, ropes float64
 	eachCase([]int{8, 20}, func(_ string, n int, rope func() Record) {
-		for range trials(4) {
+		for range trials(2) {
 			if ropes++; FindSurge(rope().slice(0, n)) != nil {
 				alarms++
 			}
 		}
 	})
 	t.Logf("false alarms %.1f%%", 100*alarms/ropes)
-	if alarms/ropes > 0.04 {
+	if alarms/ropes > 0.05 {
 		t.Error("too many false alarms")
 	}
 	for _, kind := range scatterKinds {

@@ -12,13 +12,14 @@ const (
 	minFutures = 200
 	// maxWeighed bounds the work on a rope that is monitored continuously.
 	maxWeighed = 200
+	// minLater is the least number of inspections that count as a record of their own.
+	minLater = 6
 )
 
-// The drifts widen the fan for curves that are none of the shapes. Each is the
-// standard deviation of the logarithm of the further breaks, per unit of √(ln x).
-// Fatigue quickens more often than it slackens, and that is the dangerous side.
-// They are set by the simulation in coverage_test.go.
-const driftDown, driftUp = 0.25, 0.35
+// drift widens the fan upwards, for ropes that quicken beyond any of the shapes.
+// It is the standard deviation of the logarithm of the further breaks, per unit
+// of √(ln x), and is set by the simulation in coverage_test.go.
+const drift = 0.25
 
 // fan is the distribution of a rope's later counts, as equally likely futures.
 // They are spread by a lattice, not drawn at random, so they need no seed.
@@ -48,9 +49,13 @@ func newFan(r Record, futures int) *fan {
 	if r.Whole() {
 		rounding = max(rounding, 1/math.Sqrt(12)/f.unit)
 	}
-	y := mapped(r.Breaks, func(n float64) float64 { return n / f.unit })
-	rivals := weighRivals(mapped(r.Cycles, f.x), y, f.shapes, rounding)
-	f.futures = spreadFutures(rivals, max(futures, minFutures), float64(r.Len()-2))
+	x, y := mapped(r.Cycles, f.x), mapped(r.Breaks, func(n float64) float64 { return n / f.unit })
+	rivals := weighRivals(x, y, f.shapes, rounding)
+	// A rope may bed in, or start late, so its later inspections alone get an equal say.
+	if later := min(r.Len()/2, r.Len()-minLater); later > 0 {
+		rivals = append(rivals, weighRivals(x[later:], y[later:], f.shapes, rounding)...)
+	}
+	f.futures = spreadFutures(rivals, max(futures, minFutures))
 	return f
 }
 
@@ -72,21 +77,26 @@ func thinned(r Record, most int) Record {
 // spreadFutures gives each rival its share of the futures by systematic
 // sampling, and each future its deviates from a Kronecker lattice, through the
 // polar transforms of Bailey (Student) and Box and Muller (normal).
-func spreadFutures(rivals []rival, n int, freedom float64) []future {
+func spreadFutures(rivals []rival, n int) []future {
+	var total float64
+	for _, r := range rivals {
+		total += r.weight
+	}
 	futures := make([]future, n)
 	next, covered := 0, rivals[0].weight
 	for k := range futures {
 		place := float64(k) + 0.5
-		for covered < place/float64(n) && next < len(rivals)-1 {
+		for covered < total*place/float64(n) && next < len(rivals)-1 {
 			next++
 			covered += rivals[next].weight
 		}
+		freedom := rivals[next].freedom
 		uniform := func(irrational float64) float64 { return math.Mod(place*irrational, 1) }
 		normal := math.Sqrt(-2*math.Log(uniform(math.Sqrt(3)))) * math.Cos(2*math.Pi*uniform(math.Sqrt(7)))
 		futures[k] = future{
 			rival:   &rivals[next],
 			student: math.Sqrt(freedom*(math.Pow(uniform(math.Phi), -2/freedom)-1)) * math.Cos(2*math.Pi*uniform(math.Sqrt2)),
-			drift:   driftDown*min(normal, 0) + driftUp*max(normal, 0),
+			drift:   drift * max(normal, 0),
 		}
 	}
 	return futures

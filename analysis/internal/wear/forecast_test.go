@@ -28,7 +28,7 @@ func TestRivalAgreesWithR(t *testing.T) {
 
 func TestLatticeGivesStudentDeviates(t *testing.T) {
 	var deviates []float64
-	for _, u := range spreadFutures([]rival{{weight: 1}}, DefaultFutures, 6) {
+	for _, u := range spreadFutures([]rival{{weight: 1, freedom: 6}}, DefaultFutures) {
 		deviates = append(deviates, u.student)
 	}
 	slices.Sort(deviates)

@@ -17,8 +17,8 @@ type rival struct {
 	shape, noise int
 	weight       float64
 	level, rise  float64
-	// variance scales the noise; last is the noise at the last inspection.
-	variance, last float64
+	// variance scales the noise, and has so many degrees of freedom. last is the noise at the last inspection.
+	variance, freedom, last float64
 	// The inverse of XᵀΩ⁻¹X, which times variance is the covariance of level and rise.
 	levelLevel, levelRise, riseRise float64
 }
@@ -140,7 +140,7 @@ func weighRivals(x, y []float64, shapes []shape, rounding float64) []rival {
 			level := meanCount - rise*meanShape
 			variance := max((total-rise*rise*spread)/float64(n-2), rounding*rounding)
 			rivals = append(rivals, rival{
-				shape: s, noise: k, level: level, rise: rise, variance: variance, last: y[n-1] - level - rise,
+				shape: s, noise: k, level: level, rise: rise, variance: variance, freedom: float64(n - 2), last: y[n-1] - level - rise,
 				levelLevel: 1/oneOne + meanShape*meanShape/spread, levelRise: -meanShape / spread, riseRise: 1 / spread,
 			})
 			logWeights = append(logWeights, -(w.logDeterminant+math.Log(oneOne*spread)+float64(n-2)*math.Log(variance))/2)

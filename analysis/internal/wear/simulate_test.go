@@ -23,9 +23,11 @@ var truths = []truth{
 	{"exponential", func(u float64) float64 { return math.Exp(3 * (u - 1)) }},
 	{"E (2)", func(u float64) float64 { return math.Exp(0.5*u*u + 2*u - 2.5) }},
 	{"line + cube", func(u float64) float64 { return 0.6*u + 0.4*u*u*u }},
-	// The last two played no part in setting the drifts.
 	{"late start", func(u float64) float64 { return math.Pow(max(u-0.1, 0)/0.9, 1.3) }},
 	{"bedding in", func(u float64) float64 { return 0.4*math.Sqrt(u) + 0.6*u*u }},
+	// These two played no part in shaping the band.
+	{"parabola", func(u float64) float64 { return 0.3*u + 0.7*u*u }},
+	{"Paris law", func(u float64) float64 { return u / (1 - 0.6*u) * 0.4 }},
 }
 
 // knee runs straight until the given share of life, and then so many times as fast.

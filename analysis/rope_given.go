@@ -1,0 +1,53 @@
+package analysis
+
+import (
+	"math"
+
+	"headframe/analysis/internal/wear"
+	"headframe/specs"
+)
+
+// givenRopeSurvival takes the trend as exact. One that peaks is followed only while it rises.
+func (j *job) givenRopeSurvival(g specs.Given, discard wear.Discard) Result {
+	result := Result{Subject: g.Name, Method: g.Trend.Model, Status: OK}
+	life := wear.Life{Trend: givenCurve(*g.Trend), Discard: discard}
+	peak := life.Trend.Peak()
+	if peak == 0 {
+		return result.withheld(Warning{Reason: ReasonNotRising})
+	}
+	if _, reached := life.FallsTo(0.5); !reached || g.CyclesRun > peak {
+		return result.withheld(Warning{Reason: ReasonTurnsDown})
+	}
+	v, verdict := j.ropeNow(discard, g.CyclesRun, max(0, life.Trend.At(g.CyclesRun)))
+	v.life = life
+	survival := whileRising(life.Trend, life.Survival)
+	j.setLife(v, survival, life.FallsTo, life.FallsTo)
+	if j.spec.NextInspection > 0 {
+		v.setNext(g.CyclesRun+j.spec.NextInspection, survival)
+	}
+	if !math.IsInf(peak, 1) {
+		result = result.cautioned(Warning{Reason: ReasonTurnsDown})
+	}
+	result.Values, result.Verdict = v, verdict
+	return result
+}
+
+func givenCurve(t specs.Trend) wear.Curve {
+	switch wear.Method(t.Model) {
+	case wear.Linear:
+		return wear.Line{A: t.A, B: t.B}
+	case wear.Power:
+		return wear.PowerLaw{A: t.A, G: t.G}
+	}
+	return wear.ExpQuadratic{Alpha: t.Alpha, Beta: t.Beta, Gamma: t.Gamma}
+}
+
+// whileRising gives NaN, which is an absent figure, beyond the trend's peak.
+func whileRising(trend wear.Curve, f func(float64) float64) func(float64) float64 {
+	return func(v float64) float64 {
+		if v > trend.Peak() {
+			return math.NaN()
+		}
+		return f(v)
+	}
+}
