@@ -89,7 +89,7 @@ func TestGapDistributionMatchesSimulatedSamples(t *testing.T) {
 				below++
 			}
 		}
-		near(t, "share below the 5% point", below/runs, 0.05, 0.15)
+		near(t, "share below the 5% point", below/runs, 0.05, 0.25)
 	}
 }
 

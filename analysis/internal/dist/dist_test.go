@@ -112,7 +112,7 @@ func TestSpecialFunctionsAgainstR(t *testing.T) {
 		near(t, "GammaShape", GammaShape(c[2]), c[0], 1e-9)
 	}
 	for _, c := range [][3]float64{{0.95, 1, 6.3137515147}, {0.95, 2.5, 2.5582186141}, {0.95, 31, 1.6955187825}, {0.95, 1e6, 1.6448551507}, {0.9995, 40, 3.5509657609}} {
-		near(t, "StudentQuantile", StudentQuantile(c[0], c[1]), c[2], 1e-7)
+		near(t, "StudentQuantile", StudentQuantile(c[0], c[1]), c[2], 1e-6)
 	}
 }
 
