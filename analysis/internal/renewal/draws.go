@@ -8,21 +8,22 @@ import (
 	"headframe/analysis/internal/fit"
 )
 
-// Draws gives n distributions that the data could as well have come from, given one or more fits to it.
+// Draws gives n distributions that the data could as well have come from.
 //
 // They come from the chosen fit, unless that is the exponential. It wins whenever the data are too
 // few to show a shape, and a forecast that takes its shape as known is too narrow. Each draw then
 // takes its family with Akaike's weight, exp(−AICc/2).
-func Draws(models []fit.Model, n int, rng *rand.Rand) []dist.Distribution {
-	chosen := models[fit.Choose(models)]
-	cumulative, total := make([]float64, len(models)), 0.0
-	for i, m := range models {
-		if m.Family == chosen.Family {
-			total++
-		} else if chosen.Family == fit.Exponential && !math.IsInf(m.AICc, 1) {
-			total += math.Exp((chosen.AICc - m.AICc) / 2)
+func Draws(chosen fit.Model, rivals []fit.Model, n int, rng *rand.Rand) []dist.Distribution {
+	models := []fit.Model{chosen}
+	for _, m := range rivals {
+		if chosen.Family == fit.Exponential && m.Family != chosen.Family && !math.IsInf(m.AICc, 1) {
+			models = append(models, m)
 		}
-		cumulative[i] = total
+	}
+	cumulative, total := []float64{1}, 1.0
+	for _, m := range models[1:] {
+		total += math.Exp(min((chosen.AICc-m.AICc)/2, 100))
+		cumulative = append(cumulative, total)
 	}
 	draws := make([]dist.Distribution, n)
 	for i := range draws {

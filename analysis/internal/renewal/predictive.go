@@ -29,6 +29,9 @@ func ForecastCounts(draws []Process, size int, precision laplace.Precision) Coun
 
 // Interval gives the central interval of the count up to t.
 func (f CountForecast) Interval(t, confidence float64) Interval {
+	if len(f) == 0 {
+		return Interval{Error: math.Inf(1)}
+	}
 	counts := make([]*Count, len(f))
 	var mean, square float64
 	for i, draw := range f {
@@ -71,6 +74,9 @@ func ForecastDowntime(draws []Machine, size int, precision laplace.Precision) Do
 
 // Interval gives the central interval of the downtime up to t.
 func (f DowntimeForecast) Interval(t, confidence float64) Interval {
+	if len(f.mixture) == 0 {
+		return Interval{Error: math.Inf(1)}
+	}
 	lower, upper := f.mixture.quantile(t, (1-confidence)/2), f.mixture.quantile(t, (1+confidence)/2)
 	return Interval{lower.Value, upper.Value, max(lower.Error, upper.Error)}
 }

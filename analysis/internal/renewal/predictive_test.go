@@ -25,7 +25,7 @@ func drawsFrom(truth dist.Distribution, n int, rng *rand.Rand) []dist.Distributi
 			models = append(models, model)
 		}
 	}
-	return Draws(models, 1000, rng)
+	return Draws(models[fit.Choose(models)], models, 600, rng)
 }
 
 // coverage is the share of futures of so many mean cycles that fall inside 90% forecasts from 20 cycles.
