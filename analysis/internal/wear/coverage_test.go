@@ -185,7 +185,7 @@ func TestSurgeIsRareOnSteadyRopesAndUsualAfterAKnee(t *testing.T) {
 			}
 			share := float64(found) / float64(trials(10))
 			t.Logf("%-15s rate times %g for two of 20 inspections: %.0f%% flagged", kind.name, factor, 100*share)
-			if factor == 5 && share < 0.7 {
+			if factor == 5 && share < 0.8 {
 				t.Error("a fivefold rate goes unflagged")
 			}
 		}

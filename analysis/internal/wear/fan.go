@@ -26,18 +26,24 @@ const drift = 0.25
 type fan struct {
 	// first and span turn cycles into x; count is the last one, and unit scales the rivals' counts.
 	first, span, count, unit float64
+	drift                    float64
 	shapes                   []shape
 	futures                  []future
 }
 
-// future is a rival, a Student deviate for its error, and its drift.
+// future is a rival, a Student deviate for its error, and a normal one for the drift.
 type future struct {
 	*rival
-	student, drift float64
+	student, normal float64
 }
 
+// course says whether a fan allows for the rope leaving the curve that it has followed.
+type course bool
+
+const sameCurve, mayChange course = false, true
+
 // newFan needs a record of at least MinInspections.
-func newFan(r Record, futures int) *fan {
+func newFan(r Record, futures int, c course) *fan {
 	// The wait for the first break says nothing of the curve after it.
 	r = thinned(r.slice(max(0, min(r.zeros()-1, r.Len()-MinInspections)), r.Len()), maxWeighed)
 	last, count := r.Last()
@@ -51,9 +57,12 @@ func newFan(r Record, futures int) *fan {
 	}
 	x, y := mapped(r.Cycles, f.x), mapped(r.Breaks, func(n float64) float64 { return n / f.unit })
 	rivals := weighRivals(x, y, f.shapes, rounding)
-	// A rope may bed in, or start late, so its later inspections alone get an equal say.
-	if later := min(r.Len()/2, r.Len()-minLater); later > 0 {
-		rivals = append(rivals, weighRivals(x[later:], y[later:], f.shapes, rounding)...)
+	if c == mayChange {
+		f.drift = drift
+		// A rope may bed in, or start late, so its later inspections alone get an equal say.
+		if later := min(r.Len()/2, r.Len()-minLater); later > 0 {
+			rivals = append(rivals, weighRivals(x[later:], y[later:], f.shapes, rounding)...)
+		}
 	}
 	f.futures = spreadFutures(rivals, max(futures, minFutures))
 	return f
@@ -92,11 +101,10 @@ func spreadFutures(rivals []rival, n int) []future {
 		}
 		freedom := rivals[next].freedom
 		uniform := func(irrational float64) float64 { return math.Mod(place*irrational, 1) }
-		normal := math.Sqrt(-2*math.Log(uniform(math.Sqrt(3)))) * math.Cos(2*math.Pi*uniform(math.Sqrt(7)))
 		futures[k] = future{
 			rival:   &rivals[next],
 			student: math.Sqrt(freedom*(math.Pow(uniform(math.Phi), -2/freedom)-1)) * math.Cos(2*math.Pi*uniform(math.Sqrt2)),
-			drift:   drift * max(normal, 0),
+			normal:  math.Sqrt(-2*math.Log(uniform(math.Sqrt(3)))) * math.Cos(2*math.Pi*uniform(math.Sqrt(7))),
 		}
 	}
 	return futures
@@ -113,12 +121,12 @@ func (f *fan) counts(v float64) []float64 {
 	for k, noise := range noises {
 		carry[k], fresh[k] = noise.step(1, x)
 	}
-	widening := math.Sqrt(math.Log(x))
+	widening := f.drift * math.Sqrt(math.Log(x))
 	counts := make([]float64, len(f.futures))
 	for i, u := range f.futures {
 		centre, scale := u.predict(heights[u.shape], carry[u.noise], fresh[u.noise])
 		further := max((centre+scale*u.student)*f.unit-f.count, 0)
-		counts[i] = f.count + further*math.Exp(widening*u.drift)
+		counts[i] = f.count + further*math.Exp(widening*max(u.normal, 0))
 	}
 	slices.Sort(counts)
 	return counts

@@ -22,7 +22,7 @@ type Forecast struct {
 func NewForecast(r Record, trend *Fit, futures int, surge *Surge) *Forecast {
 	f := &Forecast{record: r, trend: trend}
 	if futures > 0 {
-		f.fan = newFan(r, futures)
+		f.fan = newFan(r, futures, mayChange)
 	}
 	if surge != nil {
 		f.leastRate = surge.Seen / surge.Cycles

@@ -30,7 +30,7 @@ func FindSurge(r Record) *Surge {
 		if count == countBefore {
 			continue
 		}
-		counts := newFan(before, DefaultFutures).counts(to)
+		counts := newFan(before, DefaultFutures, sameCurve).counts(to)
 		s := Surge{Inspections: k, Cycles: to - from, Seen: count - countBefore, Expected: quantile(counts, 0.5) - countBefore}
 		byChance := r.Whole() && s.Seen <= s.Expected+3*math.Sqrt(s.Expected+1)
 		if count > quantile(counts, surgeQuantile) && s.Seen > surgeRatio*s.Expected && !byChance {
