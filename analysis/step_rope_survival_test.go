@@ -1,0 +1,140 @@
+package analysis
+
+import (
+	"testing"
+	"time"
+
+	"headframe/specs/dataset"
+)
+
+const (
+	ropeDiscard = "    discard: {mean: 200, sd: 20, max: 300}\n"
+	// The standard normal's 1% and 10% points.
+	z01, z10 = -2.326347874, -1.281551566
+)
+
+func survivalOf(t *testing.T, step Step, name string) (Result, *RopeSurvival) {
+	t.Helper()
+	r := ropeResult(t, step, name, "")
+	v, _ := r.Values.(*RopeSurvival)
+	return r, v
+}
+
+// From paper E (5), and R's pnorm and dnorm.
+func TestRopeSurvivalOfThePapersRope(t *testing.T) {
+	_, v := survivalOf(t, auditRopes(t, `
+analyses:
+- type: rope-survival
+  discard: {mean: 3554, sd: 1066, min: 24, max: 7084}
+  at: [1000, 4000]
+  next_inspection: 2000
+  given: [{name: E, cycles_run: 2000, trend: {model: linear, a: 0.747, b: -13.424}}]`)[0], "E")
+	wantRopeFigure(t, "life_min", v.LifeMin, (24+13.424)/0.747)
+	wantRopeFigure(t, "life_max", v.LifeMax, (7084+13.424)/0.747)
+	wantRopeFigure(t, "life_median", v.LifeMedian, (3554+13.424)/0.747)
+	wantRopeFigure(t, "survival", v.Survival[1], 0.706816273475)
+	wantRopeFigure(t, "survival_given_run before the present", v.SurvivalGivenRun[0], 1)
+	wantRopeFigure(t, "survival_next", v.SurvivalNext, 0.706816273475/0.974556021113)
+	wantRopeFigure(t, "inspect_cycles", v.InspectCycles, 1479.75450035)
+	wantRopeFigure(t, "density", v.Density[1], 0.0002413911785)
+}
+
+func TestRopeSurvivalNeverFollowsAGivenTrendDownhill(t *testing.T) {
+	step := auditRopes(t, `
+analyses:
+- type: rope-survival
+  discard: {mean: 200, sd: 20}
+  at: [10, 90]
+  given:
+  - {name: flat, trend: {model: linear, a: 0, b: 5}}
+  - {name: falling, trend: {model: power, a: 5, g: -1}}
+  - {name: low peak, trend: {model: exponential, alpha: 1, beta: -0.001, gamma: 0.1}}
+  - {name: high peak, trend: {model: exponential, alpha: 50, beta: -0.001, gamma: 0.1}}`)[0]
+	wantRopeStatus(t, ropeResult(t, step, "flat", ""), Withheld, ReasonNotRising)
+	wantRopeStatus(t, ropeResult(t, step, "falling", ""), Withheld, ReasonNotRising)
+	wantRopeStatus(t, ropeResult(t, step, "low peak", ""), Withheld, ReasonTurnsDown)
+	high, v := survivalOf(t, step, "high peak")
+	wantRopeStatus(t, high, Caution, ReasonTurnsDown)
+	if v.Survival[0].IsZero() || !v.Survival[1].IsZero() || !v.LifeMin.IsZero() || !v.LifeMax.IsZero() {
+		t.Errorf("got %+v", v)
+	}
+}
+
+// By hand: the count is a hundredth of the cycles, and the rope runs 100 cycles a day.
+func TestRopeSurvivalOfAnExactTrendWithDates(t *testing.T) {
+	r, v := survivalOf(t, auditRopes(t, ropeDiscard+"analyses: [{type: rope-survival, resamples: 0}]", inspected("R", straightCounts...))[0], "R")
+	wantRopeStatus(t, r, Caution, ReasonTrendAsExact, ReasonExactFit)
+	wantRopeFigure(t, "life_median", v.LifeMedian, 20000)
+	wantRopeFigure(t, "inspect_cycles", v.InspectCycles, 100*(200+20*z01))
+	wantRopeFigure(t, "discard_cycles", v.DiscardCycles, 100*(200+20*z10))
+	if got := v.InspectDate.Format(time.DateOnly); got != "2026-06-03" || r.Verdict != KeepRope {
+		t.Errorf("inspect from %s, want 153 days into 2026; verdict %s", got, r.Verdict)
+	}
+}
+
+func TestRopeSurvivalFollowsWearTrendAndTurnsPessimistic(t *testing.T) {
+	steps := auditRopes(t, ropeDiscard+"analyses: [{type: wear-trend, methods: [linear]}, {type: rope-survival, at: [19000]}]",
+		inspected("R", curvedCounts...))
+	r, v := survivalOf(t, steps[1], "R")
+	wantRopeStatus(t, r, Caution, ReasonResidualsCorrelated, ReasonPessimistic)
+	if r.Method != "linear" || !(v.SurvivalPessimistic[0].Float() < v.Survival[0].Float() && v.Survival[0].Float() < v.SurvivalTrend[0].Float()) {
+		t.Errorf("method %s, values %+v", r.Method, v)
+	}
+	wantRopeFigure(t, "pessimistic survival at the advice", num(v.pessimistic(v.DiscardCycles.Float())), 0.9)
+}
+
+func TestRopeSurvivalSaysThatItCannotInvertTheBestForecaster(t *testing.T) {
+	counts := []float64{10, 11}
+	for i := 2; i < 12; i++ {
+		counts = append(counts, 1.2*counts[i-1]-0.3*counts[i-2]+0.8*float64(i+1))
+	}
+	r, _ := survivalOf(t, auditRopes(t, ropeDiscard, inspected("R", counts...))[1], "R")
+	if _, said := r.Warning(ReasonNotInvertible); !said || r.Method == "autoregressive" {
+		t.Errorf("got %+v", r)
+	}
+}
+
+func TestRopeSurvivalRanksByUrgency(t *testing.T) {
+	step := auditRopes(t, ropeDiscard, inspected("new", 1, 2), inspected("slow", 1, 3, 4, 6, 7, 9), inspected("fast", straightCounts...),
+		inspected("watched", 150, 152, 153, 155, 157, 158), inspected("surging", surgingCounts...),
+		inspected("due", 41, 80, 122, 160), inspected("worn", 60, 110, 150, 190), inspected("over", 100, 320))[1]
+	for i, want := range []struct {
+		name    string
+		verdict Verdict
+	}{
+		{"over", DiscardRope}, {"worn", DiscardRope}, {"due", InspectRope}, {"surging", InspectRope},
+		{"watched", InspectRope}, {"fast", KeepRope}, {"slow", KeepRope}, {"new", KeepRope},
+	} {
+		if r, v := survivalOf(t, step, want.name); v.Rank != i+1 || r.Verdict != want.verdict {
+			t.Errorf("%s: rank %d and verdict %s, want %d and %s", want.name, v.Rank, r.Verdict, i+1, want.verdict)
+		}
+	}
+	over, v := survivalOf(t, step, "over")
+	wantRopeStatus(t, over, Withheld, ReasonFewInspections)
+	if v.SurvivalNow.Float() != 0 || !v.LifeMedian.IsZero() {
+		t.Errorf("got %+v", v)
+	}
+	wantRopeStatus(t, ropeResult(t, step, "slow", ""), Caution, ReasonFarAhead)
+}
+
+func TestRopeSurvivalEstimatesTheDiscardCount(t *testing.T) {
+	ropes := []dataset.Rope{inspected("R", straightCounts...), inspected("A", 50, 180), inspected("B", 200), inspected("C", 220)}
+	ropes[1].Discarded, ropes[2].Discarded = true, true
+	if steps := auditRopes(t, "", ropes...); len(steps) != 1 {
+		t.Errorf("the standard audit has %d steps with two discarded ropes", len(steps))
+	}
+	asked := auditRopes(t, "analyses: [{type: rope-survival}]", ropes...)[0]
+	wantRopeStatus(t, ropeResult(t, asked, "R", ""), Withheld, ReasonNoDiscard)
+
+	ropes[3].Discarded = true
+	step := auditRopes(t, "", ropes...)[1]
+	r, v := survivalOf(t, step, "R")
+	wantRopeFigure(t, "discard_mean", v.DiscardMean, 200)
+	wantRopeFigure(t, "discard_sd", v.DiscardSD, 20)
+	if w, _ := r.Warning(ReasonDiscardEstimated); w.Count != 3 {
+		t.Errorf("estimated from %d ropes", w.Count)
+	}
+	if gone, v := survivalOf(t, step, "A"); v != nil || gone.Verdict != "" {
+		t.Errorf("a discarded rope got advice: %+v", gone)
+	}
+}
