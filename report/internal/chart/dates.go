@@ -55,7 +55,7 @@ func (t ticker) dateTicks() []plot.Tick {
 		if (to-from)/s.seconds() > mostTicks+1 {
 			continue
 		}
-		if ticks := t.every(s, start); t.roomy(ticks) {
+		if ticks := t.every(s, start); t.apart(ticks, 19, 38) {
 			return ticks
 		}
 	}

@@ -63,21 +63,22 @@ func (p *panel) keys() []entry {
 	return entries
 }
 
-// sharedKeys joins the panels' keys, unless a swatch means different things in two of them.
+// sharedKeys are those of the panel with most, if they serve every panel that
+// has any. A legend for just one of several panels stays with it.
 func sharedKeys(panels []*panel) (shared []entry, ok bool) {
+	var all []entry
 	for _, p := range panels {
-		earlier := shared
-		for _, e := range p.keys() {
-			if slices.ContainsFunc(earlier, func(o entry) bool { return o.key == e.key }) {
-				continue
-			}
-			if slices.ContainsFunc(earlier, func(o entry) bool { return o.pen == e.pen && o.swatch == e.swatch }) {
-				return nil, false
-			}
-			shared = append(shared, e)
+		keys := p.keys()
+		if all = append(all, keys...); len(keys) > len(shared) {
+			shared = keys
 		}
 	}
-	return shared, true
+	for _, e := range all {
+		if !slices.ContainsFunc(shared, func(s entry) bool { return s.key == e.key }) {
+			return nil, false
+		}
+	}
+	return shared, len(all) > len(shared) || len(panels) == 1
 }
 
 // legend is entries in lines under a chart.

@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
 	"headframe/report/internal/doc"
@@ -13,12 +14,14 @@ import (
 
 // panel is one chart of a figure.
 type panel struct {
-	look   Look
-	width  float64
-	title  []string
-	x, y   scale
-	layers []layer
-	lanes  lanes
+	look  Look
+	width float64
+	// nameWidth is the room for the names of categories.
+	nameWidth float64
+	title     []string
+	x, y      scale
+	layers    []layer
+	lanes     lanes
 	// legend is empty if the figure has one for all its panels.
 	legend legend
 }
@@ -26,9 +29,9 @@ type panel struct {
 // Estimates of the room that axes take, good enough for choosing ticks and heights.
 const xAxisHeight, yAxisWidth = 28.0, 42.0
 
-func newPanel(c doc.Chart, look Look, width float64) *panel {
+func newPanel(c doc.Chart, look Look, width, nameWidth float64) *panel {
 	c.X.Categories = nil
-	p := &panel{look: look, width: width, title: titleText.WrapAtMost(c.Title, width, 2), x: newScale(c.X), y: newScale(c.Y)}
+	p := &panel{look: look, width: width, nameWidth: nameWidth, title: titleText.WrapAtMost(c.Title, width, 2), x: newScale(c.X), y: newScale(c.Y)}
 	for _, from := range c.Layers {
 		if l := newLayer(from); l != nil {
 			l.cover(&p.x, &p.y)
@@ -53,12 +56,9 @@ func (p *panel) titleHeight() float64 {
 	return titleText.leading()*float64(len(p.title)) + 4
 }
 
-// nameWidth is the room for the names of rows.
-func (p *panel) nameWidth() float64 { return min(0.36*p.width, 140) }
-
-func (p *panel) widestName() float64 {
+func widestName(categories []string) float64 {
 	widest := 0.0
-	for _, name := range p.y.Categories {
+	for _, name := range categories {
 		widest = max(widest, nameText.Width(nameText.Clean(name)))
 	}
 	return widest
@@ -68,7 +68,7 @@ func (p *panel) dataWidth() float64 {
 	if len(p.y.Categories) == 0 {
 		return p.width - yAxisWidth
 	}
-	return p.width - min(p.widestName(), p.nameWidth()) - 12
+	return p.width - p.nameWidth - 12
 }
 
 // heights leave out the title and the legend.
@@ -82,7 +82,7 @@ func (p *panel) heights(stacked bool) Heights {
 		return Heights{0.8 * natural, natural, 1.25 * natural}
 	}
 	least := max(nameText.leading()+0.5, 5.5*float64(p.lanes.most))
-	if p.widestName() > p.nameWidth() && rows <= 20 {
+	if p.nameWidth > 0 && widestName(p.y.Categories) > p.nameWidth && rows <= 20 {
 		least = max(least, 2*nameText.leading()+1)
 	}
 	natural := least + min(2+24/rows, 10)
@@ -91,28 +91,31 @@ func (p *panel) heights(stacked bool) Heights {
 
 // plot sets up the axes for a height.
 func (p *panel) plot(height float64) *plot.Plot {
-	pl := plot.New()
+	pl, f := plot.New(), &frame{panel: p}
 	pl.BackgroundColor, pl.TextHandler, pl.Legend.TextStyle = nil, handler{}, nameText.style(text.XLeft, text.YCenter)
-	dataHeight := max(height-xAxisHeight-4, 1)
+	pl.Add(f)
 
-	xTicks := p.ticks(ticker{&p.x, p.look.Words, p.dataWidth(), false})
-	setAxis(&pl.X, p.x.Label, p.dataWidth()-12, xTicks, tickText.style(text.XCenter, text.YTop))
-	pl.X.LineStyle = draw.LineStyle{Color: doc.Slate, Width: 0.5}
-	pl.X.Tick.LineStyle, pl.X.Tick.Length, pl.X.Label.Padding = pl.X.LineStyle, 3, 2
-
-	f := &frame{panel: p}
+	dataHeight, dataWidth := max(height-xAxisHeight-4, 1), p.dataWidth()
 	if len(p.y.Categories) > 0 {
 		setAxis(&pl.Y, "", 0, p.rowNames(dataHeight), nameText.style(text.XRight, text.YCenter))
-		f.verticals = xTicks
 	} else {
 		f.horizontals = p.ticks(ticker{&p.y, p.look.Words, dataHeight, true})
 		setAxis(&pl.Y, p.y.Label, dataHeight-10, f.horizontals, tickText.style(text.XRight, text.YCenter))
-		if p.x.Log {
-			f.verticals = xTicks
-		}
+		dataWidth -= max(0, labelsWidth(f.horizontals)-yAxisWidth/2)
 	}
 	pl.Y.Width, pl.Y.Tick.Length, pl.Y.Padding, pl.Y.Label.Padding = 0, 0, 2.5, 4
-	pl.Add(f)
+
+	ticks := p.ticks(ticker{&p.x, p.look.Words, dataWidth, false})
+	setAxis(&pl.X, p.x.Label, dataWidth-12, ticks, tickText.style(text.XCenter, text.YTop))
+	pl.X.LineStyle = draw.LineStyle{Color: doc.Slate, Width: 0.5}
+	pl.X.Tick.LineStyle, pl.X.Tick.Length, pl.X.Label.Padding = pl.X.LineStyle, 3, 2
+	if len(p.y.Categories) > 0 || p.x.Log {
+		f.verticals = ticks
+	}
+	if len(ticks) > 0 { // plot keeps the last label inside the chart, but not the first
+		overhang := labelWidth(ticks[0])/2 - ticks[0].Value*dataWidth
+		pl.Y.Padding += vg.Length(max(0, overhang-p.nameWidth-labelsWidth(f.horizontals)))
+	}
 	return pl
 }
 
@@ -132,13 +135,24 @@ func (p *panel) ticks(t ticker) []plot.Tick {
 	return ticks
 }
 
+func labelsWidth(ticks []plot.Tick) float64 {
+	widest := 0.0
+	for _, t := range ticks {
+		widest = max(widest, labelWidth(t))
+	}
+	return widest
+}
+
 // rowNames wrap if the rows are high enough, and skip rows if they are too low.
 func (p *panel) rowNames(dataHeight float64) []plot.Tick {
+	if p.nameWidth == 0 {
+		return nil
+	}
 	rowHeight := dataHeight / float64(len(p.y.Categories))
 	lines := min(int(rowHeight/nameText.leading()), 2)
 	var ticks []plot.Tick
 	for row := 0; row < len(p.y.Categories); row += int(math.Ceil(nameText.Size / rowHeight)) {
-		name := nameText.WrapAtMost(p.y.Categories[row], p.nameWidth(), lines)
+		name := nameText.WrapAtMost(p.y.Categories[row], p.nameWidth, lines)
 		ticks = append(ticks, plot.Tick{Value: p.y.unit(float64(row)), Label: strings.Join(name, "\n")})
 	}
 	return ticks

@@ -66,7 +66,7 @@ func (p pen) veil() color.NRGBA {
 
 // fill paints bars, hatching those large enough to show it.
 func (p pen) fill(c draw.Canvas, bars ...vg.Rectangle) {
-	const pitch, leastHatched = 4, 3
+	const pitch, leastHatched = 5.0, 3
 	var shapes, hatching vg.Path
 	for _, r := range bars {
 		shapes = append(shapes, r.Path()...)
@@ -86,7 +86,7 @@ func (p pen) fill(c draw.Canvas, bars ...vg.Rectangle) {
 	}
 	c.SetColor(doc.Tint(p.colour, p.strength))
 	c.Fill(shapes)
-	c.SetLineStyle(draw.LineStyle{Color: doc.Tint(p.colour, 0.25), Width: 0.55})
+	c.SetLineStyle(draw.LineStyle{Color: doc.Tint(p.colour, 0.5*p.strength), Width: 0.6})
 	c.Stroke(hatching)
 }
 

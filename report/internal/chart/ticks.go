@@ -32,9 +32,6 @@ func (t ticker) ticks() []plot.Tick {
 	return ticks
 }
 
-// roomy tells whether ticks are far enough apart to look calm.
-func (t ticker) roomy(ticks []plot.Tick) bool { return t.apart(ticks, 19, 30) }
-
 // apart tells whether labels stay clear of each other and keep a least distance.
 func (t ticker) apart(ticks []plot.Tick, leastVertical, leastHorizontal float64) bool {
 	const clearance = 7
@@ -65,10 +62,12 @@ func (t ticker) linearTicks() []plot.Tick {
 	for ; ; exponent++ {
 		for _, digit := range []float64{1, 2, 5} {
 			ticks := t.multiples(digit, exponent)
-			if len(ticks) < 3 && denser != nil && (len(ticks) == 0 || t.apart(denser, 10, 0)) {
+			switch {
+			case len(ticks) < 3 && denser != nil && t.apart(denser, 10, 0):
 				return denser
-			}
-			if len(ticks) < mostTicks && t.roomy(ticks) {
+			case len(ticks) == 0 && denser != nil:
+				return denser[:1]
+			case len(ticks) < mostTicks && t.apart(ticks, 19, 30):
 				return ticks
 			}
 			denser = ticks
@@ -81,7 +80,7 @@ func (t ticker) multiples(digit float64, exponent int) []plot.Tick {
 	step := digit * math.Pow10(exponent)
 	var ticks []plot.Tick
 	for k := math.Ceil(t.low/step - slack); k <= t.high/step+slack; k++ {
-		v := k*step + 0 // adding zero turns -0 into 0
+		v := k * step
 		if t.Log && v <= 0 {
 			continue
 		}
@@ -97,7 +96,7 @@ func (t ticker) logTicks() []plot.Tick {
 	if len(ticks) < 3 {
 		return nil
 	}
-	if !t.apart(ticks, 13, 22) {
+	if !t.apart(ticks, 13, 22) && len(t.decades(1, 1)) < 3 {
 		ticks = t.decades(1, 1, 3)
 	}
 	for every := 1; len(ticks) > mostTicks || !t.apart(ticks, 13, 22); every++ {

@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"strconv"
+	"strings"
 	"time"
+	"unicode"
 )
 
 // Complete fills what is missing with forms that belong to no language.
@@ -28,3 +30,6 @@ func (w Words) Complete() Words {
 	w.Upper = cmp.Or(w.Upper, "max")
 	return w
 }
+
+// DecimalPoint is the sign that Number puts before the decimals. The words must be complete.
+func (w Words) DecimalPoint() string { return strings.TrimFunc(w.Number(1.5, 1), unicode.IsDigit) }

@@ -40,7 +40,7 @@ func newGrid(t doc.Table, notes *footnotes, words doc.Words) *grid {
 	for i, c := range t.Columns {
 		g.columns[i] = column{title: g.headerType().font.Clean(c.Title), numeric: c.Numeric}
 	}
-	point := strings.TrimFunc(words.Number(1.5, 1), unicode.IsDigit)
+	point := words.DecimalPoint()
 	for i, row := range t.Rows {
 		g.rows[i] = make([]cell, len(t.Columns))
 		for k, from := range row[:min(len(row), len(t.Columns))] {
