@@ -85,13 +85,13 @@ func sharedKeys(panels []*panel) (shared []entry, ok bool) {
 type legend []entry
 
 const (
-	swatchWidth, swatchGap = 18.0, 4.0
+	swatchWidth, swatchGap = 16.0, 3.5
 	legendGap, legendLine  = 4.0, 11.0
 	mostLegendLines        = 8
 )
 
 func newLegend(entries []entry, width float64) legend {
-	const between = 13
+	const between = 10
 	x, level := 0.0, 0
 	for i := range entries {
 		e := &entries[i]

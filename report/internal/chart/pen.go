@@ -42,8 +42,16 @@ func (l Look) pen(p doc.Pen) pen {
 	case doc.Ink:
 		return pen{doc.Black, 0.7, nil, dot, 0.85, 0}
 	default:
-		return pen{l.Accent, 1.3, nil, disc, 1, 0}
+		return pen{l.primary(), 1.3, nil, disc, 1, 0}
 	}
+}
+
+// primary is the accent, unless that is a red or an orange, which would read as an alert.
+func (l Look) primary() color.NRGBA {
+	if a := l.Accent; 2*int(a.R) > 3*int(max(a.G, a.B)) {
+		return color.NRGBA{0x3b, 0x4a, 0x5c, 0xff}
+	}
+	return l.Accent
 }
 
 func (p pen) line() draw.LineStyle {

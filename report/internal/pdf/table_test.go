@@ -49,6 +49,9 @@ func TestTenPolishColumnsBreakNoWord(t *testing.T) {
 	for _, c := range table.Columns {
 		wantText(t, page, c.Title)
 	}
+	if name := slices.IndexFunc(page.Words, func(w word) bool { return w.Text == "12" }); page.Words[name].Top != page.Words[name-1].Top {
+		t.Error("the machine's name is wrapped")
+	}
 }
 
 func TestFarTooManyColumnsStayOnThePage(t *testing.T) {

@@ -6,11 +6,13 @@ const (
 	leastGutter, idealGutter = 6.0, 12.0
 	// A word or number wider than this is broken sooner than let the type shrink.
 	widestWord = 105.0
+	// Names up to this wide, in the first column, stay on one line as numbers do.
+	widestName = 72.0
 )
 
 // demand is the widths at which a column's content changes shape.
 type demand struct {
-	// word holds the longest word; tight keeps numbers whole too; full keeps every cell on one line.
+	// word holds the longest word; tight keeps numbers and short names whole too; full keeps every cell on one line.
 	word, tight, full float64
 	// titles[i] holds the title in i+1 lines.
 	titles [3]float64
@@ -85,7 +87,7 @@ func (g *grid) measure(i int) demand {
 		total += width
 	}
 	d.tight = d.word
-	if col.numeric {
+	if col.numeric || i == 0 && d.full <= widestName {
 		d.tight = max(d.word, min(d.full, widestWord))
 	}
 	for lines := range d.titles {

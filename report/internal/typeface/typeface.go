@@ -1,5 +1,6 @@
 // Package typeface is the report's one font family, DejaVu Sans Condensed:
 // which characters it can print, how wide they are, and where lines break.
+// The font is embedded under the terms in LICENSE-DejaVu.
 package typeface
 
 import (

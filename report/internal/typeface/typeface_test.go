@@ -49,6 +49,7 @@ func TestWrap(t *testing.T) {
 		{"", "x", nil},
 		{"conveyor PT-3 fails", "conveyor PT-", []string{"conveyor", "PT-3 fails"}},
 		{"lost 412\u00a0h", "lost 412", []string{"lost", "412\u00a0h"}},
+		{"postój w maju", "postój w m", []string{"postój", "w maju"}},
 		{"main_haulage_level", "main_haulage_le", []string{"main_haulage_", "level"}},
 		{"00000", "00", []string{"00", "00", "0"}},
 		{"ab", "", []string{"a", "b"}},

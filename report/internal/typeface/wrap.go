@@ -45,6 +45,10 @@ func (f Font) Cut(text string, width float64) (line, rest string) {
 		return text, ""
 	}
 	if space := strings.LastIndexByte(text[:end+1], ' '); space > 0 {
+		// Polish does not leave a word of one letter at the end of a line.
+		if space > 2 && text[space-2] == ' ' && strings.IndexByte("aiouwz", text[space-1]) >= 0 {
+			space -= 2
+		}
 		return text[:space], text[space+1:]
 	}
 	if joint := strings.LastIndexAny(text[:end], joints); joint > end/3 {
