@@ -3,6 +3,7 @@ package stattest
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -28,8 +29,10 @@ func TestHomogeneity(t *testing.T) {
 		{"smirnov, ties", ran(Smirnov(machines(tied, repairs), twoSided)), 0.327205882353, 0, 0.214093136930, NoDirection},
 		{"sign", ran(Sign(two, twoSided)), 2, 0, 0.109375, Shorter},
 		{"sign, less", ran(Sign(two, less)), 2, 0, 0.0546875, Shorter},
-		{"log-rank", ran(LogRank(censored, twoSided)), 7.5089245781971, 2, 0.0234130366701, NoDirection},
-		{"log-rank, no failure", ran(LogRank(neverFailed, twoSided)), 4.1932705108626, 1, 0.0405847304987, Shorter},
+		{"log-rank", ran(LogRank([]*Sample{censored[0], NewSample(slices.Concat(long, middling), []float64{400})}, twoSided)), 4.8614502812809, 1, 0.0274632410706, Shorter},
+		// The statistic from survdiff, and p from permuting the deviance in R.
+		{"log-rank, few failures", ran(LogRank(censored, twoSided)), 7.5089245781971, 2, 0.0939, NoDirection},
+		{"log-rank, no failure", ran(LogRank(neverFailed, twoSided)), 4.1932705108626, 1, 1. / 153, Shorter},
 		// scipy.stats.permutation_test, over all 11,550 deals.
 		{"kruskal-wallis, exact", ran(KruskalWallis(small, twoSided)), 5.59250764526, 2, 558. / 11550, NoDirection},
 		{"smirnov, three machines", ran(Smirnov(small, twoSided)), 0.75, 0, 4818. / 11550, NoDirection},

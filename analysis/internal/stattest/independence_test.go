@@ -15,8 +15,11 @@ func TestIndependence(t *testing.T) {
 		{"spearman, exact", ran(Spearman(NewPairs(of(shrinking[:9]...), of(repairs...)), greater)), 0.9, 0, 0.00101410934744, PositiveCorrelation},
 		{"spearman, lag 1", ran(Spearman(Successive(of(tied...)), twoSided)), 0.215569103824, 14, 0.422654248670, PositiveCorrelation},
 		{"pearson", ran(Pearson(cycles, twoSided)), 3.64423898545, 14, 0.00265500626969, PositiveCorrelation},
-		{"pearson, lag 1", ran(Pearson(Successive(of(shrinking...)), twoSided)), 0.3389204563981, 13, 0.74008166349, PositiveCorrelation},
+		{"pearson, lag 1", ran(Pearson(Successive(of(x[:31]...)), twoSided)), -1.594072348319, 28, 0.122147153192, NegativeCorrelation},
 		{"chi-square", ran(ChiSquareIndependence(NewPairs(of(x...), of(y...)), twoSided)), 17.6, 9, 0.0401082797659, NoDirection},
+		// 100,000 shuffles in R.
+		{"pearson, few at lag 1", ran(Pearson(Successive(of(shrinking...)), twoSided)), 0.3389204563981, 13, 0.4768, PositiveCorrelation},
+		{"pearson, few at lag 1, less", ran(Pearson(Successive(of(shrinking...)), less)), 0.3389204563981, 13, 0.7835, PositiveCorrelation},
 		// The table is 6, 2, 2, 6; p from scipy.stats.hypergeom.
 		{"chi-square, few pairs", ran(ChiSquareIndependence(cycles, twoSided)), 4, 1, 0.131934731935, NoDirection},
 	})

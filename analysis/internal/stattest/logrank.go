@@ -1,15 +1,23 @@
 package stattest
 
 import (
+	"math"
+
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 )
 
+const expectedPerDegree = 8
+
 // LogRank asks whether some machines fail sooner than others, counting
 // unfinished times too. The statistic is the quadratic form of observed less
-// expected failures in their hypergeometric covariance. P is chi-square, with one
-// degree of freedom fewer than the machines that were at risk at a failure.
-func LogRank(samples []*Sample, _ Options) (Result, error) {
+// expected failures in their hypergeometric covariance. It has one degree of
+// freedom fewer than the machines that were at risk at a failure.
+//
+// P is chi-square if every machine expects 8 failures for each degree of freedom.
+// With fewer that raises too many false alarms, and P comes from permuting the
+// deviance 2 Σ observed·ln(observed/expected), which machines with few times do not swamp.
+func LogRank(samples []*Sample, o Options) (Result, error) {
 	var observed []*Sample
 	n := 0
 	for _, s := range samples {
@@ -23,28 +31,46 @@ func LogRank(samples []*Sample, _ Options) (Result, error) {
 	if err := atLeast(totalLen(observed), minValues, CountedValues); err != nil {
 		return Result{}, err
 	}
-	excess, shared := logRankScores(observed, n)
+	table := newRiskTable(observed, n)
+	excess, shared := table.scores()
 	statistic, df := quadraticForm(excess, shared)
 	if df == 0 {
 		return Result{}, ErrNoVariation
 	}
 	r := newResult(n, statistic, chiSquareTails(statistic, df).upper, Approximate)
 	r.DF = df
+	if _, leastExpected := table.deviance(); leastExpected < expectedPerDegree*df {
+		r.Basis = Simulated
+		r.P = shuffleP(table.owners, func() float64 {
+			deviance, _ := table.deviance()
+			return deviance
+		}, o)
+	}
 	if len(observed) == 2 {
 		r.Direction = bySign(excess[0], Shorter, Longer)
 	}
 	return r, nil
 }
 
-// logRankScores gives each machine's observed less expected failures and, for
-// two different machines, the covariance of those with its sign changed.
-func logRankScores(samples []*Sample, n int) (excess []float64, shared *mat.Dense) {
-	k := len(samples)
+// A riskTable lists the times of all machines in ascending order.
+type riskTable struct {
+	owners []int32
+	times  []riskTime
+	// observed and expected are working space, with a place for each machine.
+	observed, expected []float64
+}
+
+type riskTime struct {
+	// failed is 1 or 0, and hazard is Nelson and Aalen's cumulative one.
+	failed, hazard float64
+	// weight turns two machines' numbers at risk into a covariance. Of equal times, only the first has one.
+	weight float64
+}
+
+func newRiskTable(samples []*Sample, n int) *riskTable {
 	s := newSorter(n)
 	defer s.release()
-	atRisk := make([]float64, k)
 	for i, sample := range samples {
-		atRisk[i] = float64(sample.Len() + len(sample.censored))
 		for _, t := range sample.values {
 			s.add(t, 2*i+1)
 		}
@@ -52,26 +78,59 @@ func logRankScores(samples []*Sample, n int) (excess []float64, shared *mat.Dens
 			s.add(t, 2*i)
 		}
 	}
-	excess, shared = make([]float64, k), mat.NewDense(k, k, nil)
-	// Each time adds its share when it ends, which takes k steps and not k².
-	hazard, exposure := 0.0, make([]float64, k)
+	table, hazard := &riskTable{observed: make([]float64, len(samples)), expected: make([]float64, len(samples))}, 0.0
 	for below, run := range s.ties {
 		left, failures := float64(n-below), 0.0
 		for _, e := range run {
 			failures += float64(e.tag % 2)
 		}
 		hazard += failures / left
-		if left > 1 {
-			floats.AddScaled(exposure, failures*(left-failures)/(left*left*(left-1)), atRisk)
-		}
 		for _, e := range run {
-			machine := int(e.tag / 2)
-			excess[machine] += float64(e.tag%2) - hazard
-			floats.Add(shared.RawRowView(machine), exposure)
-			atRisk[machine]--
+			table.owners = append(table.owners, e.tag/2)
+			table.times = append(table.times, riskTime{failed: float64(e.tag % 2), hazard: hazard})
 		}
+		table.times[below].weight = failures * (left - failures) / (left * left * max(left-1, 1))
+	}
+	return table
+}
+
+// scores gives each machine's observed less expected failures and, for two
+// different machines, the covariance of those with its sign changed.
+func (t *riskTable) scores() (excess []float64, shared *mat.Dense) {
+	k := len(t.observed)
+	excess, shared = make([]float64, k), mat.NewDense(k, k, nil)
+	atRisk, exposure := make([]float64, k), make([]float64, k)
+	for _, owner := range t.owners {
+		atRisk[owner]++
+	}
+	// Each time adds its share when it ends, which takes k steps and not k².
+	for i, owner := range t.owners {
+		floats.AddScaled(exposure, t.times[i].weight, atRisk)
+		floats.Add(shared.RawRowView(int(owner)), exposure)
+		excess[owner] += t.times[i].failed - t.times[i].hazard
+		atRisk[owner]--
 	}
 	return excess, shared
+}
+
+// deviance leaves out the machines that expect no failure.
+func (t *riskTable) deviance() (sum, leastExpected float64) {
+	clear(t.observed)
+	clear(t.expected)
+	for i, owner := range t.owners {
+		t.observed[owner] += t.times[i].failed
+		t.expected[owner] += t.times[i].hazard
+	}
+	leastExpected = math.Inf(1)
+	for i, expected := range t.expected {
+		if observed := t.observed[i]; observed > 0 {
+			sum += 2 * observed * math.Log(observed/expected)
+		}
+		if expected > 0 {
+			leastExpected = min(leastExpected, expected)
+		}
+	}
+	return sum, leastExpected
 }
 
 // quadraticForm leaves out machines that were never at risk, and one more, since the scores add up to zero.

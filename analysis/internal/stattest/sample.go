@@ -1,8 +1,11 @@
 package stattest
 
 import (
+	"math"
 	"slices"
 	"sync"
+
+	"gonum.org/v1/gonum/stat"
 )
 
 // minValues is the least that most tests accept. With fewer, not even a
@@ -94,6 +97,12 @@ func (s *Sample) Censored() []float64 { return s.censored }
 func (s *Sample) Sorted() []float64 {
 	s.sortOnce.Do(func() { s.sorted = inRankOrder(s.values, s.ranks()) })
 	return s.sorted
+}
+
+// Coarse says whether the clock's step exceeds mean/√n. Rounding alone then makes
+// the tests of exponentiality reject too often, as if the hazard rose.
+func (s *Sample) Coarse() bool {
+	return s.resolution*math.Sqrt(float64(s.Len())) > stat.Mean(s.values, nil)
 }
 
 func (s *Sample) ranks() []int32 {

@@ -34,3 +34,10 @@ func TestRanksMatchSortingByComparison(t *testing.T) {
 		}
 	}
 }
+
+func TestCoarse(t *testing.T) {
+	// The mean is 5 and √n is 3.
+	if of(count(1, 9)...).WithResolution(1.6).Coarse() || !of(count(1, 9)...).WithResolution(1.7).Coarse() || of().Coarse() {
+		t.Error("a clock should be coarse from a step of 5/3")
+	}
+}
