@@ -1,0 +1,63 @@
+// Calibrate measures, by seeded simulation, how often headframe's tests raise
+// false alarms and find real faults, and how often its intervals cover the truth.
+// It prints the tables of docs/calibration.md.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"runtime"
+	"slices"
+	"strings"
+)
+
+// A part is a group of tables that can be asked for by name.
+type part struct {
+	name   string
+	tables func(seed uint64) []table
+}
+
+var parts = []part{
+	{"tests", testTables},
+	{"fits", fitTables},
+	{"availability", availabilityTables},
+}
+
+func main() {
+	if err := run(os.Args[1:], os.Stdout); err != nil {
+		fmt.Fprintln(os.Stderr, "calibrate:", err)
+		os.Exit(2)
+	}
+}
+
+func run(args []string, out io.Writer) error {
+	var names []string
+	for _, p := range parts {
+		names = append(names, p.name)
+	}
+	var s settings
+	flags := flag.NewFlagSet("calibrate", flag.ExitOnError)
+	flags.IntVar(&s.runs, "runs", 2000, "simulated samples for each figure")
+	flags.Uint64Var(&s.seed, "seed", 1, "seed of the simulation")
+	flags.IntVar(&s.jobs, "jobs", runtime.GOMAXPROCS(0), "cores to use")
+	only := flags.String("part", "", "run only one of: "+strings.Join(names, ", "))
+	if err := flags.Parse(args); err != nil {
+		return err
+	}
+	if s.runs < 1 || s.jobs < 1 {
+		return fmt.Errorf("-runs and -jobs must be at least 1, not %d and %d", s.runs, s.jobs)
+	}
+	if *only != "" && !slices.Contains(names, *only) {
+		return fmt.Errorf("no part %q; there are %s", *only, strings.Join(names, ", "))
+	}
+	for _, p := range parts {
+		if *only == "" || *only == p.name {
+			for _, t := range p.tables(s.seed) {
+				t.print(out, t.measure(s))
+			}
+		}
+	}
+	return nil
+}
