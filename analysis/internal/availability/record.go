@@ -106,3 +106,12 @@ func (m mean) margins(confidence, df float64) (below, above float64) {
 	pivot := dist.Gamma{Shape: m.events, Rate: m.events}
 	return stretch * math.Log(pivot.Quantile(p)), -stretch * math.Log(pivot.Quantile(1-p))
 }
+
+// UpError gives the variance of the logarithm of the mean up time, and that variance's degrees of
+// freedom. There must be a failure.
+func (r Record) UpError() (variance, df float64) { return r.meanUp().logError() }
+
+// DownError is UpError for the mean repair time.
+func (r Record) DownError() (variance, df float64) { return r.meanDown().logError() }
+
+func (m mean) logError() (variance, df float64) { return dist.Trigamma(m.events), m.df }

@@ -1,0 +1,50 @@
+package growth
+
+import (
+	"headframe/analysis/internal/dist"
+	"headframe/analysis/internal/fit"
+)
+
+const (
+	// fewestForScatter is the number of failures from which their gaps can show a shape.
+	fewestForScatter = 8
+	// scatterConfidence is low, because keeping a wrong shape of 1 costs more than estimating a right one.
+	scatterConfidence = 0.8
+)
+
+// Scatter gives the law with the shape of its gaps, which widens every interval where failures
+// come in bursts and narrows it where they are regular.
+//
+// Measured in failures expected, the gaps of a Poisson process are exponential. They are fitted
+// by a gamma (a trend-renewal process), whose shape is kept if its 80% interval excludes 1, or if
+// there is other doubt that the gaps are exponential. It is lowered by (N−4)/N for its bias and error.
+func (l PowerLaw) Scatter(doubted bool) PowerLaw {
+	if l.Failures < fewestForScatter {
+		return l
+	}
+	var gaps, running []float64
+	for _, h := range l.histories {
+		earlier, before := 0.0, 0.0
+		for _, age := range h.Failures {
+			now := l.Cumulative(age)
+			if age == earlier {
+				gaps = append(gaps, l.Cumulative(age+l.resolution/4)-now)
+			} else {
+				gaps = append(gaps, now-before)
+			}
+			earlier, before = age, now
+		}
+		if unfinished := l.Cumulative(h.End) - before; unfinished > 0 {
+			running = append(running, unfinished)
+		}
+	}
+	model, err := fit.FromTimes(gaps, running, 0).Fit(fit.Gamma)
+	if err != nil {
+		return l
+	}
+	if b := model.Bounds(scatterConfidence).Shape; doubted || b.Lower > 1 || b.Upper < 1 {
+		n := float64(l.Failures)
+		l.Shape = model.Distribution.(dist.Gamma).Shape * (n - 4) / n
+	}
+	return l
+}
