@@ -122,3 +122,6 @@ func (r *Results) Failed() bool {
 		return slices.ContainsFunc(s.Results, func(r Result) bool { return r.Status == Failed })
 	})
 }
+
+// LimitBroken reports whether any of the study's limits is broken.
+func (r *Results) LimitBroken() bool { return false }

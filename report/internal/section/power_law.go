@@ -1,0 +1,3 @@
+package section
+
+func powerLawSection(*builder) {}

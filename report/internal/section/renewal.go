@@ -1,0 +1,3 @@
+package section
+
+func renewalSection(*builder) {}

@@ -1,0 +1,41 @@
+package section
+
+import (
+	"headframe/analysis"
+	"headframe/report/internal/wording"
+)
+
+// WordWarning words a warning from the phrase warning.REASON, whose parameters may be any of:
+// names, series, count (or n, with plural forms), amount, share, time, method and detail.
+func WordWarning(words *wording.Words, w analysis.Warning) string {
+	return words.SayNamed("warning."+string(w.Reason), w.Count, func(parameter string) string {
+		switch parameter {
+		case "names":
+			return words.List(w.Names)
+		case "series":
+			return words.Say("series." + string(w.Series))
+		case "n", "count":
+			return words.Whole(w.Count)
+		case "amount":
+			return words.Rounded(w.Amount, 3)
+		case "share":
+			return words.Rounded(w.Amount*100, 2) + "%"
+		case "time":
+			return words.Span(w.Time)
+		case "method":
+			return words.Say("method." + w.Detail)
+		}
+		return w.Detail
+	})
+}
+
+func (b *builder) warning(w analysis.Warning) string { return WordWarning(b.Words, w) }
+
+// notes words a result's warnings, for footnotes.
+func (b *builder) notes(r analysis.Result) []string {
+	var notes []string
+	for _, w := range r.Warnings {
+		notes = append(notes, b.warning(w))
+	}
+	return notes
+}

@@ -1,0 +1,127 @@
+// Package report turns results into a PDF, a results file and a workbook.
+package report
+
+import (
+	"cmp"
+	"image/color"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"headframe/analysis"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/pdf"
+	"headframe/report/internal/section"
+	"headframe/report/internal/wording"
+	"headframe/report/internal/xlsx"
+	"headframe/specs"
+)
+
+// Report is an audit, worded and laid out. Its methods are safe for concurrent use.
+type Report struct {
+	source   section.Source
+	version  string
+	layout   layout
+	sections []section.Section
+	front    doc.Front
+}
+
+// Check finds the mistakes in the files that a study names for its report. The error, if any, is a specs.Problems.
+func Check(study *specs.Study) error {
+	_, err := loadLayout(study)
+	return cmp.Or(err, checkLogo(study))
+}
+
+// New words the results in the study's language. The version is the program's, for the provenance.
+func New(results *analysis.Results, version string) (*Report, error) {
+	study := results.Study
+	l, err := loadLayout(study)
+	if err = cmp.Or(err, checkLogo(study)); err != nil {
+		return nil, err
+	}
+	words, err := wording.New(study.Language, study.Unit)
+	if err != nil {
+		return nil, err
+	}
+	r := &Report{source: section.Source{Words: words, Results: results, Program: "headframe " + version}, version: version, layout: l}
+	r.sections = section.All(r.source)
+	r.front = section.Front(r.source, r.sections)
+	if note := noteFor(study, "front"); note != "" {
+		r.front.Remarks = slices.Insert(r.front.Remarks, 0, words.Say("section.note")+" "+note)
+	}
+	return r, nil
+}
+
+// WritePDF writes the report. The same results give the same bytes.
+func (r *Report) WritePDF(w io.Writer) error {
+	return pdf.Write(w, r.document(r.arrange()))
+}
+
+// WriteXLSX writes every table, whole, whatever the layout leaves out of the PDF.
+func (r *Report) WriteXLSX(w io.Writer) error {
+	source := r.source
+	source.AllRows = true
+	blocks := []doc.Block{r.front}
+	for _, s := range section.All(source) {
+		blocks = append(blocks, r.sectionBlocks(s, part{})...)
+	}
+	return xlsx.Write(w, r.document(blocks))
+}
+
+func (r *Report) document(blocks []doc.Block) doc.Document {
+	s, study := r.source, r.source.Results.Study
+	numbered := func(key string) func(int) string {
+		return func(n int) string { return s.Say(key, strconv.Itoa(n)) }
+	}
+	return doc.Document{
+		Title: study.Title, Author: study.Author, Language: study.Language, Creator: s.Program, Date: r.date(),
+		Accent: accent(study.Accent), Running: r.titleAndPeriod(), Stamp: r.stamp(), Blocks: blocks,
+		Words: doc.Words{
+			PageOf:  func(page, pages int) string { return s.Say("page.of", strconv.Itoa(page), strconv.Itoa(pages)) },
+			SeePage: numbered("page.see"), Table: numbered("table.number"), Figure: numbered("figure.number"),
+			Continued: s.Say("table.continued"), Number: s.Fixed, Month: s.ShortMonth,
+			Index: s.Say("contents.title"), Notes: s.Say("workbook.notes"), Lower: s.Say("workbook.lower"), Upper: s.Say("workbook.upper"),
+		},
+	}
+}
+
+// date never comes from the clock, which would make each run's bytes differ.
+func (r *Report) date() time.Time {
+	_, lastDay := r.source.Days(r.source.Results.Data...)
+	for _, date := range []time.Time{r.source.Results.Study.Date, lastDay} {
+		if !date.IsZero() {
+			return date
+		}
+	}
+	return time.Unix(0, 0).UTC()
+}
+
+func (r *Report) titleAndPeriod() string {
+	title, period := r.source.Results.Study.Title, r.source.Period()
+	if period == "" {
+		return title
+	}
+	return r.source.Say("front.title-and-period", title, period)
+}
+
+func (r *Report) stamp() string {
+	if simulated(r.source.Results.Study) {
+		return r.source.Say("front.simulated")
+	}
+	return ""
+}
+
+func simulated(study *specs.Study) bool {
+	return study.Simulated || slices.ContainsFunc(study.Datasets, func(d specs.Dataset) bool { return d.Simulated })
+}
+
+// accent reads a colour that the study's validation has passed. Without one, the renderer has its own.
+func accent(hex string) color.NRGBA {
+	rgb, err := strconv.ParseUint(strings.TrimPrefix(hex, "#"), 16, 24)
+	if err != nil {
+		return color.NRGBA{}
+	}
+	return color.NRGBA{R: uint8(rgb >> 16), G: uint8(rgb >> 8), B: uint8(rgb), A: 0xff}
+}

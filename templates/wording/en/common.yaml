@@ -1,0 +1,100 @@
+# Words that several sections share.
+page.of(page, pages): Page {page} of {pages}
+page.see(page): "p.\u00a0{page}"
+contents.title: Contents
+answers.title: The analyses in brief
+sign-off.title: Sign-off
+sign-off.prompt: Date and signature
+mail.attached: The full report is attached as a PDF.
+workbook.notes: Notes
+workbook.lower: from
+workbook.upper: to
+
+table.number(n): Table {n}
+table.continued: continued
+table.omitted(n):
+  one: One more row is in the results file and the workbook.
+  other: "{n} more rows are in the results file and the workbook."
+table.cut: The other rows are in the results file and the workbook.
+figure.number(n): Figure {n}
+figure.worst-of(caption, shown, all): "{caption} (the worst {shown} of {all})"
+
+section.titled(title, name): "{title}: {name}"
+section.note: "Engineer's note:"
+section.nothing: No figures can be given.
+section.failed.lead(title): Part of “{title}” could not be computed.
+section.failed.text: The program met an internal error there. The other sections are not affected.
+section.failed.action: Send the study and its data to whoever maintains the program.
+
+front.findings: Findings
+front.period(from, to): "{from} to {to}"
+front.title-and-period(title, period): "{title}, {period}"
+front.by(author): Prepared by {author}
+front.on(date): Report of {date}
+front.by-on(author, date): Prepared by {author}, {date}
+front.simulated: Simulated data
+front.attention: Need attention
+front.of(some, all): "{some} of {all}"
+front.more(n):
+  one: One more finding did not fit this page. It is in the sections that follow.
+  other: "{n} more findings did not fit this page. They are in the sections that follow."
+
+urgency.danger: Urgent
+urgency.breach: Limit
+urgency.act: Act
+urgency.watch: Watch
+urgency.plan: Plan
+urgency.note: Note
+urgency.fine: Clear
+
+subject.all: All machines
+subject.others(n): The other {n} machines
+subject.pool(n, name): "{name} ({n}\u00a0machines)"
+series.up: up times
+series.down: repair times
+series.up-down: up times and the repairs after them
+status.withheld: withheld
+verdict.inside: inside
+verdict.outside: outside
+
+count.failures(n): {one: "{n}\u00a0failure", other: "{n}\u00a0failures"}
+count.machines(n): {one: "{n}\u00a0machine", other: "{n}\u00a0machines"}
+
+column.machine: Machine
+column.failures: Failures
+column.up-time: Up time
+column.down-time: Down time
+column.mtbf: MTBF
+column.mttr: MTTR
+column.availability: Availability
+column.interval(level): "{level} interval"
+column.method: Method
+column.actual: Actual
+column.error: Error
+column.outcome: Outcome
+axis.availability: Availability (%)
+
+method.exponential: exponential
+method.gamma: gamma
+method.erlang: Erlang
+method.weibull: Weibull
+method.lognormal: lognormal
+
+warning.broke-down(detail): "Internal error: {detail}."
+warning.too-few(n):
+  one: Too few values. One more would be enough.
+  other: Too few values. {n} more would be enough.
+warning.no-variation: The times are too much alike to tell anything from.
+warning.no-failures: No failures were recorded.
+warning.no-complete-times: The record has no time with both its start and its end.
+warning.not-recorded(series): The data do not record {series}.
+warning.trend(names, series): "The {series} of {names} have a trend, so their past average is no guide to the future."
+warning.left-out(names): Without {names}, left out because of a trend.
+warning.apart(names): Taken alone, because the machines of its group differ.
+warning.pooled-anyway: Pooled as the study asks, although the machines differ. The figures may fit none of them.
+warning.dependent(names, series): The {series} of {names} are not independent, so the interval may be too narrow.
+warning.not-exponential(names, series): The {series} of {names} are not exponential.
+warning.stationarity-unchecked: "Not checked: that there is no trend."
+warning.homogeneity-unchecked: "Not checked: that the pooled machines are alike."
+warning.independence-unchecked: "Not checked: that the times are independent."
+warning.exponentiality-unchecked: "Not checked: that the times are exponential. If they scatter more, the interval is too narrow."

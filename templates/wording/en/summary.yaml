@@ -1,0 +1,43 @@
+summary.title: The period in figures
+summary.question: How often did each machine fail, and how much time did that cost?
+summary.empty: The records name no machine.
+summary.counted(failures, machines): The records show {failures} of {machines}.
+summary.availability(share, down): Availability was {share}, with {down} lost to repairs.
+summary.mtbf(time): A machine ran for {time} between failures, on average.
+summary.none.lead: No failures were recorded.
+summary.none.text(time, level): With {level} confidence, the mean time between failures is above {time}.
+summary.none.action: Make sure that the records are complete.
+summary.lowest.lead(machine): "{machine} had the lowest availability."
+summary.lowest.text(share, failures, down, part): It reached {share}, with {failures} and {down} of repairs, or {part} of all down time.
+summary.lowest.action: Review its stoppages first when maintenance is planned.
+summary.headline.per-repair(time): "{time} a repair"
+summary.headline.mtbf: Between failures
+summary.headline.per-machine: mean up time of a machine
+summary.table: Failures, times and availability, worst first
+summary.column.cost: Cost
+summary.definitions: >-
+  MTBF is up time over failures, MTTR is down time over failures, and availability is up time over up and down time together.
+  The intervals are for the long-run figures, and hold only where there is no trend.
+summary.usage.table: Use of the scheduled time
+summary.column.scheduled: Scheduled
+summary.column.planned: Planned stops
+summary.column.standby: Standby
+summary.column.physical: Physical availability
+summary.column.mechanical: Mechanical availability
+summary.column.utilisation: Utilisation
+summary.usage.definitions: >-
+  Mines define these differently. Here physical availability = (up + standby) / scheduled; mechanical availability =
+  up / (up + down + planned); utilisation = up / scheduled.
+summary.usage.no-standby: The study marks no stop as standby, so all count as planned and the three figures agree.
+summary.figure.down-time: Down time by machine
+summary.figure.failures: Failures by machine
+summary.method: >-
+  Totals are over the whole period, with stoppages clipped to it. The intervals take their width from the scatter of the
+  complete times, and do not assume them exponential. With no failures, MTBF ≥ up time / −ln(1 − confidence).
+
+warning.never-failed(time): No failures. The mean time between them is likely to be above {time}.
+warning.long-repair(time, share): One repair of {time} makes up {share} of the down time. It is kept, because long repairs do occur.
+warning.times-missing(n):
+  one: One failure lacks its up time or its repair time. Each mean is over the times recorded.
+  other: "{n} failures lack an up time or a repair time. Each mean is over the times recorded."
+warning.scatter-assumed: Too few times to measure their scatter, so the intervals assume that they are exponential.
