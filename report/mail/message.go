@@ -1,0 +1,130 @@
+// Package mail sends a report: page one's findings as text and HTML, with the PDF attached.
+package mail
+
+import (
+	"bytes"
+	"cmp"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	netmail "net/mail"
+	"strings"
+	"unicode"
+
+	gomail "github.com/wneessen/go-mail"
+
+	"headframe/report"
+	"headframe/specs"
+)
+
+// Message is a report ready to be posted.
+type Message struct {
+	Recipients specs.Mail
+	Summary    report.Summary
+	// Filename is the name of the attachment, and PDF its content.
+	Filename string
+	PDF      []byte
+	// Fingerprint tells this report from others, so that nobody gets it twice.
+	Fingerprint string
+}
+
+const (
+	// draftSender stands in where no sender is set and nothing is sent.
+	draftSender = "headframe@example.invalid"
+	maxSubject  = 200
+)
+
+// WriteDraft writes the message as an .eml file, without connecting to anything.
+// Of the server's settings it reads only the sender, which may be missing.
+func (m Message) WriteDraft(w io.Writer, getenv func(string) string) error {
+	from, err := parseSender(cmp.Or(senderSetting(getenv), draftSender))
+	if err != nil {
+		return err
+	}
+	content, _, err := m.compose(from)
+	if err != nil {
+		return err
+	}
+	_, err = w.Write(content)
+	return err
+}
+
+// compose gives the message as it travels, and each of its recipients once.
+func (m Message) compose(from *netmail.Address) (content []byte, recipients []*netmail.Address, err error) {
+	seen := map[string]bool{}
+	to, toErr := parseRecipients(m.Recipients.To, seen)
+	cc, ccErr := parseRecipients(m.Recipients.CC, seen)
+	if err := errors.Join(toErr, ccErr); err != nil {
+		return nil, nil, err
+	}
+	if len(seen) == 0 {
+		return nil, nil, errors.New("the study names no recipient: add 'mail: {to: [name@example.com]}'")
+	}
+
+	msg := gomail.NewMsg(gomail.WithNoDefaultUserAgent())
+	msg.FromMailAddress(from)
+	if len(to) > 0 {
+		msg.ToMailAddress(to...)
+	}
+	if len(cc) > 0 {
+		msg.CcMailAddress(cc...)
+	}
+	subject := []rune(oneLine(m.Summary.Subject))
+	msg.Subject(string(subject[:min(len(subject), maxSubject)]))
+	// The default would give away the name of the computer.
+	msg.SetMessageIDWithValue(rand.Text() + from.Address[strings.LastIndexByte(from.Address, '@'):])
+	msg.SetGenHeader("Auto-Submitted", "auto-generated")
+	msg.SetGenHeader("Content-Language", oneLine(m.Summary.Language))
+	err = errors.Join(
+		msg.SetBodyTextTemplate(textBody, m.Summary),
+		msg.AddAlternativeHTMLTemplate(htmlBody, m.Summary),
+		msg.AttachReader(m.Filename, bytes.NewReader(m.PDF), gomail.WithFileContentType("application/pdf")))
+	if err != nil {
+		return nil, nil, err
+	}
+	var buffer bytes.Buffer
+	_, err = msg.WriteTo(&buffer)
+	return buffer.Bytes(), append(to, cc...), err
+}
+
+func parseRecipients(list []string, seen map[string]bool) ([]*netmail.Address, error) {
+	var addresses []*netmail.Address
+	for _, text := range list {
+		address, err := parseAddress(text)
+		if err != nil {
+			return nil, err
+		}
+		if !seen[mailbox(address)] {
+			seen[mailbox(address)] = true
+			addresses = append(addresses, address)
+		}
+	}
+	return addresses, nil
+}
+
+func parseAddress(text string) (*netmail.Address, error) {
+	address, err := netmail.ParseAddress(text)
+	if err != nil || strings.ContainsFunc(text, unicode.IsControl) {
+		return nil, fmt.Errorf("%q is not a mail address", text)
+	}
+	address.Name = oneLine(address.Name)
+	return address, nil
+}
+
+// mailbox identifies a person, however the study spells the address.
+func mailbox(address *netmail.Address) string {
+	return strings.ToLower(address.Address)
+}
+
+// envelope gives the address as SMTP wants it: in angle brackets, quoted where need be.
+func envelope(address *netmail.Address) string {
+	return (&netmail.Address{Address: address.Address}).String()
+}
+
+// oneLine turns every run of spaces, line breaks and control characters into one space.
+func oneLine(text string) string {
+	return strings.Join(strings.FieldsFunc(strings.ToValidUTF8(text, "?"), func(r rune) bool {
+		return unicode.IsSpace(r) || unicode.IsControl(r)
+	}), " ")
+}
