@@ -28,6 +28,8 @@ const (
 	OddOpenStoppage OddityKind = "open-stoppage"
 	// OddUnmatchedValue: no row has the value Names[1], which a filter asks of column Names[0].
 	OddUnmatchedValue OddityKind = "unmatched-value"
+	// OddUnusedColumn: column Names[0] looks like the role Names[1], such as machine or end, which no column fills.
+	OddUnusedColumn OddityKind = "unused-column"
 	// OddLongStoppage: the failure of Names[0] at File, Line and When lasted Length, two weeks or more.
 	OddLongStoppage OddityKind = "long-stoppage"
 	// OddEmptyMonths: a busy log has no entry in Count months in a row, from When.
@@ -51,8 +53,8 @@ const (
 // OddityKinds lists every OddityKind, in the order in which an account has them.
 func OddityKinds() []OddityKind {
 	return []OddityKind{
-		OddAllOutside, OddOpenStoppage, OddUnmatchedValue, OddLongStoppage, OddEmptyMonths, OddSimilarNames,
-		OddNoEntries, OddRepeatedRows, OddRepeatedHour, OddOffShift, OddClassGap, OddDateOrder,
+		OddAllOutside, OddOpenStoppage, OddUnmatchedValue, OddUnusedColumn, OddLongStoppage, OddEmptyMonths,
+		OddSimilarNames, OddNoEntries, OddRepeatedRows, OddRepeatedHour, OddOffShift, OddClassGap, OddDateOrder,
 	}
 }
 

@@ -1,0 +1,152 @@
+package cell
+
+import "math"
+
+// Clock reads a time of day, such as 6:15, 6:15:30 PM or 24:00, as the time since midnight.
+func (l Layout) Clock(c Cell) (Stamp, error) {
+	s := scanner{c.Text}
+	stamp, err := s.clock(false)
+	if err == nil {
+		return stamp, nil
+	}
+	// Spreadsheets keep a time of day as a fraction of a day, and databases as a time on their day zero.
+	if days, err := l.Number(c); err == nil && days >= 0 && days <= 1 && (c.Stored || l.Serials) {
+		return Stamp{Wall: int64(math.Round(days*86400)) * Second, HasClock: true}, nil
+	}
+	s = scanner{c.Text}
+	if d, ok := s.date(); ok && (d.a == 1899 || d.c == 1899 || d.a == 1900 || d.c == 1900) {
+		return s.clockAfterDate()
+	}
+	return Stamp{}, err
+}
+
+// IsClock reports whether the cell holds a time of day and no date.
+func (c Cell) IsClock() bool {
+	if len(c.Text) > 2 && isDigit(c.Text[2]) && isDigit(c.Text[1]) {
+		return false
+	}
+	s := scanner{c.Text}
+	_, err := s.clock(false)
+	return err == nil
+}
+
+// clockAfterDate reads all that follows a date.
+func (s *scanner) clockAfterDate() (Stamp, error) {
+	if s.rest == "" {
+		return Stamp{}, nil
+	}
+	if !s.take('T') {
+		s.skipSpaces()
+		if !s.atDigit() {
+			s.takeWord("r") // rok, in Polish
+			s.take('.')
+			s.take(',')
+			s.skipSpaces()
+			if s.rest == "" {
+				return Stamp{}, nil
+			}
+			s.takeWord("at", "godz", "o")
+			s.take('.')
+			s.skipSpaces()
+		}
+	}
+	return s.clock(true)
+}
+
+// clock reads a time of day to the end of the cell. Only after a date can 6.15 or 0615 be one.
+func (s *scanner) clock(afterDate bool) (Stamp, error) {
+	hour, n := s.digits()
+	var minute, second int
+	var fraction int64
+	bare := false
+	switch {
+	case afterDate && n == 4:
+		hour, minute = hour/100, hour%100
+	case afterDate && n == 6:
+		hour, minute, second = hour/10000, hour/100%100, hour%100
+	case n == 0 || n > 2:
+		return Stamp{}, ErrNotDate
+	case s.take(':') || (afterDate && s.take('.')):
+		if minute, n = s.digits(); n != 2 {
+			return Stamp{}, ErrNotDate
+		}
+		if s.take(':') || (afterDate && s.take('.')) {
+			if second, n = s.digits(); n != 2 {
+				return Stamp{}, ErrNotDate
+			}
+			fraction = s.fraction()
+		}
+	default:
+		bare = true
+	}
+	stamp := Stamp{HasClock: true}
+	if s.rest != "" {
+		if am, pm := s.meridiem(); am || pm {
+			if hour > 12 || (hour == 0 && pm) {
+				return Stamp{}, ErrNoSuchDate
+			}
+			if hour, bare = hour%12, false; pm {
+				hour += 12
+			}
+		}
+		stamp.Offset, stamp.HasOffset = s.offset()
+	}
+	if bare || s.rest != "" {
+		return Stamp{}, ErrNotDate
+	}
+	stamp.Wall = int64(hour)*Hour + int64(minute)*Minute + int64(second)*Second + fraction
+	if minute > 59 || second > 59 || stamp.Wall > Day {
+		return Stamp{}, ErrNoSuchDate
+	}
+	return stamp, nil
+}
+
+// fraction reads the decimals of a second, if there are any.
+func (s *scanner) fraction() (micros int64) {
+	if !s.take('.') && !s.take(',') {
+		return 0
+	}
+	for place := Second / 10; s.atDigit(); place /= 10 {
+		micros += int64(s.rest[0]-'0') * place
+		s.rest = s.rest[1:]
+	}
+	return micros
+}
+
+func (s *scanner) meridiem() (am, pm bool) {
+	s.skipSpaces()
+	ahead := *s
+	am = ahead.takeWord("am", "a")
+	pm = !am && ahead.takeWord("pm", "p")
+	if am || pm {
+		ahead.take('.')
+		ahead.takeWord("m")
+		ahead.take('.')
+		*s = ahead
+	}
+	return am, pm
+}
+
+// offset reads Z, UTC, +01, +0100 or +01:00, and leaves anything else unread.
+func (s *scanner) offset() (offset int64, ok bool) {
+	s.skipSpaces()
+	named := s.takeWord("Z", "UTC", "GMT")
+	ahead, sign := *s, int64(1)
+	if ahead.take('-') {
+		sign = -1
+	} else if !ahead.take('+') {
+		return 0, named
+	}
+	hours, n := ahead.digits()
+	minutes := 0
+	if n == 4 {
+		hours, minutes = hours/100, hours%100
+	} else if ahead.take(':') {
+		minutes, n = ahead.digits()
+	}
+	if n == 0 || hours > 14 || minutes > 59 {
+		return 0, false
+	}
+	*s = ahead
+	return sign * (int64(hours)*Hour + int64(minutes)*Minute), true
+}

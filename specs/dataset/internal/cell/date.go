@@ -1,0 +1,140 @@
+package cell
+
+import (
+	"errors"
+	"math"
+	"time"
+)
+
+// Order is the order of the parts of a date written in figures.
+type Order uint8
+
+// The orders. Under Undecided, only dates with one reading are read.
+const (
+	Undecided Order = iota
+	DayFirst
+	MonthFirst
+	YearFirst
+)
+
+// The years that a record can have. Others are slips of the finger.
+const (
+	FirstYear = 1700
+	LastYear  = 2199
+)
+
+// Stamp is a reading of a wall clock.
+type Stamp struct {
+	// Wall counts from 1970, as if the clock showed UTC.
+	Wall int64
+	// Offset is how far the clock is ahead of UTC, if HasOffset.
+	Offset              int64
+	HasClock, HasOffset bool
+}
+
+// Date reads a date with or without a time of day, or a spreadsheet's serial number for one.
+func (l Layout) Date(c Cell) (Stamp, error) {
+	if !c.Stored || len(c.Text) == len("20060102") {
+		s := scanner{c.Text}
+		if written, ok := s.date(); ok {
+			if stamp, err := s.clockAfterDate(); !errors.Is(err, ErrNotDate) {
+				midnight, dateErr := written.midnight(l.Order)
+				stamp.Wall += midnight
+				if dateErr != nil {
+					err = dateErr
+				}
+				return stamp, err
+			}
+		}
+	}
+	days, err := l.Number(c)
+	switch {
+	case errors.Is(err, ErrWhichMark):
+		return Stamp{}, err
+	case err != nil || (!l.Serials && !LikeSerial(days)):
+		return Stamp{}, ErrNotDate
+	}
+	return FromSerial(days, l.From1904)
+}
+
+// LikeSerial reports whether a number is a spreadsheet's count of days to a date from 1980 to 2059.
+func LikeSerial(days float64) bool { return days >= 29221 && days < 58441 }
+
+// FromSerial reads a spreadsheet's count of days, to the nearest second.
+func FromSerial(days float64, from1904 bool) (Stamp, error) {
+	const daysTo1970, daysTo1904, daysTo2200, firstTrueDay = 25569, 1462, 109575, 61
+	if from1904 {
+		days += daysTo1904
+	}
+	// Excel's first 60 days include a 29 February 1900 that never was.
+	if !(days >= firstTrueDay && days < daysTo2200) {
+		return Stamp{}, ErrRange
+	}
+	wall := int64(math.Round((days-daysTo1970)*86400)) * Second
+	return Stamp{Wall: wall, HasClock: wall%Day != 0}, nil
+}
+
+// midnight gives the start of the day, read in the file's order unless the date shows its own.
+func (d writtenDate) midnight(order Order) (int64, error) {
+	if d.own != Undecided {
+		return d.in(d.own)
+	}
+	if order != Undecided {
+		wall, err := d.in(order)
+		if err != nil && (d.fits(DayFirst) || d.fits(MonthFirst)) {
+			err = ErrOtherLayout
+		}
+		return wall, err
+	}
+	if d.fits(DayFirst) || d.fits(MonthFirst) || d.fits(YearFirst) {
+		if d.a != d.b || d.shortYear {
+			return 0, ErrWhichOrder
+		}
+	}
+	return d.in(DayFirst)
+}
+
+func (d writtenDate) fits(order Order) bool {
+	_, err := d.in(order)
+	return err == nil
+}
+
+func (d writtenDate) in(order Order) (int64, error) {
+	day, month, year := d.a, d.b, d.c
+	switch {
+	case d.packed && order == YearFirst:
+		year, month, day = d.a*100+d.b, d.c/100, d.c%100
+	case order == YearFirst:
+		year, day = d.a, d.c
+	case order == MonthFirst && !d.named:
+		month, day = d.a, d.b
+	}
+	if d.shortYear {
+		// As in POSIX, 69 is 1969 and 68 is 2068.
+		year = 1969 + (year+31)%100
+	}
+	if month < 1 || month > 12 || day < 1 || day > daysIn(month, year) {
+		return 0, ErrNoSuchDate
+	}
+	if year < FirstYear || year > LastYear {
+		return 0, ErrRange
+	}
+	return monthStarts[(year-FirstYear)*12+month-1] + int64(day-1)*Day, nil
+}
+
+// monthStarts saves working out the calendar for each of millions of cells.
+var monthStarts = func() (starts [(LastYear - FirstYear + 1) * 12]int64) {
+	for i := range starts {
+		starts[i] = time.Date(FirstYear, time.Month(i+1), 1, 0, 0, 0, 0, time.UTC).UnixMicro()
+	}
+	return starts
+}()
+
+var monthLengths = [12]int{31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31}
+
+func daysIn(month, year int) int {
+	if month == 2 && year%4 == 0 && (year%100 != 0 || year%400 == 0) {
+		return 29
+	}
+	return monthLengths[month-1]
+}

@@ -1,0 +1,108 @@
+package cell
+
+import (
+	"errors"
+	"strings"
+)
+
+// Duration reads a length of time: a number of units, h:mm or h:mm:ss, or parts
+// that name their own units, as in 1h 30min, 2 days 04:00:00 and PT1H30M.
+// The result is in units, each of which lasts unit seconds.
+func (l Layout) Duration(c Cell, unit float64) (float64, error) {
+	value, err := l.Number(c)
+	if !errors.Is(err, ErrNotNumber) {
+		return value, err
+	}
+	if len(c.Text) > maxNumberLength {
+		return 0, ErrNotDuration
+	}
+	s := scanner{c.Text}
+	if s.take('-') {
+		unit = -unit
+	}
+	seconds, err := l.durationParts(&s)
+	if seconds == 0 {
+		return 0, err
+	}
+	return seconds / unit, err
+}
+
+func (l Layout) durationParts(s *scanner) (seconds float64, err error) {
+	// In ISO 8601, an M before the T is months, which have no fixed length.
+	if date, clock, _ := strings.Cut(s.rest, "T"); strings.HasPrefix(date, "P") && !strings.Contains(date, "M") {
+		s.rest = date[1:] + clock
+	}
+	if s.rest == "" {
+		return 0, ErrNotDuration
+	}
+	for previous := 0.0; s.rest != ""; {
+		if elapsed, ok := elapsedClock(s.rest); ok && (previous == 0 || previous >= 86400) {
+			return seconds + elapsed, nil
+		}
+		amount, err := l.amount(s.amountText())
+		if err != nil {
+			return 0, err
+		}
+		s.skipSpaces()
+		unit := UnitSeconds(s.word())
+		if unit == 0 || (previous != 0 && unit >= previous) {
+			return 0, ErrNotDuration
+		}
+		seconds, previous = seconds+amount*unit, unit
+		s.take('.')
+		s.take(',')
+		s.skipSpaces()
+	}
+	return seconds, nil
+}
+
+func (l Layout) amount(text string) (float64, error) {
+	amount, err := l.Number(Cell{Text: text})
+	if errors.Is(err, ErrNotNumber) {
+		err = ErrNotDuration
+	}
+	return amount, err
+}
+
+func (s *scanner) amountText() string {
+	rest := strings.TrimLeft(s.rest, "0123456789.,")
+	text := s.rest[:len(s.rest)-len(rest)]
+	s.rest = rest
+	return text
+}
+
+// elapsedClock reads h:mm or h:mm:ss, with any number of hours, as seconds.
+func elapsedClock(text string) (float64, bool) {
+	s := scanner{text}
+	hours, n := s.digits()
+	if n == 0 || !s.take(':') {
+		return 0, false
+	}
+	minutes, n := s.digits()
+	seconds, fraction := 0, int64(0)
+	if n == 2 && s.take(':') {
+		seconds, n = s.digits()
+		fraction = s.fraction()
+	}
+	s.skipSpaces()
+	s.takeWord("h")
+	total := float64(hours)*3600 + float64(minutes*60+seconds) + float64(fraction)/float64(Second)
+	return total, n == 2 && minutes < 60 && seconds < 60 && s.rest == ""
+}
+
+// UnitSeconds gives the length of a unit of time named in English or Polish, or 0.
+func UnitSeconds(word string) float64 {
+	switch strings.ToLower(word) {
+	case "s", "sec", "secs", "second", "seconds", "sek", "sekund", "sekundy", "sekundach":
+		return 1
+	case "m", "min", "mins", "minute", "minutes", "minut", "minuta", "minuty", "minutach":
+		return 60
+	case "h", "hr", "hrs", "hour", "hours", "godz", "godzin", "godzina", "godziny", "godzinach", "mth":
+		return 3600
+	case "d", "day", "days", "dzień", "dni", "dniach", "doba", "doby", "dób":
+		return 86400
+	case "y", "yr", "yrs", "year", "years", "rok", "lata", "lat":
+		return 365 * 86400
+	}
+	return 0
+}

@@ -1,0 +1,116 @@
+package cell
+
+import (
+	"math"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+const (
+	maxNumberLength = 64
+	// Numbers within these bounds can be squared and summed without overflow or underflow.
+	maxNumber, minNumber = 1e100, 1e-100
+)
+
+// Number reads a decimal number, with or without thousands separators or an exponent.
+func (l Layout) Number(c Cell) (float64, error) {
+	mark := l.Mark
+	if c.Stored {
+		mark = '.'
+	}
+	var value float64
+	var ok bool
+	if mark == 0 {
+		point, isPoint := parseNumber(c.Text, '.')
+		comma, isComma := parseNumber(c.Text, ',')
+		if !isPoint && !isComma {
+			return 0, ErrNotNumber
+		}
+		if !isPoint || !isComma || point != comma {
+			return 0, ErrWhichMark
+		}
+		value = point
+	} else if value, ok = parseNumber(c.Text, mark); !ok {
+		if _, ok := parseNumber(c.Text, otherMark(mark)); ok {
+			return 0, ErrOtherLayout
+		}
+		return 0, ErrNotNumber
+	}
+	if size := math.Abs(value); size > maxNumber || (size < minNumber && size != 0) {
+		return 0, ErrRange
+	}
+	return value, nil
+}
+
+var currencies = []string{"zł", "PLN", "€", "EUR", "$", "USD", "£", "GBP", "AUD", "CAD", "ZAR"}
+
+// WithoutCurrency strips a currency from either end of an amount.
+func (c Cell) WithoutCurrency() Cell {
+	for _, currency := range currencies {
+		if rest := strings.TrimSuffix(strings.TrimPrefix(c.Text, currency), currency); rest != c.Text && rest != "" {
+			return Cell{Text: strings.TrimSpace(rest)}
+		}
+	}
+	return c
+}
+
+func otherMark(mark byte) byte { return '.' + ',' - mark }
+
+// parseNumber reads text with the given decimal mark. Thousands must come in threes.
+func parseNumber(text string, mark byte) (float64, bool) {
+	if len(text) > maxNumberLength {
+		return 0, false
+	}
+	plain := make([]byte, 0, maxNumberLength)
+	if sign, size := utf8.DecodeRuneInString(text); sign == '-' || sign == '−' {
+		plain, text = append(plain, '-'), text[size:]
+	} else if sign == '+' {
+		text = text[size:]
+	}
+	plain, text, ok := appendWhole(plain, text, mark)
+	if !ok {
+		return 0, false
+	}
+	for i := range len(text) {
+		switch b := text[i]; {
+		case b == mark && i == 0:
+			plain = append(plain, '.')
+		case isDigit(b) || b == 'e' || b == 'E' || (i > 0 && (b == '+' || b == '-')):
+			plain = append(plain, b)
+		default:
+			return 0, false
+		}
+	}
+	value, err := strconv.ParseFloat(string(plain), 64)
+	if value == 0 {
+		return 0, err == nil // never minus zero
+	}
+	return value, true
+}
+
+// appendWhole moves the digits before the decimal mark from text to plain.
+func appendWhole(plain []byte, text string, mark byte) (_ []byte, rest string, ok bool) {
+	n := countDigits(text)
+	canGroup := n >= 1 && n <= 3 && text[0] != '0'
+	plain, text = append(plain, text[:n]...), text[n:]
+	separator, size := utf8.DecodeRuneInString(text)
+	if separator != rune(otherMark(mark)) && !strings.ContainsRune(" \u00a0\u202f\u2009'’", separator) {
+		return plain, text, true
+	}
+	for prefix := text[:size]; strings.HasPrefix(text, prefix); text = text[size+3:] {
+		if !canGroup || countDigits(text[size:]) != 3 {
+			return nil, "", false
+		}
+		plain = append(plain, text[size:size+3]...)
+	}
+	return plain, text, !strings.ContainsAny(text, "eE")
+}
+
+func countDigits(text string) int {
+	n := 0
+	for n < len(text) && isDigit(text[n]) {
+		n++
+	}
+	return n
+}

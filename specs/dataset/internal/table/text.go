@@ -1,0 +1,73 @@
+package table
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"io"
+	"strings"
+)
+
+// separators are the ones that are detected. Of two that fit equally well the
+// earlier wins, since a comma is the likeliest to be part of a value.
+const separators = "\t;|,"
+
+func (t *Table) inspectText(ctx context.Context, file *io.SectionReader, head []byte, options Options) error {
+	t.Encoding = cmp.Or(markedEncoding(head), options.Encoding)
+	decoded := func(ctx context.Context, file *io.SectionReader) io.Reader {
+		if from := decoding(t.Encoding, head); from != nil {
+			return from.NewDecoder().Reader(bufio.NewReaderSize(t.reader(ctx, file), blockBytes))
+		}
+		return t.reader(ctx, file)
+	}
+	census, err := t.takeCensus(decoded(ctx, file))
+	if err != nil {
+		return err
+	}
+	if err := t.judge(census); err != nil {
+		return err
+	}
+	candidates := separators
+	if separator := cmp.Or(options.Separator, declaredSeparator(decoded(ctx, file))); separator != 0 {
+		candidates = string([]byte{separator})
+	}
+	var failure error
+	for _, separator := range []byte(candidates) {
+		rows := func(ctx context.Context, file *io.SectionReader, visit func(*Row) error) error {
+			return (&splitter{table: t, from: decoded(ctx, file), separator: separator}).each(visit)
+		}
+		heading, err := findHeading(ctx, file, rows, options)
+		if t.rows == nil || heading.beats(t.Heading) {
+			t.Heading, t.Separator, t.rows, failure = heading, separator, rows, err
+		}
+	}
+	if len(t.Headers) == 1 {
+		t.Separator = 0
+	}
+	return cmp.Or(ctx.Err(), failure)
+}
+
+// beats reports whether h is the likelier reading of a file's top.
+func (h Heading) beats(other Heading) bool {
+	return cmp.Or(
+		cmp.Compare(h.score, other.score),
+		cmp.Compare(min(len(h.Headers), 2), min(len(other.Headers), 2)),
+		cmp.Compare(h.aligned, other.aligned),
+	) > 0
+}
+
+// declaredSeparator reads Excel's first line, such as "sep=;". It gives 0 if there is none.
+func declaredSeparator(from io.Reader) byte {
+	// A failure to read shows again when the rows are read.
+	start, _ := io.ReadAll(io.LimitReader(from, 16))
+	rest, found := strings.CutPrefix(strings.ToLower(strings.TrimLeft(string(start), "\ufeff\"")), "sep=")
+	if !found || rest == "" || !IsSeparator(rest[0]) {
+		return 0
+	}
+	return rest[0]
+}
+
+// IsSeparator reports whether a byte can separate cells.
+func IsSeparator(b byte) bool {
+	return strings.IndexByte(separators+"~^", b) >= 0
+}

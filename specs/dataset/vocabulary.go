@@ -1,0 +1,3 @@
+package dataset
+
+func (r *reading) noteUnusedColumns() {}
