@@ -1,0 +1,65 @@
+package main
+
+import (
+	"context"
+	"os"
+	"slices"
+
+	"headframe/analysis"
+	"headframe/report"
+	"headframe/specs"
+	"headframe/specs/dataset"
+)
+
+// audit is a study that has been run.
+type audit struct {
+	study *specs.Study
+	// inputs are the paths of the files that the run must not write over.
+	inputs  []string
+	results *analysis.Results
+	report  *report.Report
+}
+
+// load reads a study and its data, with every check that needs no analysis.
+func load(ctx context.Context, path string, overrides specs.Overrides) (*specs.Study, []*dataset.Data, error) {
+	study, err := specs.Load(path, overrides)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := report.Check(study); err != nil {
+		return nil, nil, err
+	}
+	data, err := dataset.Load(ctx, study)
+	return study, data, err
+}
+
+// conduct takes a study from its file to a report that is ready to be written.
+func conduct(ctx context.Context, path string, overrides specs.Overrides, cores jobs, bar *progress) (*audit, error) {
+	options := analysis.Options{Jobs: cores.apply(), Progress: bar.update}
+	bar.begin("reading")
+	study, data, err := load(ctx, path, overrides)
+	if err != nil {
+		return nil, err
+	}
+	done := &audit{study: study, inputs: []string{path}}
+	for _, d := range data {
+		for _, file := range d.Account.Files {
+			done.inputs = append(done.inputs, study.Origin.Resolve(file.Path))
+		}
+	}
+	if done.results, err = analysis.Run(ctx, study, data, options); err != nil {
+		return nil, err
+	}
+	bar.begin("writing")
+	done.report, err = report.New(done.results, programVersion())
+	return done, err
+}
+
+// reads reports whether a path leads to one of the inputs.
+func (a *audit) reads(path string) bool {
+	target, err := os.Stat(path)
+	return err == nil && slices.ContainsFunc(a.inputs, func(input string) bool {
+		source, err := os.Stat(input)
+		return err == nil && os.SameFile(source, target)
+	})
+}
