@@ -98,6 +98,21 @@ func (r *rope) withSurge(result Result) Result {
 	return result.cautioned(Warning{Reason: ReasonSurge, Count: r.surge.Inspections, Amount: r.surge.Seen})
 }
 
+// RopeSurge is SurgeBreaks new breaks in the last SurgeCycles, where the earlier
+// record foretold SurgeExpected. All are absent for a rope that keeps to its curve.
+type RopeSurge struct {
+	SurgeCycles   Number `json:"surge_cycles,omitzero"`
+	SurgeBreaks   Number `json:"surge_breaks,omitzero"`
+	SurgeExpected Number `json:"surge_expected,omitzero"`
+}
+
+func (r *rope) surgeFigures() RopeSurge {
+	if r.surge == nil {
+		return RopeSurge{}
+	}
+	return RopeSurge{num(r.surge.Cycles), num(r.surge.Seen), num(r.surge.Expected)}
+}
+
 func (r *rope) forecast(futures int) *wear.Forecast {
 	return wear.NewForecast(r.record, r.curves.Trend.Fit, futures, r.surge)
 }

@@ -22,6 +22,7 @@ func (j *job) givenRopeSurvival(g specs.Given, discard wear.Discard) Result {
 	v.life = life
 	survival := whileRising(life.Trend, life.Survival)
 	j.setLife(v, survival, life.FallsTo, life.FallsTo)
+	v.DiscardCyclesFaster = cyclesIf(life.Trend.Reaches(v.DiscardBreaks.Float() / (1 + RopeSensitivity)))
 	if j.spec.NextInspection > 0 {
 		v.setNext(g.CyclesRun+j.spec.NextInspection, survival)
 	}

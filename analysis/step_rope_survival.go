@@ -30,8 +30,8 @@ const (
 	ReasonTrendAsExact Reason = "trend-as-exact"
 )
 
-// RopeSurvival is the life of one rope. A rope with no life estimate is
-// withheld, but keeps the figures of its last inspection, which may condemn it.
+// RopeSurvival is the life of one rope. A rope with no life estimate keeps the
+// figures of its last inspection, and is withheld unless those alone call for action.
 type RopeSurvival struct {
 	// Rank is 1 for the most urgent rope.
 	Rank        int    `json:"rank"`
@@ -69,6 +69,10 @@ type RopeSurvival struct {
 	// InspectBreaks and DiscardBreaks are the counts at which survival is inspect_at and discard_at.
 	InspectBreaks Number `json:"inspect_breaks,omitzero"`
 	DiscardBreaks Number `json:"discard_breaks,omitzero"`
+
+	// DiscardCyclesFaster is DiscardCycles for a given trend whose counts are higher by RopeSensitivity.
+	DiscardCyclesFaster Number `json:"discard_cycles_faster,omitzero"`
+	RopeSurge
 
 	// Rope is nil for a given trend.
 	Rope *dataset.Rope `json:"-"`
@@ -171,18 +175,22 @@ func (j *job) ropeSurvival(r *rope, discard wear.Discard) Result {
 	}
 	cycles, breaks := r.record.Last()
 	v, verdict := j.ropeNow(discard, cycles, breaks)
-	if none {
-		result = r.withSurge(result.withheld(why))
-	} else {
-		result = j.forecastLife(result, v, r)
-	}
 	if verdict == KeepRope && r.surge != nil {
 		verdict = InspectRope
+	}
+	switch {
+	case !none:
+		result = j.forecastLife(result, v, r)
+	case verdict == KeepRope:
+		result, verdict = result.withheld(why), ""
+	default:
+		result = r.withSurge(result.cautioned(why))
 	}
 	if discard.Ropes > 0 {
 		result = result.noted(Warning{Reason: ReasonDiscardEstimated, Count: discard.Ropes})
 	}
-	v.Rope, result.Values, result.Verdict = r.Rope, v, verdict
+	v.Rope, v.RopeSurge = r.Rope, r.surgeFigures()
+	result.Values, result.Verdict = v, verdict
 	return result
 }
 

@@ -103,14 +103,15 @@ func TestRopeSurvivalRanksByUrgency(t *testing.T) {
 		verdict Verdict
 	}{
 		{"over", DiscardRope}, {"worn", DiscardRope}, {"due", InspectRope}, {"surging", InspectRope},
-		{"watched", InspectRope}, {"fast", KeepRope}, {"slow", KeepRope}, {"new", KeepRope},
+		{"watched", InspectRope}, {"fast", KeepRope}, {"slow", KeepRope}, {"new", ""},
 	} {
 		if r, v := survivalOf(t, step, want.name); v.Rank != i+1 || r.Verdict != want.verdict {
 			t.Errorf("%s: rank %d and verdict %s, want %d and %s", want.name, v.Rank, r.Verdict, i+1, want.verdict)
 		}
 	}
 	over, v := survivalOf(t, step, "over")
-	wantRopeStatus(t, over, Withheld, ReasonFewInspections)
+	wantRopeStatus(t, over, Caution, ReasonFewInspections)
+	wantRopeStatus(t, ropeResult(t, step, "new", ""), Withheld, ReasonFewInspections)
 	if v.SurvivalNow.Float() != 0 || !v.LifeMedian.IsZero() {
 		t.Errorf("got %+v", v)
 	}

@@ -69,10 +69,7 @@ type WearRecord struct {
 	NextLower  Number `json:"next_lower,omitzero"`
 	NextUpper  Number `json:"next_upper,omitzero"`
 
-	// A surge is SurgeBreaks new breaks in the last SurgeCycles, where the earlier record foretold SurgeExpected.
-	SurgeCycles   Number `json:"surge_cycles,omitzero"`
-	SurgeBreaks   Number `json:"surge_breaks,omitzero"`
-	SurgeExpected Number `json:"surge_expected,omitzero"`
+	RopeSurge
 
 	Rope *dataset.Rope `json:"-"`
 
@@ -203,16 +200,13 @@ func (j *job) wearRecord(r *rope) Result {
 	}
 	result := Result{Subject: r.Name, Method: "record", Status: OK}
 	if why, none := r.noForecast(); none {
-		result = result.withheld(why)
+		result = result.noted(why)
 	} else {
 		next := r.nextInspection(j.spec.NextInspection)
 		band := v.band([]float64{next})
 		v.NextCycles, v.NextDate = num(next), r.dayAt(next)
 		v.NextBreaks, v.NextLower, v.NextUpper = num(band.Median[0]), num(band.Lower[0]), num(band.Upper[0])
 	}
-	if r.surge != nil {
-		v.SurgeCycles, v.SurgeBreaks, v.SurgeExpected = num(r.surge.Cycles), num(r.surge.Seen), num(r.surge.Expected)
-	}
-	result.Values = v
+	v.RopeSurge, result.Values = r.surgeFigures(), v
 	return r.withSurge(result)
 }

@@ -132,9 +132,12 @@ func TestWearTrendSaysWhyThereIsNoCurve(t *testing.T) {
 		"three": ReasonFewInspections, "one": ReasonFewInspections, "none": ReasonNoBreaks, "flat": ReasonNotRising, "late": ReasonFewBreaks,
 	} {
 		wantRopeStatus(t, ropeResult(t, step, name, "linear"), Withheld, reason)
-		wantRopeStatus(t, ropeResult(t, step, name, "record"), Withheld, reason)
+		record := ropeResult(t, step, name, "record")
+		if _, said := record.Warning(reason); !said || !record.Values.(*WearRecord).NextBreaks.IsZero() {
+			t.Errorf("%s: %+v", name, record)
+		}
 	}
-	wantRopeStatus(t, ropeResult(t, step, "late", "record"), Withheld, ReasonSurge)
+	wantRopeStatus(t, ropeResult(t, step, "late", "record"), Caution, ReasonSurge)
 }
 
 func TestWearTrendFlagsASurgeOnlyInService(t *testing.T) {
