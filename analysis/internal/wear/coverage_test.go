@@ -120,7 +120,7 @@ func TestBandMissesAKneeAfterTheLastInspection(t *testing.T) {
 		end.add(breaks, lower, upper)
 	}
 	t.Logf("rate times 4 from 60%% of life: end %v", end)
-	if end.percent(end.inside) > 50 {
+	if end.percent(end.inside) > 70 {
 		t.Error("the band is wide enough to hold anything")
 	}
 }

@@ -1,0 +1,152 @@
+package section
+
+import (
+	"headframe/analysis"
+	"headframe/report/internal/wording"
+)
+
+// standing is what a rope needs, most urgent first.
+type standing int
+
+const (
+	pastLimit standing = iota
+	dueSoon
+	surging
+	worn
+	sound
+	unforecast
+)
+
+func ropeStanding(r analysis.Result) standing {
+	switch v := ropeLife(r); {
+	case !r.Usable():
+		return unforecast
+	case r.Verdict == analysis.DiscardRope:
+		return pastLimit
+	case v.DueBeforeNext():
+		return dueSoon
+	case !v.SurgeBreaks.IsZero():
+		return surging
+	case r.Verdict == analysis.InspectRope:
+		return worn
+	}
+	return sound
+}
+
+// ropeFindings offers page one a finding for each standing that some rope has, and gives the section's answer.
+func (b *builder) ropeFindings(ropes []analysis.Result) []string {
+	var notes [unforecast + 1][]ropeNote
+	for _, r := range ropes {
+		s := ropeStanding(r)
+		notes[s] = append(notes[s], ropeNote{r.Subject, b.ropeText(r)})
+	}
+	answer := []string{
+		b.findRopes(Danger, "rope-survival.past", notes[pastLimit]),
+		b.findRopes(Act, "rope-survival.due", notes[dueSoon]),
+		b.findRopes(Act, "rope.surge", notes[surging]),
+		b.findRopes(Watch, "rope-survival.worn", notes[worn]),
+		b.ropePlan(notes[sound], len(notes[sound]) < len(ropes)-len(notes[unforecast])),
+	}
+	if without := notes[unforecast]; len(without) > 0 {
+		f := Finding{Urgency: Note, Lead: b.Say("rope.no-estimate.lead", b.List(ropeNames(without))), Text: without[0].text, Action: b.Say("rope.no-estimate.action")}
+		if len(without) > 1 {
+			f.Text = b.Say("rope.one-of", without[0].name, f.Text)
+		}
+		b.find(f)
+		answer = append(answer, f.Lead)
+	}
+	b.findSensitivity(ropes[0])
+	return answer
+}
+
+// ropePlan names the first rope to need attention among those that need none yet.
+func (b *builder) ropePlan(ropes []ropeNote, othersWorse bool) string {
+	if len(ropes) == 0 {
+		return ""
+	}
+	f := Finding{Urgency: Plan, Lead: b.Say("rope-survival.plan.lead", ropes[0].name), Text: ropes[0].text, Action: b.Say("rope-survival.plan.action")}
+	switch {
+	case len(ropes) == 1:
+		f.Lead = b.Say("rope-survival.plan.only", ropes[0].name)
+	case othersWorse:
+		f.Lead = b.Say("rope-survival.plan.next", ropes[0].name)
+	}
+	b.find(f)
+	return wording.Sentences(f.Lead, f.Text)
+}
+
+// findSensitivity warns that a given trend is taken as exact, by what paper E's figure 7 shows of that.
+func (b *builder) findSensitivity(r analysis.Result) {
+	v := ropeLife(r)
+	if sooner := v.DiscardCycles.Float() - v.DiscardCyclesFaster.Float(); sooner > 0 && r.Verdict != analysis.DiscardRope {
+		b.find(Finding{Urgency: Note, Lead: b.Say("rope-survival.sensitive.lead"), Action: b.Say("rope-survival.sensitive.action"),
+			Text: b.Say("rope-survival.sensitive.text", r.Subject, b.Level(analysis.RopeSensitivity), b.Rounded(sooner, 2))})
+	}
+}
+
+// ropeText gives the size of a rope's trouble: its count, and when to act.
+func (b *builder) ropeText(r analysis.Result) string {
+	v, s := ropeLife(r), ropeStanding(r)
+	if v == nil {
+		return b.warning(r.Warnings[0])
+	}
+	var sentences []string
+	if !v.SurgeBreaks.IsZero() {
+		sentences = append(sentences, b.surgeText(v.Rope, v.RopeSurge))
+	}
+	if v.Rope != nil || v.Cycles.Float() > 0 {
+		sentences = append(sentences, b.Say("rope.count", b.wires(v.Rope, v.Breaks.Float()), b.cyclesRun(v.Cycles.Float())))
+	}
+	switch {
+	case s == pastLimit:
+		sentences = append(sentences, b.Say("rope-survival.past.text", b.wires(v.Rope, v.DiscardBreaks.Float())))
+	case !hasLifeEstimate(r):
+		sentences = append(sentences, b.warning(r.Warnings[0]))
+	case v.DiscardCycles.IsZero():
+		sentences = append(sentences, b.Say("rope-survival.out-of-sight"))
+	case s == sound:
+		sentences = append(sentences, b.Say("rope-survival.when.both", b.whenAdvised(v, v.InspectCycles, v.InspectDate), b.whenAdvised(v, v.DiscardCycles, v.DiscardDate)))
+	default:
+		sentences = append(sentences, b.Say("rope-survival.when.discard", b.whenAdvised(v, v.DiscardCycles, v.DiscardDate)))
+	}
+	if s != pastLimit && s != sound && !v.SurvivalNext.IsZero() {
+		sentences = append(sentences, b.Say("rope-survival.chance", b.chance(v.SurvivalNext.Float())))
+	}
+	return wording.Sentences(sentences...)
+}
+
+// whenAdvised words a cycle count that is still ahead, with its date if it has one.
+func (b *builder) whenAdvised(v *analysis.RopeSurvival, cycles analysis.Number, day analysis.Day) string {
+	if day.IsZero() {
+		return b.Say("rope-survival.cycles", b.advisedCycles(v, cycles))
+	}
+	return b.Say("rope-survival.cycles-and-date", b.advisedCycles(v, cycles), b.Date(day.Time))
+}
+
+// ropeHeadlines are the figures of the most urgent rope.
+func (b *builder) ropeHeadlines(ropes []analysis.Result) {
+	r, v := ropes[0], ropeLife(ropes[0])
+	if b.step.Data != nil {
+		needy := where(ropes, func(r analysis.Result) bool { return ropeStanding(r) <= worn })
+		b.headline(b.Say("rope-survival.headline.needy"), b.Say("front.of", b.Whole(len(needy)), b.Whole(len(ropes))), b.Say("rope-survival.headline.in-service"))
+		b.headline(b.Say("rope.column.wires"), b.wires(v.Rope, v.Breaks.Float()), b.Say("rope-survival.headline.limit", r.Subject, b.wires(v.Rope, v.DiscardBreaks.Float())))
+	}
+	advice := func(key string, cycles analysis.Number) {
+		detail := b.Say("rope-survival.headline.cycles", r.Subject)
+		if cycles.Float() <= v.Cycles.Float() {
+			detail = r.Subject
+		}
+		if !cycles.IsZero() {
+			b.headline(b.Say(key), b.advisedCycles(v, cycles), detail)
+		}
+	}
+	if ropeStanding(r) == sound {
+		advice("rope-survival.headline.inspect", v.InspectCycles)
+	} else if ropeStanding(r) != pastLimit && !v.SurvivalNext.IsZero() {
+		b.headline(b.Say("rope-survival.column.next"), b.chance(v.SurvivalNext.Float()), r.Subject)
+	}
+	advice("rope-survival.headline.discard", v.DiscardCycles)
+	if b.step.Data == nil {
+		b.headline(b.Say("rope-survival.column.median"), b.lifeCell(v.LifeMedian).Text, b.Say("rope-survival.headline.cycles", r.Subject))
+	}
+}
