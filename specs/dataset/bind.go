@@ -49,7 +49,7 @@ func (p *plan) bind(s *source) (problems specs.Problems) {
 	case s.HeaderRow == 0 && p.spec.HeaderRow > 0:
 		return p.mistake("header_row", fmt.Sprintf("%s has no headers on line %d", s.name, p.spec.HeaderRow), "")
 	case s.HeaderRow == 0:
-		return specs.Problems{{File: s.Path, Message: "the file is empty", Hint: "it needs at least a row of headers"}}
+		return emptyFile(s.Path)
 	}
 	folded := foldAll(s.Headers)
 	for _, c := range p.columns {
@@ -73,6 +73,10 @@ func (p *plan) bind(s *source) (problems specs.Problems) {
 			fmt.Sprintf("choose one, as in sheet: %q", s.Sheet))
 	}
 	return append(problems, p.checkHeaderUnits(s)...)
+}
+
+func emptyFile(path string) specs.Problems {
+	return specs.Problems{{File: path, Message: "the file is empty", Hint: "it needs at least a row of headers"}}
 }
 
 func (p *plan) noColumn(s *source, c column) specs.Problems {

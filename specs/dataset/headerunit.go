@@ -8,12 +8,26 @@ import (
 	"headframe/specs/dataset/internal/cell"
 )
 
-var bracketed = regexp.MustCompile(`[\[(]\s*(?:in |w )?(\pL+)\.?\s*[\])]`)
+var (
+	bracketed = regexp.MustCompile(`[\[(]\s*(?:in |w )?(\pL+)\.?\s*[\])]`)
+	plural    = regexp.MustCompile(`(\pL)\(s\)`)
+)
 
 // bracketedUnit reads the unit of a header such as "Czas postoju [min]", or gives "".
 func bracketedUnit(header string) specs.Unit {
-	if match := bracketed.FindStringSubmatch(header); match != nil {
+	// The s of "Hour(s)" is a plural, and a lone m may be months.
+	if match := bracketed.FindStringSubmatch(header); match != nil && match[1] != "m" && !plural.MatchString(header) {
 		return unitNamed(match[1])
+	}
+	return ""
+}
+
+// unitInWords reads the unit of a header such as tbf_hours, or gives "".
+func unitInWords(header string) specs.Unit {
+	for _, word := range tokens(plural.ReplaceAllString(header, "$1")) {
+		if unit := unitNamed(word); unit != "" && word != "m" {
+			return unit
+		}
 	}
 	return ""
 }

@@ -19,19 +19,28 @@ func Load(ctx context.Context, study *specs.Study) ([]*Data, error) {
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		if problem, ok := errors.AsType[specs.Problem](err); ok {
-			problems = append(problems, problem)
-		} else if several, ok := errors.AsType[specs.Problems](err); ok {
-			problems = append(problems, several...)
-		} else if err != nil {
+		found := problemsOf(err)
+		if err != nil && found == nil {
 			return nil, err
 		}
-		all = append(all, data)
+		all, problems = append(all, data), append(problems, found...)
 	}
 	if len(problems) > 0 {
 		return nil, problems
 	}
 	return all, nil
+}
+
+// problemsOf gives the mistakes that an error stands for, or nil for any other error.
+func problemsOf(err error) specs.Problems {
+	if open, ok := errors.AsType[*undecided](err); ok {
+		return specs.Problems{open.Problem}
+	}
+	if problem, ok := errors.AsType[specs.Problem](err); ok {
+		return specs.Problems{problem}
+	}
+	problems, _ := errors.AsType[specs.Problems](err)
+	return problems
 }
 
 func load(ctx context.Context, study *specs.Study, spec specs.Dataset) (*Data, error) {
@@ -47,9 +56,7 @@ func load(ctx context.Context, study *specs.Study, spec specs.Dataset) (*Data, e
 	if _, open := errors.AsType[*undecided](err); open {
 		data, err = p.attempt(ctx, everyRow)
 	}
-	if question, open := errors.AsType[*undecided](err); open {
-		return nil, question.Problem
-	} else if err != nil {
+	if err != nil {
 		return nil, err
 	}
 	kinds := OddityKinds()

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strings"
 
 	"headframe/specs"
 	"headframe/specs/dataset/internal/cell"
@@ -80,18 +81,18 @@ func (rec *record) check(r role, err error) {
 	case rec.blank(r):
 		rec.fail(r, FaultEmpty)
 	case errors.Is(err, cell.ErrWhichOrder):
-		rec.ask(r, "date_format", "could be more than one date, and the file does not show which", "day-first, month-first or year-first")
+		rec.ask(r, "date_format", "could be more than one date, and the file does not show which", "day-first", "month-first", "year-first")
 	case errors.Is(err, cell.ErrWhichMark):
-		rec.ask(r, "decimal", "could have a decimal mark or a thousands separator, and the file does not show which", "comma or point")
+		rec.ask(r, "decimal", "could have a decimal mark or a thousands separator, and the file does not show which", "comma", "point")
 	default:
 		rec.fail(r, faultOfError[err])
 	}
 }
 
-func (rec *record) ask(r role, key, doubt, choices string) {
-	rec.fatal = &undecided{key: key, Problem: specs.Problem{File: rec.source.Path, Line: rec.Line,
+func (rec *record) ask(r role, key, doubt string, choices ...string) {
+	rec.fatal = &undecided{key: key, choices: choices, Problem: specs.Problem{File: rec.source.Path, Line: rec.Line,
 		Message: fmt.Sprintf("column %q: %q %s", rec.header(r), shorten(rec.cell(r).Text), doubt),
-		Hint:    fmt.Sprintf("set the dataset's %s to %s", key, choices)}}
+		Hint:    fmt.Sprintf("set the dataset's %s to %s", key, strings.Join(choices, " or "))}}
 }
 
 // signed reads any number, with or without a currency.

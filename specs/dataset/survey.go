@@ -18,8 +18,9 @@ const (
 // undecided is a problem that more rows might settle.
 type undecided struct {
 	specs.Problem
-	// key is the key of the dataset that settles it.
-	key string
+	// key is the key of the dataset that settles it, and choices are its values.
+	key     string
+	choices []string
 }
 
 // survey decides the layout of each file from its first rows. What a file leaves
@@ -102,7 +103,7 @@ func (p *plan) decideDated(seen cell.Evidence) error {
 	case dateKey != "":
 		p.dated = true
 	case plain == 0:
-		return &undecided{key: "date_format", Problem: specs.Problem{File: p.sources[0].Path,
+		return &undecided{key: "date_format", choices: []string{"excel", "number", "year-first"}, Problem: specs.Problem{File: p.sources[0].Path,
 			Message: "the starts are numbers that could be dates or meter readings",
 			Hint:    "set date_format to excel for a spreadsheet's day numbers, year-first for 20260131, or number for a meter"}}
 	default:

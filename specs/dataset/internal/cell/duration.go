@@ -97,7 +97,7 @@ func UnitSeconds(word string) float64 {
 		return 1
 	case "m", "min", "mins", "minute", "minutes", "minut", "minuta", "minuty", "minutach":
 		return 60
-	case "h", "hr", "hrs", "hour", "hours", "godz", "godzin", "godzina", "godziny", "godzinach", "mth":
+	case "h", "hr", "hrs", "hour", "hours", "godz", "godzin", "godzina", "godziny", "godzinach":
 		return 3600
 	case "d", "day", "days", "dzień", "dni", "dniach", "doba", "doby", "dób":
 		return 86400
