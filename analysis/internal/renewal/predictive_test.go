@@ -70,7 +70,7 @@ func TestCoverageTable(t *testing.T) {
 		t.Skip("slow: give -records 600")
 	}
 	for _, truth := range coverageTruths {
-		for _, cycles := range []float64{5, 20} {
+		for _, cycles := range []float64{5, 20, 100} {
 			counts, downtime := coverage(truth, cycles, *records)
 			t.Logf("%T%[1]v, %T%[2]v, %g cycles ahead: failures %.1f%%, downtime %.1f%%", truth.Up, truth.Down, cycles, 100*counts, 100*downtime)
 		}

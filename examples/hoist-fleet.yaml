@@ -1,0 +1,36 @@
+# From a histogram of the times between serious failures in a fleet of 230 hoists
+# to the number of mobile rescue winders, for the fleet and for a district of 50.
+version: 1
+title: Rescue winders for a fleet of 230 hoists
+source: Reliability analysis of mine hoists (paper D), table 1
+unit: d
+
+datasets:
+  hoists:
+    kind: histogram
+    file: data/hoist-failures.csv
+
+analyses:
+  # The paper's family. On these 37 times the exponential fits about as well, and needs more units.
+  - type: fit
+    methods: [gamma]
+
+  - type: renewal
+    machines: 230
+    at: [1, 30, 200, 365]
+  - type: rescue-units
+    machines: 230
+    busy: 1 d      # one call-out
+    risk: 0.001    # accepted chance that a failure finds no unit free
+
+  - type: renewal
+    id: district-failures
+    machines: 230
+    subgroup: 50
+    at: [1, 30, 200, 365]
+  - type: rescue-units
+    id: district-units
+    machines: 230
+    subgroup: 50
+    busy: 1 d
+    risk: 0.001
