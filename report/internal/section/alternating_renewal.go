@@ -69,7 +69,7 @@ func (b *builder) alreadyWithheld(withheld []outlook) bool {
 
 func (b *builder) missionFinding(forecasts []outlook) {
 	weakest := rankedBy(forecasts, func(o outlook) float64 { return alternating(o.Result).MissionLimit.Float() })[0].Result
-	chance, mission := b.chanceCell(alternating(weakest).MissionLimit.Float()).Text, b.Span(float64(b.step.Spec.Mission))
+	chance, mission := b.likelihoodCell(alternating(weakest).MissionLimit.Float()).Text, b.Span(float64(b.step.Spec.Mission))
 	key := "alternating-renewal.mission.one"
 	if len(forecasts) > 1 {
 		key = "alternating-renewal.mission.least"
@@ -120,7 +120,7 @@ func (b *builder) downtimeTable(forecasts, withheld []outlook) {
 			cells = append(cells[:1], downtime(atRecordedPace(o.Result, t, func(m *dataset.Machine) float64 { return m.DownTime })))
 		}
 		return append(cells, expected, b.rangeCell(downtime(o.lower), downtime(o.upper)),
-			b.fixedCell(figureAt(v.Failures, last), 1), b.chanceCell(v.MissionLimit.Float()))
+			b.fixedCell(figureAt(v.Failures, last), 1), b.likelihoodCell(v.MissionLimit.Float()))
 	})
 }
 
@@ -139,7 +139,7 @@ func (b *builder) statesByTime(r analysis.Result) {
 		availability := b.percentCell(figureAt(v.Availability, i))
 		availability.Text = b.PercentTo(figureAt(v.Availability, i), 2)
 		return []doc.Cell{
-			b.timeCell(v.At[i]), availability, b.chanceCell(figureAt(v.MissionReliability, i)),
+			b.timeCell(v.At[i]), availability, b.likelihoodCell(figureAt(v.MissionReliability, i)),
 			b.smallCell(figureAt(v.Failures, i)), b.smallCell(figureAt(v.Repairs, i)), b.smallCell(figureAt(v.CalendarDays, i)),
 		}[:len(states)]
 	})

@@ -152,8 +152,8 @@ func (b *builder) outlookFigure(caption, axis string, forecasts []outlook) {
 	}
 }
 
-// chanceCell shows a chance as a percentage that never looks like certainty.
-func (b *builder) chanceCell(p float64) doc.Cell {
+// likelihoodCell shows a chance as a percentage that never looks like certainty.
+func (b *builder) likelihoodCell(p float64) doc.Cell {
 	const least = 1e-4
 	c := b.percentCell(p)
 	if p < least {

@@ -87,7 +87,7 @@ func (b *builder) renewalSummary(rows []outlook) {
 		expected.Bold = true
 		return []doc.Cell{
 			b.subjectCell(o.Result), b.fixedCell(pace, 1), expected, b.countRangeCell(o.lower, o.upper),
-			b.chanceCell(figureAt(counted(o.Result).PNone, 0)), text(b.method(counted(o.Result).Family)),
+			b.likelihoodCell(figureAt(counted(o.Result).PNone, 0)), text(b.method(counted(o.Result).Family)),
 		}
 	})
 }
@@ -127,7 +127,7 @@ func (b *builder) renewalByTime(outlooks []outlook) {
 		v := counted(r)
 		cells := []doc.Cell{
 			b.subjectCell(r), b.timeCell(v.At[i]), b.smallCell(figureAt(v.Expected, i)), b.countRangeCell(countRange(v, i)),
-			b.chanceCell(figureAt(v.PNone, i)), b.smallCell(math.Sqrt(figureAt(v.Variance, i))),
+			b.likelihoodCell(figureAt(v.PNone, i)), b.smallCell(math.Sqrt(figureAt(v.Variance, i))),
 			b.rangeCell(b.fixedCell(figureAt(v.NormalLower, i), 1), b.fixedCell(figureAt(v.NormalUpper, i), 1)),
 			b.countRangeCell(figureAt(v.Lower, i), figureAt(v.Upper, i)),
 		}
@@ -155,7 +155,7 @@ func (b *builder) rotationTable(r analysis.Result) {
 	}
 	b.table(b.Say("renewal.table.rotation", b.scope(r)), columns, len(ours.At), maxRows, func(i int) []doc.Cell {
 		return []doc.Cell{
-			b.timeCell(ours.At[i]), b.chanceCell(1 - figureAt(ours.PNone, i)), b.chanceCell(1 - figureAt(papers.PNone, i)),
+			b.timeCell(ours.At[i]), b.likelihoodCell(1 - figureAt(ours.PNone, i)), b.likelihoodCell(1 - figureAt(papers.PNone, i)),
 			b.countRangeCell(countRange(ours, i)), b.countRangeCell(countRange(papers, i)),
 		}
 	})
