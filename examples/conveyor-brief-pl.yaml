@@ -1,0 +1,17 @@
+# conveyor-audit-pl.yaml in two pages. The log is simulated.
+version: 1
+title: Odstawa główna, I półrocze 2026
+mine: Kopalnia przykładowa (dane symulowane)
+language: pl
+template: brief
+next_time: 90 d
+
+datasets:
+  odstawa:
+    kind: events
+    file: data/przenosniki-symulacja.csv
+    simulated: true
+    columns: {machine: Przenośnik, group: Typ, start: Początek, end: Koniec, cause: Przyczyna}
+    period: {from: 2026-01-01, to: 2026-06-30}
+    failures: {Rodzaj: [Awaria]}
+    standby: {Rodzaj: [Rezerwa]}
