@@ -1,3 +1,92 @@
 package section
 
-func stationaritySection(*builder) {}
+import (
+	"headframe/analysis"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/wording"
+)
+
+func stationaritySection(b *builder) {
+	trials := b.trials()
+	worse := where(rejected(trials), func(t trial) bool { return t.Test().Direction == analysis.Worsening })
+	better := where(rejected(trials), func(t trial) bool { return t.Test().Direction != analysis.Worsening })
+	var found []string
+	if len(worse) > 0 {
+		found = append(found, b.Say("stationarity.worse", b.List(b.namesOf(worse))))
+	}
+	if len(better) > 0 {
+		found = append(found, b.Say("stationarity.better", b.List(b.namesOf(better))))
+	}
+	b.testAnswer(trials, found...)
+	b.trendFindings(worse, "worse")
+	b.trendFindings(better, "better")
+	switch ran := b.namesOf(tested(trials)); {
+	case len(ran) == 0 && len(b.step.Data.Machines) > 0:
+		b.find(Finding{Urgency: Note, Lead: b.Say("stationarity.untested.lead"), Text: b.Say("stationarity.untested.text"), Action: b.Say("stationarity.untested.action")})
+	case len(ran) > 0 && len(found) == 0:
+		b.find(Finding{Urgency: Fine, Lead: b.Say("stationarity.none.lead"), Text: b.Say("stationarity.none.text", b.List(ran)), Action: b.Say("stationarity.none.action")})
+	}
+	b.testTable(trials)
+	for _, t := range worthDrawing(trials, maxOffered) {
+		b.trendFigure(t)
+	}
+}
+
+// trendFindings takes the wording stationarity.WAY.*, for the ways worse and better.
+func (b *builder) trendFindings(trials []trial, way string) {
+	key := "stationarity." + way
+	for _, t := range first(trials, maxOffered) {
+		v, name, series := t.Test(), b.subject(t.Result), "."+string(t.Series)
+		f := Finding{
+			Urgency: Note, Topic: b.trendTopic(t.Subject), Lead: b.Say(key+".lead"+series, name), Action: b.Say(key + ".action" + series),
+			Text: b.Say("stationarity.size"+series, b.Span(v.LateMean.Float()), b.Span(v.EarlyMean.Float())),
+		}
+		switch {
+		case !b.isClear(t) && way == "worse":
+			f.Urgency, f.Text = Watch, wording.Sentences(f.Text, b.Say("test.may-be-chance"))
+		case !b.isClear(t):
+			f.Text = wording.Sentences(f.Text, b.Say("test.may-be-chance"))
+		case way == "worse":
+			f.Urgency, f.Names = Act, []string{name}
+		}
+		b.find(f)
+	}
+	if len(trials) <= maxOffered {
+		return
+	}
+	rest := trials[maxOffered:]
+	f := Finding{Urgency: Note, Lead: b.Say(key+".more", b.List(b.namesOf(rest))), Text: b.Say("stationarity.more.text"), Action: b.Say(key + ".action.up")}
+	if way == "worse" {
+		if f.Urgency, f.Names = Watch, b.namesOf(where(rest, b.isClear)); len(f.Names) > 0 {
+			f.Urgency = Act
+		}
+	}
+	b.find(f)
+}
+
+// trendFigure shows the times in order, beside their running total. A steady machine keeps to the straight line.
+func (b *builder) trendFigure(t trial) {
+	order, times := t.Test().Plot()
+	n, half := float64(len(times)), float64(len(times)/2)
+	early, late := t.Test().EarlyMean.Float(), t.Test().LateMean.Float()
+	inOrder := doc.Chart{
+		X: doc.Axis{Label: b.Say("stationarity.axis.order"), Whole: true}, Y: b.timeAxis(t.Series),
+		Layers: []doc.Layer{
+			doc.Points{X: order, Y: times},
+			doc.Line{Name: b.Say("stationarity.legend.halves"), Pen: doc.Alert, Steps: true, X: []float64{1, half + 0.5, n}, Y: []float64{early, late, late}},
+		},
+	}
+	clock, counts := []float64{0}, []float64{0}
+	for i, time := range times {
+		clock, counts = append(clock, clock[i]+time), append(counts, order[i])
+	}
+	cumulative := doc.Chart{
+		X: doc.Axis{Label: b.InUnit(b.Say("stationarity.axis.total." + string(t.Series)))},
+		Y: doc.Axis{Label: b.Say("stationarity.axis.count"), Whole: true},
+		Layers: []doc.Layer{
+			doc.Line{Name: b.Say("legend.observed"), X: clock, Y: counts, Steps: true},
+			doc.Line{Name: b.Say("stationarity.legend.steady"), Pen: doc.Guide, X: []float64{0, clock[len(times)]}, Y: []float64{0, n}},
+		},
+	}
+	b.figure(b.Say("stationarity.figure."+string(t.Series), b.subject(t.Result)), inOrder, cumulative)
+}

@@ -18,5 +18,3 @@ appendix.source: Source
 appendix.sha256(file): SHA-256 of {file}
 limits.title: Limits
 comparison.title: Against the last audit
-data.title: The data
-assumptions.title: The assumptions

@@ -1,0 +1,109 @@
+package section
+
+import (
+	"slices"
+
+	"headframe/analysis"
+	"headframe/specs/dataset"
+)
+
+// standing is one machine's row in the grid of assumptions.
+type standing struct {
+	machine *dataset.Machine
+	// verdicts has the result that speaks for each assumption: a rejection if there is one.
+	verdicts [4]*analysis.Result
+	// leftOut is set if a trend kept the machine from being compared with its group.
+	leftOut bool
+	// effects are what the verdicts changed in the models.
+	effects []string
+}
+
+func (b *builder) standings(d *dataset.Data) []*standing {
+	rows := make([]*standing, len(d.Machines))
+	of := make(map[*dataset.Machine]*standing, len(rows))
+	for i := range d.Machines {
+		rows[i] = &standing{machine: &d.Machines[i]}
+		of[rows[i].machine] = rows[i]
+	}
+	for _, step := range b.Results.Steps {
+		if step.Data != d {
+			continue
+		}
+		steers, models, column := step.Steers(), restsOnAssumptions(step), slices.Index(assumptions, step.Spec.Type)
+		for i := range step.Results {
+			switch r := &step.Results[i]; {
+			case steers && r.Chosen:
+				for _, m := range r.Machines {
+					of[m].weigh(column, r)
+				}
+			case models:
+				for _, m := range r.Machines {
+					of[m].noteEffects(step.Spec.Type, r)
+				}
+			}
+		}
+	}
+	compared := slices.ContainsFunc(rows, func(s *standing) bool { return s.verdicts[1] != nil })
+	for _, s := range rows {
+		s.leftOut = compared && s.verdicts[1] == nil
+	}
+	return rows
+}
+
+func weightOf(r *analysis.Result) int {
+	switch {
+	case r == nil:
+		return 0
+	case r.Verdict == analysis.Rejected && r.Test().Direction == analysis.Worsening:
+		return 4
+	case r.Verdict == analysis.Rejected:
+		return 3
+	case r.Verdict == analysis.NotRejected:
+		return 2
+	}
+	return 1
+}
+
+func (s *standing) weigh(column int, r *analysis.Result) {
+	if weightOf(r) > weightOf(s.verdicts[column]) || s.standsApart(r) && !s.standsApart(s.verdicts[column]) {
+		s.verdicts[column] = r
+	}
+}
+
+func (s *standing) standsApart(r *analysis.Result) bool {
+	return r != nil && slices.ContainsFunc(r.Test().Differing, func(o analysis.OddMachine) bool { return o.Machine == s.machine.Name })
+}
+
+// effects are the wordings of what a model did, in the order in which they are printed.
+var effects = []string{"withheld", "power-law", "anyway", "pooled", "apart", "caution", "no-exponential"}
+
+// noteEffects reads from a model's result what it did, so that the grid cannot disagree with the models.
+func (s *standing) noteEffects(model string, r *analysis.Result) {
+	note := func(applies bool, effect string) {
+		if applies && !slices.Contains(s.effects, effect) {
+			s.effects = append(s.effects, effect)
+		}
+	}
+	note(model == "power-law" && r.Usable() && weightOf(s.verdicts[0]) > 2, "power-law")
+	// A system is about many machines without pooling them.
+	note(len(r.Machines) > 1 && r.Usable() && model != "system", "pooled")
+	for _, w := range r.Warnings {
+		own := len(r.Machines) == 1 || model != "system" || slices.Contains(w.Names, s.machine.Name)
+		note(own && w.Reason == analysis.ReasonTrend && !r.Usable(), "withheld")
+		note(own && w.Reason == analysis.ReasonTrend && r.Usable() || w.Reason == analysis.ReasonPooledAnyway, "anyway")
+		note(own && w.Reason == analysis.ReasonApart, "apart")
+		note(own && w.Reason == analysis.ReasonDependent, "caution")
+		note(own && w.Reason == analysis.ReasonNotExponential && !r.Chosen, "no-exponential")
+	}
+}
+
+// gravity ranks the rows of a grid that is too long to print.
+func (s *standing) gravity() float64 {
+	g := 0.0
+	for column, r := range s.verdicts {
+		if g *= 4; weightOf(r) > 2 && (column != 1 || s.standsApart(r)) {
+			g += float64(weightOf(r) - 2)
+		}
+	}
+	return g
+}

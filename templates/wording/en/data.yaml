@@ -1,0 +1,76 @@
+data.title: The data
+data.none: This study reads no records. Its figures come from the parameters given in the study file.
+data.source(source): "Source: {source}."
+data.simulated: These figures are simulated, and describe no real machine.
+count.rows(n): {one: "{n}\u00a0row", other: "{n}\u00a0rows"}
+count.classes(n): {one: "{n}\u00a0class", other: "{n}\u00a0classes"}
+data.count.ropes(n): {one: "{n}\u00a0rope", other: "{n}\u00a0ropes"}
+data.read.events(files, rows, holds): The stoppage log {files} has {rows}, on {holds}.
+data.read.durations(files, rows, holds): The list of times {files} has {rows}, on {holds}.
+data.read.histogram(files, rows, holds): The histogram {files} has {rows}, giving {holds} of times between failures.
+data.read.wear(files, rows, holds): The inspection record {files} has {rows}, on {holds}.
+data.period(from, to): The period runs from {from} to {to}.
+data.period-assumed: The study gives no start for it, so it is taken from the entries, which makes availability look slightly worse than it was.
+data.end-assumed: The study gives no end for it, so that is taken from the entries.
+data.calendar: Only working time is counted, by the study's shift calendar.
+data.no-ends: The log gives no ends or durations, so repairs are taken to last no time.
+data.first-stretch: Each machine's run before its first failure counts in the totals only, because its start is not known.
+
+data.table: What became of each row
+data.column.read: Rows read
+data.column.used: Used
+data.column.stops: Used as other stops
+data.column.merged: Merged into another
+data.column.duplicates: Entered twice
+data.column.outside: Outside the period
+data.column.filtered: Filtered out
+data.column.skipped: Unreadable
+data.adds-up: The other columns add up to the rows read.
+data.clipped(n): "Rows clipped at an edge of the period: {n}."
+data.still-down(n): "Stoppages with no end, taken as still down: {n}."
+data.not-records(n): "Title, blank and totals lines, which are not counted: {n}."
+
+data.place(file, line): "{file}, line {line}"
+data.oddities: "These look unusual, and were used as they stand:"
+data.odd.lead(n): {one: Something in the records looks wrong., other: "{n} things in the records look wrong."}
+data.odd.action: Check the entries, correct any mistake and run the audit again.
+oddity.all-outside(n): "Every stoppage in the log lies outside the period ({n} in all)."
+oddity.open-stoppage(name, place, n): "A stoppage of {name} ({place}) has no end, so it counts as down from then on, although later entries follow it ({n} in all)."
+oddity.unmatched-value(name, other): No row has “{other}” in the column {name}, although the study asks for it.
+oddity.long-stoppage(name, length, place): A failure of {name} lasted {length} ({place}).
+oddity.empty-months(n, month): {one: "The log has no entries for {month}.", other: "The log has no entries for {n} months, starting with {month}."}
+oddity.similar-names(name, other): “{name}” and “{other}” are counted separately, but may be the same.
+oddity.no-entries(n, names): {one: "{names} is named but has no stoppages.", other: "{n} machines are named but have no stoppages, among them {names}."}
+oddity.repeated-rows(n): {one: "One row repeats another, and counts as a failure of its own.", other: "{n} rows repeat others, and count as failures of their own."}
+oddity.repeated-hour(place): A time ({place}) falls in the hour that came twice when the clocks went back. The earlier one that fits was taken.
+oddity.off-shift(n): {one: One failure began outside working time., other: "{n} failures began outside working time."}
+oddity.class-gap(place, length): A class ({place}) starts {length} after the one before it ends.
+oddity.date-order(name, place): An inspection of {name} ({place}) is dated before one with fewer cycles.
+
+data.skipped.lead(n): {one: One row could not be read., other: "{n} rows could not be read."}
+data.skipped.text(share, dataset): That is {share} of the rows of {dataset}. Any failure among them is missing from every figure.
+data.skipped.action: Correct the rows and run the audit again.
+data.skipped.table: Rows that could not be read, and were left out
+data.column.file: File
+data.column.line: Line
+data.column.column: Column
+data.column.fault: Fault
+fault.empty: empty
+fault.not-number: not a number
+fault.not-date: not a date or time
+fault.no-such-date: no such date or time
+fault.not-duration: not a length of time
+fault.not-flag: neither yes nor no
+fault.not-whole: not a whole number
+fault.negative: negative
+fault.out-of-range: out of range
+fault.other-layout: written unlike the rest of its column
+fault.end-before-start: ends before it starts
+fault.skipped-time: a time that the clock change skips
+fault.cell-count: cells do not line up with the headers
+
+data.timeline: Timeline of failures, one stroke each
+data.axis.time: Time
+data.axis.date: Date
+data.legend.observed: Observed
+data.legend.failure: Failure

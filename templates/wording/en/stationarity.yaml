@@ -1,0 +1,47 @@
+stationarity.title: Trends (stationarity)
+stationarity.question: Is any machine getting better or worse over the period?
+stationarity.untested: There are too few data to look for a trend.
+stationarity.none: No trend was found, although a slow one could go unnoticed.
+stationarity.worse(machines): "Getting worse: {machines}."
+stationarity.better(machines): "Getting better: {machines}."
+stationarity.verdict.not-rejected: none found
+stationarity.verdict.rejected: trend
+
+stationarity.size.up(late, early): The time between failures averaged {early} over the first half of its failures, and {late} over the second.
+stationarity.size.down(late, early): A repair averaged {early} over the first half of its failures, and {late} over the second.
+stationarity.worse.lead.up(machine): "{machine} is failing more and more often."
+stationarity.worse.lead.down(machine): Repairs of {machine} are taking longer and longer.
+stationarity.worse.action.up: Inspect for wear, and plan an overhaul. Do not budget on past averages.
+stationarity.worse.action.down: Find what is holding repairs up, such as spares, access or crews.
+stationarity.worse.more(machines): "Also getting worse: {machines}."
+stationarity.better.lead.up(machine): "{machine}: failures have become rarer."
+stationarity.better.lead.down(machine): Repairs of {machine} have become quicker.
+stationarity.better.action.up: Find what changed, and keep it. Forecasts that assume a steady rate do not apply.
+stationarity.better.action.down: Find what changed, and apply it to other machines.
+stationarity.better.more(machines): "Also getting better: {machines}."
+stationarity.more.text: Each of them has a trend in its up times or its repairs.
+stationarity.none.lead: No sign of wearing out.
+stationarity.none.text(machines): The record of {machines} shows no trend, although a slow one could go unnoticed.
+stationarity.none.action: Keep to the present maintenance plan, and test again next period.
+stationarity.untested.lead: Too few failures to look for trends.
+stationarity.untested.text: The record cannot show whether any machine is wearing out.
+stationarity.untested.action: Audit a longer period.
+
+stationarity.figure.up(machine): "{machine}: up times in order, and cumulative failures. A curve that steepens means that failures come ever faster"
+stationarity.figure.down(machine): "{machine}: repair times in order, and cumulative repairs. A curve that flattens means that repairs take ever longer"
+stationarity.axis.order: Failure number
+stationarity.axis.count: Failures so far
+stationarity.axis.total.up: Up time so far
+stationarity.axis.total.down: Repair time so far
+stationarity.legend.halves: mean of each half
+stationarity.legend.steady: steady rate
+
+stationarity.method: >-
+  Paper C, section 3, and paper D, section 3. In all four tests the first method decides, by its p-value after Holm's adjustment
+  for the number of machines tested. Only complete times are used.
+stationarity.method.spearman: "Spearman: the correlation of the times' ranks with their order."
+stationarity.method.runs: "Runs: the number of runs above and below the median, with its exact distribution."
+stationarity.method.longest-run: "Longest run: the longest such run, with its exact distribution."
+stationarity.method.halves: "Halves: the Mann-Whitney U of the first half against the second."
+stationarity.method.laplace: "Laplace: (mean failure time − T/2)/(T/√(12m)) on the up-time clock; it assumes exponential gaps."
+stationarity.method.lewis-robinson: "Lewis-Robinson: Laplace's statistic over the gaps' coefficient of variation."
