@@ -25,7 +25,7 @@ func assumptionsSection(b *builder) {
 		if grids++; len(b.Results.Data) > 1 {
 			b.add(doc.Heading{Level: 2, Text: d.Spec.Name})
 		}
-		b.assumptionsGrid(b.standings(d))
+		b.assumptionsGrid(b.gridRows(d))
 	}
 	switch {
 	case grids > 0:
@@ -43,10 +43,10 @@ func restsOnAssumptions(s analysis.Step) bool {
 	return !s.Steers() && !slices.Contains([]string{"summary", "causes", "mcf", "independence", "wear-trend", "rope-survival"}, s.Spec.Type)
 }
 
-func (b *builder) assumptionsGrid(rows []*standing) {
+func (b *builder) assumptionsGrid(rows []*gridRow) {
 	var counts []string
 	for _, effect := range effects {
-		if n := len(where(rows, func(s *standing) bool { return slices.Contains(s.effects, effect) })); n > 0 {
+		if n := len(where(rows, func(s *gridRow) bool { return slices.Contains(s.effects, effect) })); n > 0 {
 			counts = append(counts, b.Count("assumptions.count."+effect, n))
 		}
 	}
@@ -56,18 +56,18 @@ func (b *builder) assumptionsGrid(rows []*standing) {
 		b.answer(b.Say("assumptions.changed", strings.Join(counts, "; ")))
 	}
 	if len(rows) > maxRows {
-		rows = rankedBy(rows, func(s *standing) float64 { return -s.gravity() })
+		rows = rankedBy(rows, func(s *gridRow) float64 { return -s.gravity() })
 	}
 	columns := []doc.Column{textColumn(b.Say("column.machine"))}
 	for _, assumption := range assumptions {
 		columns = append(columns, textColumn(b.Say("assumptions.column."+assumption)))
 	}
 	b.table(b.Say("assumptions.table"), append(columns, textColumn(b.Say("assumptions.column.changed"))), len(rows), maxRows, func(i int) []doc.Cell {
-		return b.standingRow(rows[i])
+		return b.gridCells(rows[i])
 	})
 }
 
-func (b *builder) standingRow(s *standing) []doc.Cell {
+func (b *builder) gridCells(s *gridRow) []doc.Cell {
 	row := []doc.Cell{text(s.machine.Name)}
 	for column, r := range s.verdicts {
 		switch {

@@ -16,7 +16,7 @@ func (b *builder) fitFigure(best analysis.Result, families []analysis.Result) {
 		return
 	}
 	isHistogram := b.step.Data.Spec.Kind == specs.Histogram
-	axis := b.timeAxis(best.Series)
+	axis := b.seriesAxis(best.Series)
 	var observed doc.Layer = doc.Line{Name: b.Say("legend.observed"), Pen: doc.Ink, Steps: true, X: append([]float64{0}, times...), Y: append([]float64{0}, shares...)}
 	if isHistogram {
 		observed = doc.Points{Name: b.Say("legend.observed"), Pen: doc.Ink, X: times, Y: shares}
@@ -60,7 +60,7 @@ func (b *builder) histogram(best analysis.Result, families []analysis.Result) do
 	}
 	// A density may be infinite at zero, so the bars set the scale.
 	chart := doc.Chart{
-		X: b.timeAxis(best.Series), Y: doc.Axis{Label: b.Say("fit.axis.density", b.Unit()), Min: new(0.0), Max: new(tallest * 1.35)},
+		X: b.seriesAxis(best.Series), Y: doc.Axis{Label: b.Say("fit.axis.density", b.Unit()), Min: new(0.0), Max: new(tallest * 1.35)},
 		Layers: []doc.Layer{bars},
 	}
 	others := 0

@@ -121,7 +121,7 @@ func (b *builder) boxPlots(t trial) doc.Chart {
 		shown = first(slices.Concat(first(where(shown, isOdd), frontRows/2), where(shown, func(i int) bool { return !isOdd(i) })), frontRows)
 		title = b.Say("homogeneity.some-of", title, b.Whole(len(shown)), b.Whole(all))
 	}
-	chart := doc.Chart{Title: title, X: b.timeAxis(t.Series)}
+	chart := doc.Chart{Title: title, X: b.seriesAxis(t.Series)}
 	usual, odd := doc.Boxes{}, doc.Boxes{Name: b.Say("homogeneity.legend.odd"), Pen: doc.Alert}
 	for row, i := range shown {
 		boxes := &usual

@@ -87,7 +87,7 @@ func (b *builder) trialTitle(t trial) string {
 	return b.Say("section.titled", b.subject(t.Result), b.series(t.Series))
 }
 
-// timeAxis labels an axis of up times or repair times.
-func (b *builder) timeAxis(series specs.Series) doc.Axis {
+// seriesAxis labels an axis of up times or repair times.
+func (b *builder) seriesAxis(series specs.Series) doc.Axis {
 	return doc.Axis{Label: b.InUnit(b.Say("axis." + string(series))), Min: new(0.0)}
 }

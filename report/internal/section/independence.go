@@ -55,11 +55,11 @@ func (b *builder) scatter(t trial, column string) doc.Chart {
 	chart := doc.Chart{Title: b.subject(t.Result), Layers: []doc.Layer{doc.Points{X: x, Y: y}}}
 	switch {
 	case column != "":
-		chart.X, chart.Y = doc.Axis{Label: column}, b.timeAxis(t.Series)
+		chart.X, chart.Y = doc.Axis{Label: column}, b.seriesAxis(t.Series)
 	case t.Series == specs.UpDown:
-		chart.X, chart.Y = b.timeAxis(specs.Up), b.timeAxis(specs.Down)
+		chart.X, chart.Y = b.seriesAxis(specs.Up), b.seriesAxis(specs.Down)
 	default:
-		chart.X, chart.Y = b.timeAxis(t.Series), doc.Axis{Label: b.InUnit(b.Say("independence.axis.next")), Min: new(0.0)}
+		chart.X, chart.Y = b.seriesAxis(t.Series), doc.Axis{Label: b.InUnit(b.Say("independence.axis.next")), Min: new(0.0)}
 	}
 	return chart
 }

@@ -70,7 +70,7 @@ func (b *builder) trendFigure(t trial) {
 	n, half := float64(len(times)), float64(len(times)/2)
 	early, late := t.Test().EarlyMean.Float(), t.Test().LateMean.Float()
 	inOrder := doc.Chart{
-		X: doc.Axis{Label: b.Say("stationarity.axis.order"), Whole: true}, Y: b.timeAxis(t.Series),
+		X: doc.Axis{Label: b.Say("stationarity.axis.order"), Whole: true}, Y: b.seriesAxis(t.Series),
 		Layers: []doc.Layer{
 			doc.Points{X: order, Y: times},
 			doc.Line{Name: b.Say("stationarity.legend.halves"), Pen: doc.Alert, Steps: true, X: []float64{1, half + 0.5, n}, Y: []float64{early, late, late}},

@@ -7,8 +7,8 @@ import (
 	"headframe/specs/dataset"
 )
 
-// standing is one machine's row in the grid of assumptions.
-type standing struct {
+// gridRow is one machine's row in the grid of assumptions.
+type gridRow struct {
 	machine *dataset.Machine
 	// verdicts has the result that speaks for each assumption: a rejection if there is one.
 	verdicts [4]*analysis.Result
@@ -18,11 +18,11 @@ type standing struct {
 	effects []string
 }
 
-func (b *builder) standings(d *dataset.Data) []*standing {
-	rows := make([]*standing, len(d.Machines))
-	of := make(map[*dataset.Machine]*standing, len(rows))
+func (b *builder) gridRows(d *dataset.Data) []*gridRow {
+	rows := make([]*gridRow, len(d.Machines))
+	of := make(map[*dataset.Machine]*gridRow, len(rows))
 	for i := range d.Machines {
-		rows[i] = &standing{machine: &d.Machines[i]}
+		rows[i] = &gridRow{machine: &d.Machines[i]}
 		of[rows[i].machine] = rows[i]
 	}
 	for _, step := range b.Results.Steps {
@@ -43,7 +43,7 @@ func (b *builder) standings(d *dataset.Data) []*standing {
 			}
 		}
 	}
-	compared := slices.ContainsFunc(rows, func(s *standing) bool { return s.verdicts[1] != nil })
+	compared := slices.ContainsFunc(rows, func(s *gridRow) bool { return s.verdicts[1] != nil })
 	for _, s := range rows {
 		s.leftOut = compared && s.verdicts[1] == nil
 	}
@@ -64,13 +64,13 @@ func weightOf(r *analysis.Result) int {
 	return 1
 }
 
-func (s *standing) weigh(column int, r *analysis.Result) {
+func (s *gridRow) weigh(column int, r *analysis.Result) {
 	if weightOf(r) > weightOf(s.verdicts[column]) || s.standsApart(r) && !s.standsApart(s.verdicts[column]) {
 		s.verdicts[column] = r
 	}
 }
 
-func (s *standing) standsApart(r *analysis.Result) bool {
+func (s *gridRow) standsApart(r *analysis.Result) bool {
 	return r != nil && slices.ContainsFunc(r.Test().Differing, func(o analysis.OddMachine) bool { return o.Machine == s.machine.Name })
 }
 
@@ -78,7 +78,7 @@ func (s *standing) standsApart(r *analysis.Result) bool {
 var effects = []string{"withheld", "power-law", "anyway", "pooled", "apart", "caution", "no-exponential"}
 
 // noteEffects reads from a model's result what it did, so that the grid cannot disagree with the models.
-func (s *standing) noteEffects(model string, r *analysis.Result) {
+func (s *gridRow) noteEffects(model string, r *analysis.Result) {
 	note := func(applies bool, effect string) {
 		if applies && !slices.Contains(s.effects, effect) {
 			s.effects = append(s.effects, effect)
@@ -98,7 +98,7 @@ func (s *standing) noteEffects(model string, r *analysis.Result) {
 }
 
 // gravity ranks the rows of a grid that is too long to print.
-func (s *standing) gravity() float64 {
+func (s *gridRow) gravity() float64 {
 	g := 0.0
 	for column, r := range s.verdicts {
 		if g *= 4; weightOf(r) > 2 && (column != 1 || s.standsApart(r)) {
