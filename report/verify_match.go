@@ -1,0 +1,72 @@
+package report
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// pair is one thing as it was recorded and as it is now. Either side may be nil.
+type pair[T any] struct {
+	name      string
+	then, now *T
+}
+
+// pairUp matches two lists by name, and items of the same name in their order.
+func pairUp[T any](then, now []T, name func(*T) string) []pair[T] {
+	pairs := make([]pair[T], len(then))
+	unmatched := map[string][]int{}
+	for i := range then {
+		pairs[i] = pair[T]{name: name(&then[i]), then: &then[i]}
+		unmatched[pairs[i].name] = append(unmatched[pairs[i].name], i)
+	}
+	for i := range now {
+		n := name(&now[i])
+		if waiting := unmatched[n]; len(waiting) > 0 {
+			pairs[waiting[0]].now, unmatched[n] = &now[i], waiting[1:]
+		} else {
+			pairs = append(pairs, pair[T]{name: n, now: &now[i]})
+		}
+	}
+	return pairs
+}
+
+func (r *recordedResult) name() string {
+	parts := []string{r.Subject, string(r.Series), r.Method}
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ", ")
+}
+
+func (s *recordedStep) hasMethod(method string) bool {
+	return slices.ContainsFunc(s.Results, func(r recordedResult) bool { return r.Method == method })
+}
+
+var listIndex = regexp.MustCompile(`\[\d+\]`)
+
+// keyOf strips a path of its positions in lists.
+func keyOf(path string) string {
+	return listIndex.ReplaceAllString(path, "")
+}
+
+func (l leaves) hasKey(path string) bool {
+	for other := range l {
+		if keyOf(other) == keyOf(path) {
+			return true
+		}
+	}
+	return false
+}
+
+// keyFinder tells whether any result of the step has a key. It decodes them only if asked.
+func (s *recordedStep) keyFinder() func(path string) bool {
+	keys := sync.OnceValue(func() map[string]bool {
+		keys := map[string]bool{}
+		for _, result := range s.Results {
+			for path := range flatten(result.Values) {
+				keys[keyOf(path)] = true
+			}
+		}
+		return keys
+	})
+	return func(path string) bool { return keys()[keyOf(path)] }
+}
