@@ -6,6 +6,9 @@ import (
 	"headframe/analysis/internal/dist"
 )
 
+// largestInflation caps a first-order correction that, in simulation, overshoots beyond it.
+const largestInflation = 0.3
+
 // Error describes how far the logarithm of a machine's estimated odds may be off.
 type Error struct {
 	Bias, Variance float64
@@ -30,10 +33,12 @@ func (s System) Bounds(odds []float64, errors []Error, confidence float64) (wors
 		deviation := math.Sqrt(e.Variance)
 		above := math.Log(s.stateWith(odds, i, odds[i]*math.Exp(deviation)).odds()) - estimate
 		below := math.Log(s.stateWith(odds, i, odds[i]*math.Exp(-deviation)).odds()) - estimate
-		change := (above - below) / 2
-		bias += change/deviation*e.Bias + (above+below)/2
-		variance += change * change
-		doubt += math.Pow(change, 4) / e.DF
+		weight := (above - below) / (2 * deviation)
+		bias += weight*e.Bias + (above+below)/2
+		// A weight below 1 is itself estimated from the machine's odds, which inflates its square.
+		part := weight * weight * e.Variance / (1 + min(e.Variance, largestInflation)*max(1-weight, 0))
+		variance += part
+		doubt += part * part / e.DF
 	}
 	if !(variance > 0) || math.IsInf(variance, 1) {
 		return State{}, State{}, false
