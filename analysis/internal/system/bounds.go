@@ -6,8 +6,8 @@ import (
 	"headframe/analysis/internal/dist"
 )
 
-// largestInflation caps a first-order correction that, in simulation, overshoots beyond it.
-const largestInflation = 0.3
+// largestInflation caps a correction that, in simulation, overshoots beyond it.
+const largestInflation = 0.4
 
 // Error describes how far the logarithm of a machine's estimated odds may be off.
 type Error struct {
@@ -36,7 +36,7 @@ func (s System) Bounds(odds []float64, errors []Error, confidence float64) (wors
 		weight := (above - below) / (2 * deviation)
 		bias += weight*e.Bias + (above+below)/2
 		// A weight below 1 is itself estimated from the machine's odds, which inflates its square.
-		part := weight * weight * e.Variance / (1 + min(e.Variance, largestInflation)*max(1-weight, 0))
+		part := weight * weight * e.Variance / (1 + min(math.Expm1(e.Variance), largestInflation)*max(1-weight, 0))
 		variance += part
 		doubt += part * part / e.DF
 	}
