@@ -1,3 +1,173 @@
 package section
 
-func causesSection(*builder) {}
+import (
+	"slices"
+
+	"headframe/analysis"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/wording"
+)
+
+const (
+	// paretoRows is how many causes get a bar, and a label in the jack-knife diagram.
+	paretoRows = 15
+	// vitalShare is the part of the loss that the leading causes are counted up to.
+	vitalShare = 0.8
+)
+
+func caused(r analysis.Result) *analysis.CauseValues { return r.Values.(*analysis.CauseValues) }
+
+// ranking is the causes in order, and whether that is by down time or, where no repair took any, by failures.
+type ranking struct {
+	causes []analysis.Result
+	timed  bool
+}
+
+func (k ranking) share(r analysis.Result) float64 {
+	if k.timed {
+		return caused(r).Share.Float()
+	}
+	return caused(r).FailureShare.Float()
+}
+
+// key completes the key of a phrase that has a form for each kind of ranking.
+func (k ranking) key(stem string) string {
+	if k.timed {
+		return stem + ".time"
+	}
+	return stem + ".count"
+}
+
+func causesSection(b *builder) {
+	k := ranking{causes: b.step.Results, timed: !caused(b.step.Results[0]).Share.IsZero()}
+	b.causesAnswer(k)
+	b.causesTable(k)
+	if len(k.causes) == 1 {
+		return
+	}
+	b.paretoFigure(k)
+	if k.timed {
+		limits := caused(k.causes[0])
+		b.say(b.Say("causes.explained", b.Span(limits.MTTRLimit.Float()), b.Rounded(limits.FailuresLimit.Float(), 3)))
+		b.figure(b.Say("causes.jack-knife"), b.jackKnifeChart(k.causes))
+	}
+}
+
+func (b *builder) causeName(r analysis.Result) string {
+	if caused(r).Unspecified {
+		return b.Say("causes.unspecified")
+	}
+	return r.Subject
+}
+
+func (b *builder) causesAnswer(k ranking) {
+	top, v := k.causes[0], caused(k.causes[0])
+	if len(k.causes) == 1 {
+		b.answer(b.Say("causes.only", b.causeName(top)))
+		return
+	}
+	share, failures := b.PercentTo(k.share(top), 0), b.Count("count.failures", v.Failures)
+	f := Finding{
+		Urgency: Note, Lead: b.Say(k.key("causes.lead"), top.Subject),
+		Text: b.Say("causes.text.count", failures, share), Action: b.Say("causes.action." + string(top.Verdict)),
+	}
+	if k.timed {
+		f.Text = b.Say("causes.text.time", failures, share, b.Time(v.DownTime.Float()))
+	}
+	if len(b.step.Data.Machines) > 1 {
+		f.Text = wording.Sentences(f.Text, b.Say("causes.machine", v.Machine, b.PercentTo(v.MachineShare.Float(), 0)))
+	}
+	if v.Unspecified {
+		f.Lead, f.Action = b.Say("causes.unspecified.lead"), b.Say("causes.unspecified.action")
+	}
+	b.find(f)
+	vital, soFar := 0, 0.0
+	for ; soFar < vitalShare && vital < len(k.causes); vital++ {
+		soFar += k.share(k.causes[vital])
+	}
+	few := ""
+	if vital > 1 && vital < len(k.causes) {
+		few = b.Count(k.key("causes.vital"), vital, b.Whole(len(k.causes)), b.PercentTo(soFar, 0))
+	}
+	b.answer(f.Lead, f.Text, few)
+}
+
+func (b *builder) causesTable(k ranking) {
+	figure := func(of func(*analysis.CauseValues) analysis.Number) func(analysis.Result) doc.Cell {
+		cell := aligned(b, first(k.causes, maxRows), func(r analysis.Result) float64 { return of(caused(r)).Float() })
+		return func(r analysis.Result) doc.Cell { return cell(of(caused(r)).Float()) }
+	}
+	down := figure(func(v *analysis.CauseValues) analysis.Number { return v.DownTime })
+	mttr := figure(func(v *analysis.CauseValues) analysis.Number { return v.MTTR })
+	data := b.step.Data
+	columns := []doc.Column{textColumn(b.Say("causes.column.cause")), numberColumn(b.Say("column.failures"))}
+	if k.timed {
+		columns = append(columns, numberColumn(b.InUnit(b.Say("column.mttr"))), numberColumn(b.InUnit(b.Say("column.down-time"))))
+	}
+	if columns = append(columns, numberColumn(b.Say("causes.column.share"))); data.HasCost {
+		columns = append(columns, numberColumn(b.Say("causes.column.cost")))
+	}
+	if columns = append(columns, textColumn(b.Say("causes.column.kind"))); len(data.Machines) > 1 {
+		columns = append(columns, textColumn(b.Say("causes.column.machine")))
+	}
+	b.table(b.Say("causes.table"), columns, len(k.causes), maxRows, func(i int) []doc.Cell {
+		r, v := k.causes[i], caused(k.causes[i])
+		row := []doc.Cell{{Text: b.causeName(r), Notes: b.notes(r)}, b.wholeCell(v.Failures)}
+		if k.timed {
+			row = append(row, mttr(r), down(r))
+		}
+		if row = append(row, b.percentCell(k.share(r))); data.HasCost {
+			row = append(row, b.fixedCell(v.Cost.Float(), 0))
+		}
+		if row = append(row, text(b.Say("causes.kind."+string(r.Verdict)))); len(data.Machines) > 1 {
+			row = append(row, text(v.Machine))
+		}
+		return row
+	})
+}
+
+// paretoFigure has a bar for each leading cause, and the running total as a line.
+func (b *builder) paretoFigure(k ranking) {
+	chart := doc.Chart{X: doc.Axis{Label: b.Say(k.key("causes.axis")), Percent: true, Min: new(0.0), Max: new(1.0)}}
+	bars, total := doc.Spans{Name: b.Say("causes.legend.share")}, doc.Points{Name: b.Say("causes.legend.total"), Pen: doc.Ink}
+	soFar := 0.0
+	for i, r := range first(k.causes, paretoRows) {
+		soFar += k.share(r)
+		chart.Y.Categories = append(chart.Y.Categories, b.causeName(r))
+		bars.Row, bars.From, bars.To = append(bars.Row, i), append(bars.From, 0), append(bars.To, k.share(r))
+		total.X, total.Y = append(total.X, min(soFar, 1)), append(total.Y, float64(i))
+	}
+	chart.Layers = []doc.Layer{bars, doc.Line{Pen: doc.Guide, X: total.X, Y: total.Y}, total}
+	caption := b.Say("causes.pareto")
+	if len(k.causes) > paretoRows {
+		caption = b.Say("figure.worst-of", caption, b.Whole(paretoRows), b.Whole(len(k.causes)))
+	}
+	b.figure(caption, chart)
+}
+
+func (b *builder) jackKnifeChart(causes []analysis.Result) doc.Chart {
+	limits := caused(causes[0])
+	chart := doc.Chart{
+		X: doc.Axis{Label: b.Say("column.failures"), Log: true}, Y: doc.Axis{Label: b.InUnit(b.Say("causes.axis.mttr")), Log: true},
+		Layers: []doc.Layer{
+			doc.Rule{Name: b.Say("causes.legend.limits"), Pen: doc.Guide, At: limits.MTTRLimit.Float()},
+			doc.Rule{Pen: doc.Guide, At: limits.FailuresLimit.Float(), Vertical: true},
+		},
+	}
+	verdicts := []analysis.Verdict{analysis.AcuteChronic, analysis.Acute, analysis.Chronic, analysis.Minor}
+	layers := []doc.Points{{Pen: doc.Alert}, {Pen: doc.Second}, {Pen: doc.Primary}, {Pen: doc.Muted}}
+	for i, r := range causes {
+		p, label := &layers[slices.Index(verdicts, r.Verdict)], ""
+		if i < paretoRows {
+			label = b.causeName(r)
+		}
+		p.Name = b.Say("causes.kind." + string(r.Verdict))
+		p.X, p.Y, p.Labels = append(p.X, float64(caused(r).Failures)), append(p.Y, caused(r).MTTR.Float()), append(p.Labels, label)
+	}
+	for _, p := range layers {
+		if len(p.X) > 0 {
+			chart.Layers = append(chart.Layers, p)
+		}
+	}
+	return chart
+}

@@ -1,0 +1,42 @@
+causes.title: Causes of failure
+causes.question: Which causes cost the most, and is that because they strike often or take long to repair?
+causes.unspecified: not recorded
+causes.only(cause): "Every failure has the same cause ({cause}), so there is nothing to rank."
+causes.lead.time(cause): “{cause}” cost the most down time.
+causes.lead.count(cause): “{cause}” was the commonest cause.
+causes.text.time(failures, share, time): It accounts for {failures} and {time} of repairs, or {share} of all down time.
+causes.text.count(failures, share): It accounts for {failures}, or {share} of them all.
+causes.machine(machine, share): "{machine} was hit hardest, with {share} of that."
+causes.vital.time(n, all, share): The first {n} of {all} causes make up {share} of the down time.
+causes.vital.count(n, all, share): The first {n} of {all} causes make up {share} of the failures.
+causes.action.acute: Shorten its repairs, with spares, tools and access ready.
+causes.action.chronic: Find and remove its root cause, because it keeps coming back.
+causes.action.acute-chronic: Tackle it first. Remove its root cause, and have spares ready for its long repairs.
+causes.action.minor: Review it first, although no cause stands out.
+causes.unspecified.lead: The largest group of failures has no recorded cause.
+causes.unspecified.action: Have the cause entered for every stoppage.
+causes.table: Causes, largest first
+causes.column.cause: Cause
+causes.column.share: Share
+causes.column.cost: Cost
+causes.column.kind: Kind
+causes.column.machine: Hit hardest
+causes.kind.acute: acute
+causes.kind.chronic: chronic
+causes.kind.acute-chronic: acute and chronic
+causes.kind.minor: minor
+causes.pareto: Pareto chart of the causes
+causes.axis.time: Share of down time (%)
+causes.axis.count: Share of failures (%)
+causes.legend.share: Share of the cause
+causes.legend.total: Running total
+causes.explained(repair, failures): >-
+  An acute cause takes longer to repair than the average failure, which takes {repair}: it calls for spares and quicker repairs.
+  A chronic cause strikes more often than the average cause, whose count is {failures}: it calls for prevention.
+causes.jack-knife: "Jack-knife diagram: acute causes lie above the level line, and chronic ones to the right of the upright line"
+causes.axis.mttr: Mean repair time
+causes.legend.limits: averages
+causes.method: >-
+  Causes are ranked by down time, or by failures where repairs were not timed. In Knights' jack-knife diagram, with down time D,
+  N failures and Q causes, a cause is acute if its mean repair time exceeds D/N, and chronic if its failures exceed N/Q.
+  This describes the period and tests nothing.

@@ -1,0 +1,43 @@
+power-law.title: Prognoza awarii przy trendzie
+power-law.question: Ilu awarii należy oczekiwać, jeśli nadal będą coraz częstsze lub coraz rzadsze?
+power-law.lead.rising(machine): "{machine}: awarie są coraz częstsze."
+power-law.lead.falling(machine): "{machine}: awarie są coraz rzadsze."
+power-law.lead.unclear(machine): "{machine}: intensywność awarii nie ma wyraźnego kierunku."
+power-law.text(time, expected, lower, upper): "Oczekiwana liczba awarii w najbliższym okresie ({time}): około {expected}, prawdopodobnie od {lower} do {upper}."
+power-law.text.unbounded: Trend jest zbyt stromy lub zbyt niepewny, aby przedłużać go tak daleko.
+power-law.text.average(expected): Z dotychczasowej średniej wynikałoby {expected}.
+power-law.text.rough: Trend jest nierówny, więc to tylko orientacyjna wartość.
+power-law.also-rising(machines): "Intensywność awarii rośnie także tutaj: {machines}."
+power-law.action.rising: Ustalić, co się zużywa, i zaplanować remont. Do tego czasu przyjmować górną wartość.
+power-law.action.falling: Utrzymać to, co przyniosło poprawę, i planować według prognozy, a nie dotychczasowej średniej.
+power-law.action.unclear: Części zamienne i brygady planować według górnej wartości.
+power-law.explained(time): >-
+  Prognoza obejmuje najbliższy okres eksploatacji ({time}) i zakłada, że trend się utrzyma: remont lub zmiana obciążenia go przerywa.
+  MTBF to średni czas pracy między awariami. Dla grupy podano wartości łączne dla wszystkich jej maszyn, z wyjątkiem MTBF.
+power-law.table(time): Awarie w najbliższym okresie ({time}), od najszybszego wzrostu
+power-law.column.average: MTBF dotąd
+power-law.column.mtbf: MTBF obecnie
+power-law.column.expected: Oczekiwane awarie
+power-law.column.course: Intensywność awarii
+power-law.course.rising: rośnie
+power-law.course.falling: maleje
+power-law.course.unclear: bez wyraźnego trendu
+power-law.parameters: "Dopasowane modele: λ·t^β awarii do czasu pracy t. Przy β powyżej 1 intensywność rośnie"
+power-law.column.unbiased: β bez obciążenia
+power-law.column.p: Zgodność, p
+power-law.figure: Skumulowana liczba awarii i model potęgowy
+power-law.axis: Awarie narastająco
+power-law.legend.law: Model potęgowy
+power-law.legend.observed: Dane
+power-law.legend.forecast(level): Prognoza {level}
+power-law.method: >-
+  Model Crowa-AMSAA: do czasu pracy t oczekuje się λ·t^β awarii; parametry oszacowano metodą największej wiarygodności. Obecny MTBF to
+  1/(λ·β·t^(β−1)). Przedział predykcji pochodzi z rozkładu ujemnego dwumianowego przy danym β, uśrednionego po niepewności β. Gdy odstępy
+  po usunięciu trendu nie mają rozkładu wykładniczego, wszystkie przedziały skaluje ich parametr kształtu rozkładu gamma. Zgodność
+  sprawdza statystyka Craméra-von Misesa, z wartością p z symulacji.
+
+warning.law-rejected: Awarie nie układają się według modelu potęgowego, jak po nagłej zmianie. Prognoza jest tylko orientacyjna.
+warning.bursts(amount): Awarie występują seriami (parametr kształtu {amount}), co poszerza przedziały.
+warning.regular(amount): Awarie występują regularniej niż losowo (parametr kształtu {amount}), co zawęża przedziały.
+warning.long-extrapolation(time): Prognoza sięga dalej niż czas pracy, na którym się opiera ({time}).
+warning.law-as-exact: Przedział traktuje podane parametry jako dokładne.
