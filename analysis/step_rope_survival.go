@@ -53,9 +53,10 @@ type RopeSurvival struct {
 	LifeMin    Number `json:"life_min,omitzero"`
 	LifeMax    Number `json:"life_max,omitzero"`
 	LifeMedian Number `json:"life_median,omitzero"`
-	// LifeLower and LifeUpper bound the life, with the errors of both the forecast and the discard count.
-	LifeLower Number `json:"life_lower,omitzero"`
-	LifeUpper Number `json:"life_upper,omitzero"`
+	// These three are the median and bounds of the life that Survival describes, with the error of the forecast.
+	LifeForecast Number `json:"life_forecast,omitzero"`
+	LifeLower    Number `json:"life_lower,omitzero"`
+	LifeUpper    Number `json:"life_upper,omitzero"`
 
 	Survival            []Number `json:"survival,omitempty"`
 	SurvivalGivenRun    []Number `json:"survival_given_run,omitempty"`
@@ -204,6 +205,9 @@ func (j *job) forecastLife(result Result, v *RopeSurvival, r *rope) Result {
 
 	advised := func(p float64) (float64, bool) { return o.FallsTo(o.Advised, p) }
 	j.setLife(v, o.Survival, func(p float64) (float64, bool) { return o.FallsTo(o.Survival, p) }, advised)
+	if r.surge != nil && v.InspectCycles.Float() > v.Cycles.Float() {
+		v.InspectCycles = v.Cycles
+	}
 	v.setNext(r.nextInspection(j.spec.NextInspection), o.Advised)
 	v.CyclesPerDay, v.NextDate = num(r.cyclesPerDay()), r.dayAt(v.NextCycles.Float())
 	v.InspectDate, v.DiscardDate = r.dayAt(v.InspectCycles.Float()), r.dayAt(v.DiscardCycles.Float())
@@ -234,6 +238,7 @@ func (j *job) setLife(v *RopeSurvival, survival func(float64) float64, fallsTo, 
 	}
 	v.LifeMax, v.LifeMedian = cyclesIf(trend.Reaches(discard.Max)), cyclesIf(v.life.FallsTo(0.5))
 	v.LifeLower, v.LifeUpper = cyclesIf(fallsTo((1+j.spec.Confidence)/2)), cyclesIf(fallsTo((1-j.spec.Confidence)/2))
+	v.LifeForecast = cyclesIf(fallsTo(0.5))
 	v.InspectCycles, v.DiscardCycles = cyclesIf(advised(j.spec.InspectAt)), cyclesIf(advised(j.spec.DiscardAt))
 	v.Survival = j.atCycles(survival)
 	v.SurvivalGivenRun = j.atCycles(func(at float64) float64 { return v.havingLasted(survival(at)) })

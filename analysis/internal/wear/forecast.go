@@ -12,13 +12,13 @@ type Forecast struct {
 	record Record
 	trend  *Fit
 	fan    *fan
-	// leastRate is the breaks per cycle below which the band's upper edge never runs.
+	// leastRate is the breaks per cycle below which the median never runs.
 	leastRate float64
 }
 
 // NewForecast continues a record along a trend that has a Curve, with the
 // error spread over so many futures. With none, the trend is taken as exact.
-// After a surge, if there is one, the band allows for the new rate lasting.
+// After a surge, if there is one, the new rate is taken to last.
 func NewForecast(r Record, trend *Fit, futures int, surge *Surge) *Forecast {
 	f := &Forecast{record: r, trend: trend}
 	if futures > 0 {
@@ -32,23 +32,17 @@ func NewForecast(r Record, trend *Fit, futures int, surge *Surge) *Forecast {
 
 // Count is the median count at v cycles.
 func (f *Forecast) Count(v float64) float64 {
-	if last, _ := f.record.Last(); v <= last {
+	last, count := f.record.Last()
+	if v <= last {
 		return f.record.CountAt(v)
 	}
-	return min(f.trend.predict(f.record, []float64{v})[0], math.MaxFloat64)
+	return min(max(f.trend.predict(f.record, []float64{v})[0], count+f.leastRate*(v-last)), math.MaxFloat64)
 }
 
 // Band holds the count at v cycles with the given probability.
 func (f *Forecast) Band(v, confidence float64) (lower, upper float64) {
-	return f.band(v, f.counts(v), confidence)
-}
-
-func (f *Forecast) band(v float64, counts []float64, confidence float64) (lower, upper float64) {
-	lower, upper = quantile(counts, (1-confidence)/2), quantile(counts, (1+confidence)/2)
-	if last, count := f.record.Last(); v > last {
-		upper = max(upper, count+f.leastRate*(v-last))
-	}
-	return lower, upper
+	counts := f.counts(v)
+	return quantile(counts, (1-confidence)/2), quantile(counts, (1+confidence)/2)
 }
 
 // counts gives equally likely counts at v cycles, in rising order.

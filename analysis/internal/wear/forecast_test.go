@@ -87,8 +87,8 @@ func TestSurge(t *testing.T) {
 	if s == nil || s.Inspections != 1 || s.Seen != 30 || math.Abs(s.Expected-5) > 1 {
 		t.Fatalf("got %+v", s)
 	}
-	if _, upper := outlookOf(r, sampleDiscard).Forecast.Band(13, 0.9); upper < 80+2*30 {
-		t.Errorf("the band ends at %g, below the new rate", upper)
+	if count := outlookOf(r, sampleDiscard).Forecast.Count(13); count < 80+2*30 {
+		t.Errorf("the forecast is %g, below the new rate", count)
 	}
 }
 

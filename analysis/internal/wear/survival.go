@@ -66,8 +66,7 @@ func (o Outlook) Advised(v float64) float64 {
 	if !o.Pessimistic {
 		return survival
 	}
-	_, upper := o.Forecast.band(v, counts, o.Confidence)
-	return min(survival, o.Discard.Survival(upper))
+	return min(survival, o.Discard.Survival(quantile(counts, (1+o.Confidence)/2)))
 }
 
 // FallsTo gives the cycles at which one of the Outlook's survival curves falls

@@ -84,6 +84,7 @@ func (b *builder) inspectedRopeDetail(r analysis.Result) {
 
 	chart := b.wiresChart("", b.discardRange(c))
 	chart.Layers = append(append(chart.Layers, b.forecastLayers(v.Rope, c.Counts)...), b.adviceRules(v)...)
+	chart.X.Min, chart.X.Max = new(0.0), new(lifeHorizon(v))
 	chart.Y.Min, chart.Y.Max = new(0.0), new(1.25*max(c.CountUpper, v.Breaks.Float()))
 	forecast := doc.Figure{Caption: b.Say("rope-survival.figure.forecast", r.Subject), Charts: []doc.Chart{chart}}
 	if b.add(forecast); b.FrontFigure == nil {

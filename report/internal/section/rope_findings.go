@@ -1,6 +1,8 @@
 package section
 
 import (
+	"slices"
+
 	"headframe/analysis"
 	"headframe/report/internal/wording"
 )
@@ -33,46 +35,48 @@ func ropeStanding(r analysis.Result) standing {
 	return sound
 }
 
-// ropeFindings offers page one a finding for each standing that some rope has, and gives the section's answer.
-func (b *builder) ropeFindings(ropes []analysis.Result) []string {
-	var notes [unforecast + 1][]ropeNote
-	for _, r := range ropes {
-		s := ropeStanding(r)
-		notes[s] = append(notes[s], ropeNote{r.Subject, b.ropeText(r)})
+// ropeFindings offers page one a finding for each standing that some rope has.
+func (b *builder) ropeFindings(ropes []analysis.Result) {
+	with := func(s standing) []analysis.Result {
+		return where(ropes, func(r analysis.Result) bool { return ropeStanding(r) == s })
 	}
-	answer := []string{
-		b.findRopes(Danger, "rope-survival.past", notes[pastLimit]),
-		b.findRopes(Act, "rope-survival.due", notes[dueSoon]),
-		b.findRopes(Act, "rope.surge", notes[surging]),
-		b.findRopes(Watch, "rope-survival.worn", notes[worn]),
-		b.ropePlan(notes[sound], len(notes[sound]) < len(ropes)-len(notes[unforecast])),
-	}
-	if without := notes[unforecast]; len(without) > 0 {
-		f := Finding{Urgency: Note, Lead: b.Say("rope.no-estimate.lead", b.List(ropeNames(without))), Text: without[0].text, Action: b.Say("rope.no-estimate.action")}
-		if len(without) > 1 {
-			f.Text = b.Say("rope.one-of", without[0].name, f.Text)
+	for _, kind := range []struct {
+		standing standing
+		urgency  Urgency
+		key      string
+	}{{pastLimit, Danger, "rope-survival.past"}, {dueSoon, Act, "rope-survival.due"}, {surging, Act, "rope.surge"}, {worn, Watch, "rope-survival.worn"}} {
+		var notes []ropeNote
+		for _, r := range with(kind.standing) {
+			notes = append(notes, ropeNote{r.Subject, b.ropeText(r)})
 		}
-		b.find(f)
-		answer = append(answer, f.Lead)
+		b.findRopes(kind.urgency, kind.key, notes)
 	}
-	b.findSensitivity(ropes[0])
-	return answer
+	if fine := with(sound); len(fine) > 0 {
+		b.ropePlan(fine, ropeStanding(ropes[0]) < sound)
+	}
+	if without := with(unforecast); len(without) > 0 {
+		var reasons []string
+		for _, r := range without {
+			if reason := b.warning(r.Warnings[0]); !slices.Contains(reasons, reason) {
+				reasons = append(reasons, reason)
+			}
+		}
+		b.find(Finding{Urgency: Note, Lead: b.Say("rope.no-estimate.lead", b.List(b.subjects(without))), Text: wording.Sentences(reasons...), Action: b.Say("rope.no-estimate.action")})
+	}
 }
 
 // ropePlan names the first rope to need attention among those that need none yet.
-func (b *builder) ropePlan(ropes []ropeNote, othersWorse bool) string {
-	if len(ropes) == 0 {
-		return ""
-	}
-	f := Finding{Urgency: Plan, Lead: b.Say("rope-survival.plan.lead", ropes[0].name), Text: ropes[0].text, Action: b.Say("rope-survival.plan.action")}
+func (b *builder) ropePlan(ropes []analysis.Result, othersWorse bool) {
+	lead := "rope-survival.plan.lead"
 	switch {
+	case len(ropes) == 1 && !ageKnown(ropeLife(ropes[0])):
+		lead = "rope-survival.plan.new"
 	case len(ropes) == 1:
-		f.Lead = b.Say("rope-survival.plan.only", ropes[0].name)
+		lead = "rope-survival.plan.only"
 	case othersWorse:
-		f.Lead = b.Say("rope-survival.plan.next", ropes[0].name)
+		lead = "rope-survival.plan.next"
 	}
-	b.find(f)
-	return wording.Sentences(f.Lead, f.Text)
+	b.find(Finding{Urgency: Plan, Lead: b.Say(lead, ropes[0].Subject), Text: b.ropeText(ropes[0]), Action: b.Say("rope-survival.plan.action")})
 }
 
 // findSensitivity warns that a given trend is taken as exact, by what paper E's figure 7 shows of that.
@@ -87,19 +91,16 @@ func (b *builder) findSensitivity(r analysis.Result) {
 // ropeText gives the size of a rope's trouble: its count, and when to act.
 func (b *builder) ropeText(r analysis.Result) string {
 	v, s := ropeLife(r), ropeStanding(r)
-	if v == nil {
-		return b.warning(r.Warnings[0])
-	}
 	var sentences []string
 	if !v.SurgeBreaks.IsZero() {
 		sentences = append(sentences, b.surgeText(v.Rope, v.RopeSurge))
 	}
-	if v.Rope != nil || v.Cycles.Float() > 0 {
+	if ageKnown(v) {
 		sentences = append(sentences, b.Say("rope.count", b.wires(v.Rope, v.Breaks.Float()), b.cyclesRun(v.Cycles.Float())))
 	}
 	switch {
 	case s == pastLimit:
-		sentences = append(sentences, b.Say("rope-survival.past.text", b.wires(v.Rope, v.DiscardBreaks.Float())))
+		sentences = append(sentences, b.Say("rope-survival.past.text", b.limitCount(v, v.DiscardBreaks), b.Level(1-b.step.Spec.DiscardAt)))
 	case !hasLifeEstimate(r):
 		sentences = append(sentences, b.warning(r.Warnings[0]))
 	case v.DiscardCycles.IsZero():
@@ -129,7 +130,7 @@ func (b *builder) ropeHeadlines(ropes []analysis.Result) {
 	if b.step.Data != nil {
 		needy := where(ropes, func(r analysis.Result) bool { return ropeStanding(r) <= worn })
 		b.headline(b.Say("rope-survival.headline.needy"), b.Say("front.of", b.Whole(len(needy)), b.Whole(len(ropes))), b.Say("rope-survival.headline.in-service"))
-		b.headline(b.Say("rope.column.wires"), b.wires(v.Rope, v.Breaks.Float()), b.Say("rope-survival.headline.limit", r.Subject, b.wires(v.Rope, v.DiscardBreaks.Float())))
+		b.headline(b.Say("rope.column.wires"), b.wires(v.Rope, v.Breaks.Float()), b.Say("rope-survival.headline.limit", r.Subject, b.limitCount(v, v.DiscardBreaks)))
 	}
 	advice := func(key string, cycles analysis.Number) {
 		detail := b.Say("rope-survival.headline.cycles", r.Subject)

@@ -18,6 +18,9 @@ func hasLifeEstimate(r analysis.Result) bool {
 	return ropeLife(r) != nil && !ropeLife(r).LifeMedian.IsZero()
 }
 
+// ageKnown is false for a given trend that does not say how far the rope has run.
+func ageKnown(v *analysis.RopeSurvival) bool { return v.Rope != nil || v.Cycles.Float() > 0 }
+
 func ropeSurvivalSection(b *builder) {
 	ropes := where(b.step.Results, func(r analysis.Result) bool {
 		_, discarded := r.Warning(analysis.ReasonRopeDiscarded)
@@ -31,7 +34,10 @@ func ropeSurvivalSection(b *builder) {
 	})
 	estimated := where(ropes, hasLifeEstimate)
 
-	b.answer(b.ropeFindings(ropes)...)
+	offered := len(b.Findings)
+	b.ropeFindings(ropes)
+	b.ropeAnswer(b.Findings[offered:])
+	b.findSensitivity(ropes[0])
 	b.ropeHeadlines(ropes)
 	b.say(b.discardExplained(ropes[0])...)
 	b.statutory()
@@ -41,20 +47,37 @@ func ropeSurvivalSection(b *builder) {
 	b.ropeFigures(estimated)
 }
 
+// ropeAnswer gives the worst finding in full, and the others by their leads.
+func (b *builder) ropeAnswer(findings []Finding) {
+	sentences := []string{findings[0].Lead, findings[0].Text}
+	for _, f := range findings[1:] {
+		sentences = append(sentences, f.Lead)
+	}
+	b.answer(sentences...)
+}
+
+// limitCount writes a threshold as the first count that reaches it.
+func (b *builder) limitCount(v *analysis.RopeSurvival, count analysis.Number) string {
+	if countsWires(v.Rope) {
+		return b.Fixed(math.Ceil(count.Float()-1e-9), 0)
+	}
+	return b.wires(v.Rope, count.Float())
+}
+
 // discardExplained says where the limit comes from, and what the two pieces of advice mean.
 func (b *builder) discardExplained(r analysis.Result) []string {
 	v, spec := ropeLife(r), b.step.Spec
-	mean, sd := b.wires(v.Rope, v.DiscardMean.Float()), b.Rounded(v.DiscardSD.Float(), 4)
+	mean, sd := b.Rounded(v.DiscardMean.Float(), 6), b.Rounded(v.DiscardSD.Float(), 6)
 	source := b.Say("rope-survival.discard.given", mean, sd)
 	if w, estimated := r.Warning(analysis.ReasonDiscardEstimated); estimated {
-		source = b.Count("rope-survival.discard.estimated", w.Count, mean, b.Rounded(v.DiscardSD.Float(), 2))
+		source = b.Count("rope-survival.discard.estimated", w.Count, b.wires(v.Rope, v.DiscardMean.Float()), b.Rounded(v.DiscardSD.Float(), 2))
 	}
 	basis := b.Say("rope-survival.explained.data")
 	if b.step.Data == nil {
 		basis = b.Say("rope-survival.explained.given")
 	}
-	return []string{source, b.Say("rope-survival.explained", b.Level(spec.InspectAt), b.wires(v.Rope, v.InspectBreaks.Float()),
-		b.Level(spec.DiscardAt), b.wires(v.Rope, v.DiscardBreaks.Float())), basis}
+	return []string{source, b.Say("rope-survival.explained", b.Level(spec.InspectAt), b.limitCount(v, v.InspectBreaks),
+		b.Level(spec.DiscardAt), b.limitCount(v, v.DiscardBreaks)), basis}
 }
 
 // chance never writes certainty, which no forecast has.

@@ -19,7 +19,7 @@ func (b *builder) ropeAdviceTable(ropes []analysis.Result) {
 	some := func(has func(*analysis.RopeSurvival) bool) bool {
 		return slices.ContainsFunc(ropes, func(r analysis.Result) bool { return ropeLife(r) != nil && has(ropeLife(r)) })
 	}
-	run := b.step.Data != nil || some(func(v *analysis.RopeSurvival) bool { return v.Cycles.Float() > 0 })
+	run := some(ageKnown)
 	next := some(func(v *analysis.RopeSurvival) bool { return !v.SurvivalNext.IsZero() })
 	dated := some(func(v *analysis.RopeSurvival) bool { return !v.DiscardDate.IsZero() })
 	advised := func(v *analysis.RopeSurvival, cycles analysis.Number) doc.Cell {
@@ -39,7 +39,10 @@ func (b *builder) ropeAdviceTable(ropes []analysis.Result) {
 		{"rope-survival.column.date", dated, func(v *analysis.RopeSurvival) doc.Cell { return b.dayCell(v.DiscardDate) }},
 	}, func(c ropeColumn) bool { return c.shown })
 
-	columns := []doc.Column{textColumn(b.Say("rope.column.rope")), textColumn(b.Say("rope-survival.column.advice"))}
+	columns := []doc.Column{textColumn(b.Say("rope.column.rope"))}
+	if run {
+		columns = append(columns, textColumn(b.Say("rope-survival.column.advice")))
+	}
 	for _, c := range figures {
 		columns = append(columns, numberColumn(b.Say(c.key)))
 	}
@@ -49,7 +52,10 @@ func (b *builder) ropeAdviceTable(ropes []analysis.Result) {
 			return b.withheldRow(r, len(columns))
 		}
 		r.Warnings = where(r.Warnings, func(w analysis.Warning) bool { return w.Reason != analysis.ReasonDiscardEstimated })
-		row := []doc.Cell{{Text: r.Subject, Notes: b.notes(r)}, b.ropeAdviceCell(r)}
+		row := []doc.Cell{{Text: r.Subject, Notes: b.notes(r)}}
+		if run {
+			row = append(row, b.ropeAdviceCell(r))
+		}
 		for _, c := range figures {
 			row = append(row, c.cell(v))
 		}
@@ -95,7 +101,7 @@ func (b *builder) ropeLifeTable(ropes []analysis.Result) {
 	}
 	b.table(b.Say("rope-survival.table.life"), columns, len(ropes), maxRows, func(i int) []doc.Cell {
 		r, v := ropes[i], ropeLife(ropes[i])
-		row := []doc.Cell{text(r.Subject), text(b.curveName(r.Method)), b.lifeCell(v.LifeMedian), b.rangeCell(b.lifeCell(v.LifeLower), b.lifeCell(v.LifeUpper))}
+		row := []doc.Cell{text(r.Subject), text(b.curveName(r.Method)), b.lifeCell(v.LifeForecast), b.rangeCell(b.lifeCell(v.LifeLower), b.lifeCell(v.LifeUpper))}
 		if cut {
 			row = append(row, b.rangeCell(b.lifeCell(v.LifeMin), b.lifeCell(v.LifeMax)))
 		}

@@ -53,30 +53,19 @@ func (b *builder) surgeText(rope *dataset.Rope, s analysis.RopeSurge) string {
 // ropeNote is what page one says of one rope.
 type ropeNote struct{ name, text string }
 
-func ropeNames(ropes []ropeNote) []string {
-	names := make([]string, len(ropes))
-	for i, rope := range ropes {
-		names[i] = rope.name
-	}
-	return names
-}
-
 // findRopes offers a finding for each rope, or one for them all if they are
-// many, from the wording KEY.lead, KEY.many and KEY.action. It gives the leads.
-func (b *builder) findRopes(urgency Urgency, key string, ropes []ropeNote) string {
-	if len(ropes) > maxOffered {
-		names := ropeNames(ropes)
-		lead := b.Say(key+".many", b.List(names))
-		b.find(Finding{Urgency: urgency, Names: names, Lead: lead, Text: b.Say("rope.one-of", names[0], ropes[0].text), Action: b.Say(key + ".action")})
-		return lead
-	}
-	var leads []string
+// many, from the wording KEY.lead, KEY.many and KEY.action.
+func (b *builder) findRopes(urgency Urgency, key string, ropes []ropeNote) {
+	var names []string
 	for _, rope := range ropes {
-		lead := b.Say(key+".lead", rope.name)
-		b.find(Finding{Urgency: urgency, Names: []string{rope.name}, Lead: lead, Text: rope.text, Action: b.Say(key + ".action")})
-		leads = append(leads, lead)
+		names = append(names, rope.name)
+		if len(ropes) <= maxOffered {
+			b.find(Finding{Urgency: urgency, Names: []string{rope.name}, Lead: b.Say(key+".lead", rope.name), Text: rope.text, Action: b.Say(key + ".action")})
+		}
 	}
-	return wording.Sentences(leads...)
+	if len(ropes) > maxOffered {
+		b.find(Finding{Urgency: urgency, Names: names, Lead: b.Say(key+".many", b.List(names)), Text: b.Say("rope.one-of", names[0], ropes[0].text), Action: b.Say(key + ".action")})
+	}
 }
 
 func (b *builder) cyclesAxis() doc.Axis { return doc.Axis{Label: b.Say("rope.axis.cycles")} }

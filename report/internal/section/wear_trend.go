@@ -192,14 +192,15 @@ func (b *builder) wearTable(ropes []wornRope) {
 	columns := []doc.Column{
 		textColumn(b.Say("rope.column.rope")), numberColumn(b.Say("wear-trend.column.inspections")), numberColumn(b.Say("rope.column.cycles")),
 		numberColumn(b.Say("rope.column.wires")), textColumn(b.Say("wear-trend.column.describes")), textColumn(b.Say("wear-trend.column.forecasts")),
-		numberColumn(b.Say("wear-trend.column.next")),
+		textColumn(b.Say("rope-survival.column.trend")), numberColumn(b.Say("wear-trend.column.next")),
 	}
 	b.table(b.Say("wear-trend.table", b.level()), columns, len(ropes), maxRows, func(i int) []doc.Cell {
 		w := ropes[i]
 		describes, forecasts := w.best()
+		trend, _ := w.trend()
 		return []doc.Cell{
 			b.subjectCell(w.record), b.wholeCell(w.Inspections), numberCell(w.Cycles.Float(), b.cyclesRun(w.Cycles.Float())),
-			b.wiresCell(w.Rope, w.Breaks), b.curveCell(describes), b.curveCell(forecasts), b.nextCountCell(w),
+			b.wiresCell(w.Rope, w.Breaks), b.curveCell(describes), b.curveCell(forecasts), b.curveCell(trend), b.nextCountCell(w),
 		}
 	})
 }

@@ -19,8 +19,8 @@ rope-survival.chance(chance): Its chance of lasting to the next inspection is {c
 rope-survival.out-of-sight: At this rate its limit is too far off to forecast.
 rope-survival.past.lead(rope): "{rope} is past its discard limit."
 rope-survival.past.many(ropes): "{ropes} are past their discard limit."
-rope-survival.past.text(limit): The limit is {limit}.
-rope-survival.past.action: Take it out of service, and tell the person responsible for statutory rope inspection today.
+rope-survival.past.text(limit, share): The limit is {limit}, the count by which {share} of such ropes are discarded.
+rope-survival.past.action: Withdraw from service, and tell the person responsible for statutory rope inspection today.
 rope-survival.due.lead(rope): "{rope} may reach its limit before the next inspection."
 rope-survival.due.many(ropes): "{ropes} may reach their limit before the next inspection."
 rope-survival.due.action: Bring the inspection forward to now, and have the replacement ready.
@@ -29,6 +29,7 @@ rope-survival.worn.many(ropes): "{ropes} now need more frequent inspection."
 rope-survival.worn.action: Shorten the time between inspections, and order the replacement.
 rope-survival.plan.lead(rope): "{rope} will be the first to need attention."
 rope-survival.plan.next(rope): Of the other ropes, {rope} comes next.
+rope-survival.plan.new(rope): "{rope}: when to act."
 rope-survival.plan.only(rope): "{rope} needs no extra inspection yet."
 rope-survival.plan.action: Put both points in the maintenance plan, and review them after each inspection.
 rope-survival.sensitive.lead: A small error in the trend moves the advice.
@@ -56,7 +57,7 @@ rope-survival.column.discard: Discard by (cycles)
 rope-survival.column.date: About
 rope-survival.column.trend: Trend used
 rope-survival.column.median: Median life
-rope-survival.column.limits: Least and most, by the trend
+rope-survival.column.limits: Least and most, by the trend alone
 rope-survival.column.survival: Survival
 rope-survival.column.given-run: Having lasted so far
 rope-survival.column.pessimistic: On the pessimistic curve

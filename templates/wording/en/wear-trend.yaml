@@ -2,12 +2,12 @@
 rope.statutory: >-
   This report supports the statutory inspection of ropes and does not replace it. Legal discard rules count the broken wires in the
   worst lay length, which a total for the whole rope cannot show.
-rope.count(wires, cycles): "Broken wires: {wires} after {cycles} cycles."
+rope.count(wires, cycles): Its count of broken wires is {wires} after {cycles} cycles.
 rope.one-of(rope, text): "{rope} comes first. {text}"
 rope.surge.lead(rope): "{rope} has begun to break wires faster."
 rope.surge.many(ropes): "{ropes} have begun to break wires faster."
-rope.surge.text(cycles, seen, expected): The last {cycles} cycles added {seen}, where its earlier record pointed to {expected}.
-rope.surge.action: Have it examined now, lay length by lay length, and shorten the time between inspections.
+rope.surge.text(cycles, seen, expected): The last {cycles} cycles added {seen} to its count, where its earlier record pointed to {expected}.
+rope.surge.action: Examine now, lay length by lay length, and shorten the time between inspections.
 rope.no-estimate.lead(ropes): No life estimate for {ropes}.
 rope.no-estimate.action: Keep to the statutory inspections, and record every count.
 rope.headline.in-service: Ropes in service
@@ -27,7 +27,8 @@ rope.legend.band(level): "{level} band"
 wear-trend.title: Growth of broken wires
 wear-trend.question: How fast are wires breaking in each rope, and which curve can be trusted to show it?
 wear-trend.explained: >-
-  The curve that best describes the past is often not the one that best foretells it, so both are named. Forecasts are compared by
+  The curve that best describes the past is often not the one that best foretells it, so both are named. The trend used is the
+  best forecaster apart from the autoregression. Forecasts are compared by
   hiding the later inspections and predicting them from the earlier ones. Each curve's residuals, the counts less the curve, are checked
   for a zero mean, a constant scatter and no autocorrelation. A tick means that no check found a fault, which does not prove the curve right.
 wear-trend.all-discarded: All these ropes have been discarded, so their curves are history and no forecast is made.
@@ -98,8 +99,8 @@ warning.turns-down: The curve turns down, which a count of broken wires cannot d
 warning.no-rising-curve: None of the curves asked for can be carried forward. Add linear or power to the methods.
 warning.rope-discarded: Discarded, so there is no forecast.
 warning.surge(n, amount):
-  one: "Wires have begun to break faster than the curve: {amount} more at the last inspection."
-  other: "Wires have begun to break faster than the curve: {amount} more over the last {n} inspections."
+  one: "Wires have begun to break faster than the curve: the count rose by {amount} at the last inspection."
+  other: "Wires have begun to break faster than the curve: the count rose by {amount} over the last {n} inspections."
 warning.residuals-biased: The curve runs too high or too low on average.
 warning.scatter-changes: The scatter about the curve changes with the cycles.
 warning.residuals-correlated: "The residuals are autocorrelated: one departure from the curve foretells the next."

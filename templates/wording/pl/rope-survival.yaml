@@ -19,7 +19,7 @@ rope-survival.chance(chance): "Szansa dotrwania do następnej kontroli: {chance}
 rope-survival.out-of-sight: W tym tempie graniczne zużycie jest zbyt odległe, by je prognozować.
 rope-survival.past.lead(rope): "{rope}: przekroczone graniczne zużycie."
 rope-survival.past.many(ropes): "{ropes}: przekroczone graniczne zużycie."
-rope-survival.past.text(limit): Granica wynosi {limit}.
+rope-survival.past.text(limit, share): Granica wynosi {limit}; do tej liczby pęknięć odkłada się {share} takich lin.
 rope-survival.past.action: Wycofać z eksploatacji i jeszcze dziś powiadomić osobę odpowiedzialną za badania lin.
 rope-survival.due.lead(rope): "{rope} może osiągnąć graniczne zużycie przed następną kontrolą."
 rope-survival.due.many(ropes): "{ropes} mogą osiągnąć graniczne zużycie przed następną kontrolą."
@@ -29,6 +29,7 @@ rope-survival.worn.many(ropes): "{ropes} wymagają już częstszych kontroli."
 rope-survival.worn.action: Skrócić odstępy między kontrolami i zamówić nową linę.
 rope-survival.plan.lead(rope): "Najwcześniej uwagi będzie wymagać: {rope}."
 rope-survival.plan.next(rope): "Następna spośród pozostałych lin: {rope}."
+rope-survival.plan.new(rope): "{rope}: kiedy działać."
 rope-survival.plan.only(rope): "{rope} nie wymaga jeszcze dodatkowych kontroli."
 rope-survival.plan.action: Wpisać oba terminy do planu utrzymania ruchu i weryfikować je po każdej kontroli.
 rope-survival.sensitive.lead: Niewielki błąd trendu przesuwa zalecenia.
@@ -54,7 +55,7 @@ rope-survival.column.next: Dotrwa do kontroli
 rope-survival.column.inspect: Częstsze kontrole od (cykle)
 rope-survival.column.discard: Odłożyć do (cykle)
 rope-survival.column.date: Około
-rope-survival.column.trend: Funkcja trendu
+rope-survival.column.trend: Użyty trend
 rope-survival.column.median: Mediana trwałości
 rope-survival.column.limits: Najmniej i najwięcej według trendu
 rope-survival.column.survival: Przeżycie

@@ -27,7 +27,8 @@ rope.legend.band(level): pasmo {level}
 wear-trend.title: Narastanie pęknięć drutów
 wear-trend.question: Jak szybko pękają druty każdej z lin i której krzywej można zaufać?
 wear-trend.explained: >-
-  Krzywa, która najlepiej opisuje przeszłość, często nie prognozuje najlepiej, dlatego podano obie. Prognozy porównano, ukrywając późniejsze
+  Krzywa, która najlepiej opisuje przeszłość, często nie prognozuje najlepiej, dlatego podano obie. Użyty trend to
+  najlepiej prognozująca krzywa poza autoregresją. Prognozy porównano, ukrywając późniejsze
   kontrole i przewidując ich wyniki z wcześniejszych. Dla reszt każdej krzywej, czyli różnic między danymi a krzywą, sprawdzono zerową średnią,
   stałość rozrzutu i brak autokorelacji. Znak ✓ oznacza brak podstaw do odrzucenia tych założeń, a nie dowód, że krzywa jest właściwa.
 wear-trend.all-discarded: Wszystkie te liny już odłożono, więc krzywe opisują przeszłość i prognozy nie sporządzono.
