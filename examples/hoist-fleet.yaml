@@ -6,7 +6,7 @@ source: Reliability analysis of mine hoists (paper D), table 1
 unit: d
 
 datasets:
-  hoists:
+  Hoists:
     kind: histogram
     file: data/hoist-failures.csv
 

@@ -5,6 +5,11 @@ title: Downtime of 25 mine winders
 source: J. M. Czaplicki, a renewal process with finite renewal time for mine winders (paper B), table 1
 unit: h
 
+notes:
+  front: >-
+    The paper's table gives No. 10 a mean up time of 63.5 h, but parameters that imply 633 h. The figures here take the shorter.
+    With the longer it would be among the best.
+
 analyses:
   - type: alternating-renewal
     at: [8, 720, 8760]   # a shift, a month and a year of work

@@ -25,8 +25,15 @@ func (b *builder) alternatingFigures(r analysis.Result) {
 		overTime(b.Say("alternating-renewal.chart.mission", b.Span(v.Mission.Float())), since, curves.Mission, v.MissionLimit.Float()),
 		correlation,
 	}
-	if last, t := b.longest(); t > 0 {
-		charts = append(charts, b.downtimeChart(v.Distribution(last), t))
+	// The approximations differ most over a short time, but there must be some downtime to show.
+	shown, t := b.longest()
+	for i, at := range floats(v.At) {
+		if at < t && figureAt(v.Failures, i) >= 1 {
+			shown, t = i, at
+		}
+	}
+	if t > 0 {
+		charts = append(charts, b.downtimeChart(v.Distribution(shown), t))
 	}
 	b.figure(b.Say("alternating-renewal.figure.curves", b.subject(r)), charts...)
 }

@@ -152,15 +152,10 @@ func (b *builder) outlookFigure(caption, axis string, forecasts []outlook) {
 	}
 }
 
-// likelihoodCell shows a chance as a percentage that never looks like certainty.
+// likelihoodCell is chanceCell for a figure that is not a result's own.
 func (b *builder) likelihoodCell(p float64) doc.Cell {
-	const least = 1e-4
 	c := b.percentCell(p)
-	if p < least {
-		c.Text = "<" + b.PercentTo(least, 2)
-	} else if p > 1-least {
-		c.Text = ">" + b.PercentTo(1-least, 2)
-	}
+	c.Text = b.chance(p)
 	return c
 }
 

@@ -93,7 +93,11 @@ func (b *builder) renewalSummary(rows []outlook) {
 }
 
 func (b *builder) countRangeCell(lower, upper float64) doc.Cell {
-	return b.rangeCell(b.fixedCell(lower, 0), b.fixedCell(upper, 0))
+	c := b.rangeCell(b.fixedCell(lower, 0), b.fixedCell(upper, 0))
+	if lower == upper {
+		c.Text = b.Fixed(lower, 0)
+	}
+	return c
 }
 
 // renewalByTime has a row for each subject and time.
@@ -131,7 +135,9 @@ func (b *builder) renewalByTime(outlooks []outlook) {
 			b.rangeCell(b.fixedCell(figureAt(v.NormalLower, i), 1), b.fixedCell(figureAt(v.NormalUpper, i), 1)),
 			b.countRangeCell(figureAt(v.Lower, i), figureAt(v.Upper, i)),
 		}
-		cells[2].Bold = true
+		if cells[2].Bold = true; b.step.Spec.Subgroup > 0 {
+			cells[0].Text = b.Say("renewal.subgroup", cells[0].Text, b.Whole(b.step.Spec.Subgroup), b.Whole(b.step.Spec.Machines))
+		}
 		return cells[:len(columns)]
 	})
 	b.rotationTable(outlooks[0].Result)

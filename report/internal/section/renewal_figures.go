@@ -28,8 +28,9 @@ func (b *builder) renewalFigures(r analysis.Result, t float64) {
 		caption, charts := b.Say("renewal.figure.distribution", b.perMachine(r), b.stretch(t)), b.countDistributionCharts(d)
 		b.figure(caption, charts...)
 		if b.FrontFigure == nil {
-			charts[0].Layers, charts[0].Title = charts[0].Layers[:1], ""
-			b.FrontFigure = &doc.Figure{Caption: caption, Charts: charts[:1]}
+			bars := charts[0].Layers[0].(doc.Bars)
+			bars.Name = ""
+			b.FrontFigure = &doc.Figure{Caption: caption, Charts: []doc.Chart{{X: charts[0].X, Y: charts[0].Y, Layers: []doc.Layer{bars}}}}
 		}
 	}
 }

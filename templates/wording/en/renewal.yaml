@@ -38,6 +38,7 @@ renewal.lead(time): Failures to expect in {time}.
 renewal.one(machine, expected, lower, upper): "{machine}: about {expected} failures, and probably between {lower} and {upper}."
 renewal.most(machine, expected, lower, upper): "Most failures: {machine}, about {expected}, and probably between {lower} and {upper}."
 renewal.action: Size spares and repair crews for the upper figure.
+renewal.subgroup(name, some, all): "{name}, {some}\u00a0of\u00a0{all}"
 renewal.headline(time): Failures in {time}
 renewal.table(time): Failures to expect in {time}, most first
 renewal.table.by-time: Failures to expect up to each time

@@ -8,8 +8,8 @@ rescue-units.one-fewer(odds, risk): With one fewer it would be {odds}, where {ri
 rescue-units.short-record(units): The best fit alone would allow {units}, but the record is too short to rely on that.
 rescue-units.if-random(units): If failures came purely at random, as they tend to in a large fleet, the number would be {units}.
 rescue-units.action(busy): Check that a call-out, with travel, takes no more than {busy}, and allow separately for winders under service.
-rescue-units.one-in(n): 1 in {n}
-rescue-units.under-one-in(n): under 1 in {n}
+rescue-units.one-in(n): "1\u00a0in\u00a0{n}"
+rescue-units.under-one-in(n): "under 1\u00a0in\u00a0{n}"
 rescue-units.explained(busy, risk): >-
   Each call-out is taken to keep a winder busy for {busy}. The number to keep is the smallest with which fewer than {risk} failures
   find all of them out. From data, it allows for the uncertainty of the fit.

@@ -37,6 +37,7 @@ renewal.lead(time): Awarie spodziewane przez {time}.
 renewal.one(machine, expected, lower, upper): "{machine}: około {expected} awarii, prawdopodobnie od {lower} do {upper}."
 renewal.most(machine, expected, lower, upper): "Najwięcej awarii: {machine}, około {expected}, prawdopodobnie od {lower} do {upper}."
 renewal.action: Zapas części i obsadę brygad remontowych dobrać do górnej wartości.
+renewal.subgroup(name, some, all): "{name}, {some}\u00a0z\u00a0{all}"
 renewal.headline(time): Awarie przez {time}
 renewal.table(time): Awarie spodziewane przez {time}, od największej liczby
 renewal.table.by-time: Awarie spodziewane do danej chwili

@@ -9,8 +9,8 @@ rescue-units.one-fewer(odds, risk): O jeden wyciąg mniej to ryzyko {odds}, przy
 rescue-units.short-record(units): Samo najlepsze dopasowanie dałoby liczbę {units}, ale obserwacja jest za krótka, by na tym polegać.
 rescue-units.if-random(units): Gdyby awarie były czysto losowe, jak zwykle w dużym parku maszyn, liczba ta wyniosłaby {units}.
 rescue-units.action(busy): Sprawdzić, czy akcja wraz z dojazdem trwa najwyżej {busy}, i osobno uwzględnić wyciągi w przeglądzie.
-rescue-units.one-in(n): 1 na {n}
-rescue-units.under-one-in(n): poniżej 1 na {n}
+rescue-units.one-in(n): "1\u00a0na\u00a0{n}"
+rescue-units.under-one-in(n): "poniżej 1\u00a0na\u00a0{n}"
 rescue-units.explained(busy, risk): >-
   Przyjęto, że każda akcja zajmuje wyciąg na {busy}. Zalecana liczba to najmniejsza, przy której ryzyko, że awaria zastanie wszystkie wyciągi
   zajęte, jest mniejsze niż {risk}. Jeżeli pochodzi z danych, uwzględnia niepewność dopasowania.
