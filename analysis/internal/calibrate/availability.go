@@ -15,22 +15,17 @@ const (
 
 // availabilityTables are the bounds of the summary and of Pearson's r, and the predictions of availability.
 func availabilityTables(uint64) []table {
-	populations := append(usualPopulations[:len(usualPopulations):len(usualPopulations)], lognormal(1))
 	return []table{
 		{
-			title: "Coverage of the bounds of the summary and of Pearson's r", populations: populations, sizes: usualSizes,
-			rows: []row{
-				summaryRow("MTBF", cycles, availability.Record.MTBF, 1),
-				summaryRow("MTTR", cycles, availability.Record.MTTR, meanRepair),
-				summaryRow("availability", cycles, availability.Record.Availability, trueAvailability),
-				summaryRow("MTBF, fixed period", period, availability.Record.MTBF, 1),
-				summaryRow("availability, fixed period", period, availability.Record.Availability, trueAvailability),
-				{"Pearson's r of unrelated times", coverage, pearsonCovers},
+			title: "Coverage of the bounds of the summary and of Pearson's r", populations: usualPopulations, sizes: usualSizes,
+			experiments: []experiment{
+				summaryBounds("", cycles), summaryBounds(", fixed period", period),
+				single("Pearson's r of unrelated times", coverage, pearsonCovers),
 			},
 		},
 		{
-			title: "Coverage of the predicted availability over the next n cycles", populations: populations, sizes: usualSizes,
-			rows: []row{{"`gamma`", coverage, gammaCovers}, {"`exponential`", coverage, exponentialCovers()}},
+			title: "Coverage of the predicted availability over the next n cycles", populations: usualPopulations, sizes: usualSizes,
+			experiments: []experiment{single("`gamma`", coverage, gammaCovers), single("`exponential`", coverage, exponentialCovers)},
 		},
 	}
 }
@@ -52,13 +47,18 @@ func period(s source) availability.Record {
 
 func share(r availability.Record) float64 { return r.UpTime / (r.UpTime + r.DownTime) }
 
-func summaryRow(name string, simulate func(source) availability.Record, bound func(availability.Record, float64) (availability.Bounds, bool), truth float64) row {
-	return row{name, coverage, func(s source) outcome {
-		b, ok := bound(simulate(s), confidence)
+func summaryBounds(kind string, simulate func(source) availability.Record) experiment {
+	rows := []row{{"MTBF" + kind, coverage}, {"MTTR" + kind, coverage}, {"availability" + kind, coverage}}
+	holds := func(bound func(float64) (availability.Bounds, bool), truth float64) outcome {
+		b, ok := bound(confidence)
 		if !ok {
 			return noAnswer
 		}
 		return covers(b.Lower, b.Upper, truth)
+	}
+	return experiment{rows, func(s source) []outcome {
+		r := simulate(s)
+		return []outcome{holds(r.MTBF, 1), holds(r.MTTR, meanRepair), holds(r.Availability, trueAvailability)}
 	}}
 }
 
@@ -79,9 +79,7 @@ func gammaCovers(s source) outcome {
 	return covers(p.Lower, p.Upper, share(cycles(s)))
 }
 
-func exponentialCovers() func(source) outcome {
-	return func(s source) outcome {
-		p := availability.PredictExponential(share(cycles(s)), float64(s.n), float64(s.n), confidence)
-		return covers(p.Lower, p.Upper, share(cycles(s)))
-	}
+func exponentialCovers(s source) outcome {
+	p := availability.PredictExponential(share(cycles(s)), float64(s.n), float64(s.n), confidence)
+	return covers(p.Lower, p.Upper, share(cycles(s)))
 }

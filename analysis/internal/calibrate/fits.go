@@ -11,11 +11,11 @@ var families = []fit.Family{fit.Exponential, fit.Gamma, fit.Weibull, fit.Lognorm
 func fitTables(seed uint64) []table {
 	tester := fit.NewTester(seed)
 	own := []population{weibull(0.4), gamma(0.4), exponential, gamma(3), weibull(3), lognormal(1)}
-	var wrong []row
+	var wrong []experiment
 	for _, family := range families {
-		wrong = append(wrong, row{"`" + string(family) + "` fitted", anyRate, func(s source) outcome {
+		wrong = append(wrong, single("`"+string(family)+"` fitted", anyRate, func(s source) outcome {
 			return kolmogorov(tester, completeTimes(s), family, s)
-		}})
+		}))
 	}
 	ownFamily := func(simulate func(source) *fit.Sample) func(source) outcome {
 		return func(s source) outcome { return kolmogorov(tester, simulate(s), familyOf(s.population), s) }
@@ -23,21 +23,15 @@ func fitTables(seed uint64) []table {
 	return []table{
 		{
 			title: "False alarms of the Kolmogorov test, with the right family fitted", populations: own, sizes: usualSizes,
-			rows: []row{
-				{"complete times", falseAlarms, ownFamily(completeTimes)},
-				{"fixed period", falseAlarms, ownFamily(watchedTimes)},
+			experiments: []experiment{
+				single("complete times", falseAlarms, ownFamily(completeTimes)),
+				single("fixed period", falseAlarms, ownFamily(watchedTimes)),
 			},
 		},
-		{title: "Power of the Kolmogorov test", populations: own, sizes: usualSizes, rows: wrong},
+		{title: "Power of the Kolmogorov test", populations: own, sizes: usualSizes, experiments: wrong},
 		{
 			title: "Coverage of the bounds of a fit, with the right family fitted", populations: own, sizes: usualSizes,
-			rows: []row{
-				boundsRow("mean", completeTimes, meanOf),
-				boundsRow("shape or sigma", completeTimes, spreadOf),
-				boundsRow("rate, scale or mu", completeTimes, levelOf),
-				boundsRow("mean, fixed period", watchedTimes, meanOf),
-				boundsRow("shape or sigma, fixed period", watchedTimes, spreadOf),
-			},
+			experiments: []experiment{fitBounds("", completeTimes), fitBounds(", fixed period", watchedTimes)},
 		},
 	}
 }
@@ -70,48 +64,27 @@ func kolmogorov(tester *fit.Tester, sample *fit.Sample, family fit.Family, s sou
 	if !ok {
 		return noAnswer
 	}
-	return hitIf(p < alpha)
+	return rejects(p)
 }
 
-// A parameter picks one of the bounds, or none, and the true value that it should cover.
-type parameter func(fit.Bounds, dist.Distribution) (*fit.Interval, float64)
-
-func boundsRow(name string, simulate func(source) *fit.Sample, pick parameter) row {
-	return row{name, coverage, func(s source) outcome {
+func fitBounds(record string, simulate func(source) *fit.Sample) experiment {
+	rows := []row{{"mean" + record, coverage}, {"rate, scale or mu" + record, coverage}, {"shape or sigma" + record, coverage}}
+	return experiment{rows, func(s source) []outcome {
 		model, err := simulate(s).Fit(familyOf(s.population))
 		if err != nil {
-			return noAnswer
+			return nil
 		}
-		interval, truth := pick(model.Bounds(confidence), s.Distribution)
-		if interval == nil {
-			return noAnswer
+		b := model.Bounds(confidence)
+		holds := func(i *fit.Interval, truth float64) outcome { return covers(i.Lower, i.Upper, truth) }
+		mean := holds(&b.Mean, s.Mean())
+		switch d := s.Distribution.(type) {
+		case dist.Gamma:
+			return []outcome{mean, holds(b.Rate, d.Rate), holds(b.Shape, d.Shape)}
+		case dist.Weibull:
+			return []outcome{mean, holds(b.Scale, d.Scale), holds(b.Shape, d.Shape)}
+		case dist.Lognormal:
+			return []outcome{mean, holds(b.Mu, d.Mu), holds(b.Sigma, d.Sigma)}
 		}
-		return covers(interval.Lower, interval.Upper, truth)
+		return []outcome{mean, holds(b.Rate, 1/s.Mean())}
 	}}
-}
-
-func meanOf(b fit.Bounds, d dist.Distribution) (*fit.Interval, float64) { return &b.Mean, d.Mean() }
-
-func spreadOf(b fit.Bounds, d dist.Distribution) (*fit.Interval, float64) {
-	switch d := d.(type) {
-	case dist.Gamma:
-		return b.Shape, d.Shape
-	case dist.Weibull:
-		return b.Shape, d.Shape
-	case dist.Lognormal:
-		return b.Sigma, d.Sigma
-	}
-	return nil, 0
-}
-
-func levelOf(b fit.Bounds, d dist.Distribution) (*fit.Interval, float64) {
-	switch d := d.(type) {
-	case dist.Gamma:
-		return b.Rate, d.Rate
-	case dist.Weibull:
-		return b.Scale, d.Scale
-	case dist.Lognormal:
-		return b.Mu, d.Mu
-	}
-	return b.Rate, 1 / d.Mean()
 }

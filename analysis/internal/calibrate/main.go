@@ -23,6 +23,7 @@ var parts = []part{
 	{"tests", testTables},
 	{"fits", fitTables},
 	{"availability", availabilityTables},
+	{"forecasts", forecastTables},
 }
 
 func main() {

@@ -36,7 +36,7 @@ func lognormal(sigma float64) population {
 }
 
 // usualPopulations run from far more scattered than exponential to far less.
-var usualPopulations = []population{weibull(0.4), gamma(0.4), weibull(0.7), exponential, gamma(3), weibull(3)}
+var usualPopulations = []population{weibull(0.4), gamma(0.4), weibull(0.7), lognormal(1), exponential, gamma(3), weibull(3)}
 
 // A source draws the samples of one cell.
 type source struct {

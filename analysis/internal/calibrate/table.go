@@ -3,10 +3,8 @@ package main
 import (
 	"fmt"
 	"hash/fnv"
-	"io"
 	"math"
 	"math/rand/v2"
-	"strings"
 
 	"golang.org/x/sync/errgroup"
 )
@@ -38,7 +36,19 @@ func hitIf(condition bool) outcome {
 	return miss
 }
 
-func covers(lower, upper, truth float64) outcome { return hitIf(lower <= truth && truth <= upper) }
+func rejects(p float64) outcome {
+	if math.IsNaN(p) {
+		return noAnswer
+	}
+	return hitIf(p < alpha)
+}
+
+func covers(lower, upper, truth float64) outcome {
+	if math.IsNaN(lower) || math.IsNaN(upper) {
+		return noAnswer
+	}
+	return hitIf(lower <= truth && truth <= upper)
+}
 
 // A band is the range in which a rate should lie.
 type band struct{ low, high float64 }
@@ -52,17 +62,26 @@ var (
 	countCoverage = band{0.87, 1}
 )
 
-// A row is one method. Its trial simulates a sample and applies the method.
+// A row is one thing to measure.
 type row struct {
-	name  string
-	want  band
-	trial func(source) outcome
+	name string
+	want band
+}
+
+// An experiment's trial simulates a sample, and gives an outcome for each row, or none at all.
+type experiment struct {
+	rows  []row
+	trial func(source) []outcome
+}
+
+func single(name string, want band, trial func(source) outcome) experiment {
+	return experiment{[]row{{name, want}}, func(s source) []outcome { return []outcome{trial(s)} }}
 }
 
 // A table has a rate for each row, population and size.
 type table struct {
 	title       string
-	rows        []row
+	experiments []experiment
 	populations []population
 	sizes       []int
 	// slow divides the number of runs, for methods that take long.
@@ -86,78 +105,53 @@ func (t tally) rate() float64 {
 
 func (t table) runs(s settings) int { return max(s.runs/max(t.slow, 1), 1) }
 
+func (t table) rows() []row {
+	var rows []row
+	for _, e := range t.experiments {
+		rows = append(rows, e.rows...)
+	}
+	return rows
+}
+
 // measure seeds each cell from its own names, so that no figure depends on the others or on the cores.
-func (t table) measure(s settings) map[cell]tally {
+func (t table) measure(s settings) map[cell]*tally {
 	var group errgroup.Group
 	group.SetLimit(s.jobs)
-	running := map[cell]*tally{}
-	for i, r := range t.rows {
+	tallies, firstRow := map[cell]*tally{}, 0
+	for _, e := range t.experiments {
 		for j, p := range t.populations {
 			for _, n := range t.sizes {
-				sum := &tally{runs: t.runs(s)}
-				running[cell{i, j, n}] = sum
+				sums := make([]tally, len(e.rows))
+				for i := range sums {
+					tallies[cell{firstRow + i, j, n}] = &sums[i]
+				}
 				name := fnv.New64a()
-				fmt.Fprint(name, t.title, r.name, p.name, n)
+				fmt.Fprint(name, t.title, e.rows[0].name, p.name, n)
 				from := source{population: p, n: n, rng: rand.New(rand.NewPCG(s.seed, name.Sum64()))}
 				group.Go(func() error {
-					sum.fill(r.trial, from)
+					e.repeat(t.runs(s), from, sums)
 					return nil
 				})
 			}
 		}
+		firstRow += len(e.rows)
 	}
 	_ = group.Wait() // no trial returns an error
-	tallies := map[cell]tally{}
-	for c, sum := range running {
-		tallies[c] = *sum
-	}
 	return tallies
 }
 
-func (t *tally) fill(trial func(source) outcome, from source) {
-	for range t.runs {
-		switch trial(from) {
-		case hit:
-			t.hits++
-			t.answers++
-		case miss:
-			t.answers++
-		}
+func (e experiment) repeat(runs int, from source, sums []tally) {
+	for i := range sums {
+		sums[i].runs = runs
 	}
-}
-
-func (t table) print(out io.Writer, tallies map[cell]tally) {
-	var sizes, header []string
-	for _, n := range t.sizes {
-		sizes = append(sizes, fmt.Sprint(n))
-	}
-	for _, p := range t.populations {
-		header = append(header, p.name)
-	}
-	fmt.Fprintf(out, "### %s\n\n", t.title)
-	fmt.Fprintf(out, "Per cent of %d runs, for n = %s.\n\n", tallies[cell{size: t.sizes[0]}].runs, strings.Join(sizes, " / "))
-	fmt.Fprintf(out, "| | %s |\n|---%s|\n", strings.Join(header, " | "), strings.Repeat("|---", len(header)))
-	for i, r := range t.rows {
-		fmt.Fprintf(out, "| %s |", r.name)
-		for j := range t.populations {
-			var rates []string
-			for _, n := range t.sizes {
-				rates = append(rates, r.want.format(tallies[cell{i, j, n}].rate()))
+	for range runs {
+		for i, o := range e.trial(from) {
+			if o != noAnswer {
+				sums[i].answers++
 			}
-			fmt.Fprintf(out, " %s |", strings.Join(rates, " / "))
+			if o == hit {
+				sums[i].hits++
+			}
 		}
-		fmt.Fprintln(out)
 	}
-	fmt.Fprintln(out)
-}
-
-// format makes a rate bold if, as printed, it lies outside the band.
-func (b band) format(rate float64) string {
-	switch rate = math.Round(1000*rate) / 1000; {
-	case math.IsNaN(rate):
-		return "–"
-	case rate < b.low || rate > b.high:
-		return fmt.Sprintf("**%.1f**", 100*rate)
-	}
-	return fmt.Sprintf("%.1f", 100*rate)
 }
