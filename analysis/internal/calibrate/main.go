@@ -24,6 +24,7 @@ var parts = []part{
 	{"fits", fitTables},
 	{"availability", availabilityTables},
 	{"forecasts", forecastTables},
+	{"audit", auditTables},
 }
 
 func main() {
@@ -46,6 +47,9 @@ func run(args []string, out io.Writer) error {
 	only := flags.String("part", "", "run only one of: "+strings.Join(names, ", "))
 	if err := flags.Parse(args); err != nil {
 		return err
+	}
+	if flags.NArg() > 0 {
+		return fmt.Errorf("unexpected %q; name a part with -part", flags.Arg(0))
 	}
 	if s.runs < 1 || s.jobs < 1 {
 		return fmt.Errorf("-runs and -jobs must be at least 1, not %d and %d", s.runs, s.jobs)
