@@ -1,14 +1,13 @@
 package main
 
 import (
-	"math"
-
 	"headframe/analysis"
 	"headframe/specs/dataset"
 )
 
 // forecastTables are the intervals of the steps that model an event log. A forecast looks as far ahead as the log is long.
 func forecastTables(uint64) []table {
+	const k = trueAvailability
 	populations := []population{weibull(0.4), gamma(0.4), exponential, weibull(3)}
 	return []table{
 		{
@@ -22,8 +21,8 @@ func forecastTables(uint64) []table {
 		{
 			title: "Coverage of the bounds of a system and of the mean cumulative function", populations: populations, sizes: usualSizes,
 			experiments: []experiment{
-				system("`system`: three in series, logs of n mean times", "{series: [M1, M2, M3]}", math.Pow(trueAvailability, 3)),
-				system("`system`: two of three", "{k: 2, of: [M1, M2, M3]}", trueAvailability*trueAvailability*(3-2*trueAvailability)),
+				system("`system`: three in series, logs of n mean times", "{series: [M1, M2, M3]}", k*k*k),
+				system("`system`: two of three", "{k: 2, of: [M1, M2, M3]}", k*k*(3-2*k)),
 				meanCumulative(),
 			},
 		},

@@ -15,17 +15,18 @@ func minutes(rng *rand.Rand, n int, mean float64) []float64 {
 	return times
 }
 
-func fleetTimes(machines, n int, mean float64) [][]float64 {
+// fleetTimes gives each machine 500 times.
+func fleetTimes(machines int, mean float64) [][]float64 {
 	rng, times := rand.New(rand.NewPCG(1, uint64(mean))), make([][]float64, machines)
 	for i := range times {
-		times[i] = minutes(rng, n, mean)
+		times[i] = minutes(rng, 500, mean)
 	}
 	return times
 }
 
 // BenchmarkFleet runs the deciding tests on a million values: 1,000 machines in 10 groups.
 func BenchmarkFleet(b *testing.B) {
-	upTimes, downTimes := fleetTimes(1000, 500, 40), fleetTimes(1000, 500, 2)
+	upTimes, downTimes := fleetTimes(1000, 40), fleetTimes(1000, 2)
 	ran := func(_ Result, err error) {
 		if err != nil {
 			b.Fatal(err)
@@ -53,7 +54,7 @@ func BenchmarkFleet(b *testing.B) {
 
 func BenchmarkOddMachines(b *testing.B) {
 	var samples []*Sample
-	for _, times := range append(fleetTimes(700, 500, 40), fleetTimes(300, 500, 20)...) {
+	for _, times := range append(fleetTimes(700, 40), fleetTimes(300, 20)...) {
 		samples = append(samples, NewSample(times, nil))
 	}
 	for b.Loop() {

@@ -62,7 +62,8 @@ func TestDunn(t *testing.T) {
 }
 
 // scaled are machines whose times are evenly spread exponential quantiles, with the given means.
-func scaled(n int, means ...float64) []*Sample {
+func scaled(means ...float64) []*Sample {
+	const n = 40
 	var samples []*Sample
 	for _, mean := range means {
 		samples = append(samples, of(series(n, func(i int) float64 { return -mean * math.Log(float64(i)/float64(n+1)) })...))
@@ -76,11 +77,11 @@ func TestOddMachines(t *testing.T) {
 		samples []*Sample
 		want    []Odd
 	}{
-		{"all alike", scaled(40, 10, 11, 9, 10), nil},
-		{"one of four", scaled(40, 10, 11, 2, 9), []Odd{{2, Shorter, 3}}},
-		{"one of four, apart from only one", scaled(40, 8, 11, 8.5, 4.5), []Odd{{3, Shorter, 1}}},
-		{"one at each end", scaled(40, 10, 80, 11, 2, 9), []Odd{{1, Longer, 4}, {3, Shorter, 4}}},
-		{"two machines", scaled(40, 10, 2), []Odd{{1, Shorter, 1}, {0, Longer, 1}}},
+		{"all alike", scaled(10, 11, 9, 10), nil},
+		{"one of four", scaled(10, 11, 2, 9), []Odd{{2, Shorter, 3}}},
+		{"one of four, apart from only one", scaled(8, 11, 8.5, 4.5), []Odd{{3, Shorter, 1}}},
+		{"one at each end", scaled(10, 80, 11, 2, 9), []Odd{{1, Longer, 4}, {3, Shorter, 4}}},
+		{"two machines", scaled(10, 2), []Odd{{1, Shorter, 1}, {0, Longer, 1}}},
 		{"equal values", machines([]float64{1, 1}, []float64{1}), nil},
 	} {
 		if diff := cmp.Diff(c.want, OddMachines(c.samples, 0.05)); diff != "" {
