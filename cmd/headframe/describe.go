@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -102,7 +103,7 @@ func (c *console) describePeriod(d *dataset.Data) {
 }
 
 func describeOddity(odd dataset.Oddity, unit specs.Unit) string {
-	names := append(odd.Names[:len(odd.Names):len(odd.Names)], "", "")
+	names := slices.Concat(odd.Names, []string{"", ""})
 	text := string(odd.Kind)
 	switch odd.Kind {
 	case dataset.OddAllOutside:

@@ -71,7 +71,7 @@ Exit codes: 0 done; 1 a study or its data is invalid, or output or mail failed;
 	root.SetErr(a.stderr)
 	root.SetVersionTemplate("headframe {{.Version}}\n")
 	root.PersistentFlags().BoolVarP(&a.quiet, "quiet", "q", false, "print only what went wrong")
-	root.AddCommand(a.runCommand(), a.checkCommand(), a.verifyCommand(), a.sendCommand(), schemaCommand(), versionCommand())
+	root.AddCommand(a.initCommand(), a.checkCommand(), a.runCommand(), a.verifyCommand(), a.sendCommand(), schemaCommand(), versionCommand())
 
 	// Left as it is, cobra's command answers an unknown shell with help and success.
 	root.InitDefaultCompletionCmd()

@@ -29,10 +29,10 @@ func must(t *testing.T, err error) {
 	}
 }
 
-func folderWithPair(t *testing.T, content string) string {
+func folderWithOldPair(t *testing.T) string {
 	t.Helper()
 	dir := filepath.Join(t.TempDir(), "out")
-	must(t, Replace(t.Context(), dir, pair(content)...))
+	must(t, Replace(t.Context(), dir, pair("old")...))
 	return dir
 }
 
@@ -59,7 +59,7 @@ func wantOnlyPair(t *testing.T, dir, content string) {
 }
 
 func TestReplaceKeepsPermissionsAndLeavesNoDrafts(t *testing.T) {
-	dir := folderWithPair(t, "old")
+	dir := folderWithOldPair(t)
 	pdf := filepath.Join(dir, "a.pdf")
 	must(t, os.Chmod(pdf, 0o600))
 	must(t, Replace(t.Context(), dir, pair("new")...))
@@ -72,7 +72,7 @@ func TestReplaceKeepsPermissionsAndLeavesNoDrafts(t *testing.T) {
 }
 
 func TestFullDiskKeepsTheOldFiles(t *testing.T) {
-	dir := folderWithPair(t, "old")
+	dir := folderWithOldPair(t)
 	err := Replace(t.Context(), dir, pair("new")[0], File{"a.json", func(w io.Writer) error {
 		_, _ = w.Write(make([]byte, 1<<17))
 		return &fs.PathError{Op: "write", Path: "draft", Err: syscall.ENOSPC}
@@ -84,7 +84,7 @@ func TestFullDiskKeepsTheOldFiles(t *testing.T) {
 }
 
 func TestInterruptKeepsTheOldFiles(t *testing.T) {
-	dir := folderWithPair(t, "old")
+	dir := folderWithOldPair(t)
 	ctx, cancel := context.WithCancel(t.Context())
 	err := Replace(ctx, dir, pair("new")[0], File{"a.json", func(io.Writer) error { cancel(); return nil }})
 	if !errors.Is(err, context.Canceled) {
@@ -94,7 +94,7 @@ func TestInterruptKeepsTheOldFiles(t *testing.T) {
 }
 
 func TestFolderInTheWayKeepsTheOldFiles(t *testing.T) {
-	dir := folderWithPair(t, "old")
+	dir := folderWithOldPair(t)
 	must(t, os.Mkdir(filepath.Join(dir, "a.xlsx"), 0o777))
 	if err := Replace(t.Context(), dir, append(pair("new"), Bytes("a.xlsx", nil))...); err == nil {
 		t.Error("a folder was replaced")
@@ -103,7 +103,7 @@ func TestFolderInTheWayKeepsTheOldFiles(t *testing.T) {
 }
 
 func TestFailedRenameUndoesTheOthers(t *testing.T) {
-	dir := folderWithPair(t, "old")
+	dir := folderWithOldPair(t)
 	var drafts []*draft
 	for _, name := range []string{"a.pdf", "a.xlsx", "a.json"} {
 		d, err := newDraft(filepath.Join(dir, name))
@@ -121,7 +121,7 @@ func TestFailedRenameUndoesTheOthers(t *testing.T) {
 }
 
 func TestCreateNeverOverwrites(t *testing.T) {
-	dir := folderWithPair(t, "old")
+	dir := folderWithOldPair(t)
 	if err := Create(t.Context(), dir, Bytes("b.pdf", nil), Bytes("a.json", nil)); !errors.Is(err, fs.ErrExist) {
 		t.Errorf("got %v, want fs.ErrExist", err)
 	}
@@ -146,7 +146,7 @@ func TestRunsAtOnceLeaveAMatchingPair(t *testing.T) {
 
 // What the folder holds in the middle of a write is what a kill would leave.
 func TestUnfinishedFileHasNoName(t *testing.T) {
-	dir := folderWithPair(t, "old")
+	dir := folderWithOldPair(t)
 	probe, supported := openUnnamed(dir)
 	if !supported {
 		t.Skip("this disk has no unnamed files")
@@ -160,7 +160,7 @@ func TestUnfinishedFileHasNoName(t *testing.T) {
 }
 
 func TestOnlyAbandonedDraftsAreSwept(t *testing.T) {
-	dir := folderWithPair(t, "old")
+	dir := folderWithOldPair(t)
 	live, dead := filepath.Join(dir, draftPrefix+"live"), filepath.Join(dir, draftPrefix+"dead")
 	must(t, os.WriteFile(live, nil, 0o666))
 	must(t, os.WriteFile(dead, nil, 0o666))

@@ -1,0 +1,125 @@
+package main
+
+import (
+	"bytes"
+	"reflect"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"text/template"
+
+	"headframe/specs"
+	"headframe/specs/dataset"
+	"headframe/templates"
+)
+
+// starter is what the template of a starter study is filled with.
+type starter struct {
+	dataset.Guessed
+	// Name is the stem of the study file. File and Schema are relative to it.
+	Name, Title, File, Schema string
+	// Sample is set for the log that init itself supplies.
+	Sample bool
+}
+
+const sampleFile = "simulated-stoppages.csv"
+
+func sampleStarter() starter {
+	return starter{
+		Name: "study", Title: "Sample audit of five simulated conveyors", File: sampleFile, Schema: schemaFile, Sample: true,
+		Guessed: dataset.Guessed{
+			Kind:    specs.Events,
+			Columns: specs.Columns{Machine: "Conveyor", Group: "Type", Cause: "Reason", Start: []string{"From"}, End: []string{"To"}},
+		},
+	}
+}
+
+func (s starter) render() ([]byte, error) {
+	source, _ := templates.Starter()
+	t, err := template.New("study").Funcs(template.FuncMap{
+		"scalar": yamlScalar, "list": yamlList, "answers": answers,
+		"line": func(text string) string { return strings.Join(strings.Fields(printable(text)), " ") },
+	}).Parse(source)
+	if err != nil {
+		return nil, err
+	}
+	var study bytes.Buffer
+	err = t.Execute(&study, s)
+	return study.Bytes(), err
+}
+
+// Simulated keeps the label on the sample log when that is given as the data file.
+func (s starter) Simulated() bool {
+	return stem(s.File) == stem(sampleFile)
+}
+
+// Language is Polish where the headers have letters that only Polish would give them.
+func (s starter) Language() string {
+	if strings.ContainsAny(strings.ToLower(strings.Join(s.Headers, "")), "ąćęłńśźż") {
+		return "pl"
+	}
+	return "en"
+}
+
+// Roles pairs each role that was recognised with its headers.
+func (s starter) Roles() (roles []specs.Filter) {
+	for field, value := range reflect.ValueOf(s.Columns).Fields() {
+		if !field.IsExported() || value.IsZero() {
+			continue
+		}
+		headers, isList := value.Interface().([]string)
+		if !isList {
+			headers = []string{value.String()}
+		}
+		roles = append(roles, specs.Filter{Name: field.Tag.Get("key"), Values: headers})
+	}
+	return roles
+}
+
+// Unused lists the headers that the study does not mention.
+func (s starter) Unused() []string {
+	const most = 30
+	used := []string{""}
+	for _, role := range s.Roles() {
+		used = append(used, role.Values...)
+	}
+	for _, filter := range slices.Concat(s.Failures, s.Standby) {
+		used = append(used, filter.Name)
+	}
+	unused := slices.DeleteFunc(slices.Clone(s.Headers), func(header string) bool { return slices.Contains(used, header) })
+	return unused[:min(len(unused), most)]
+}
+
+// answers gives the lines that would settle a question, of which the user picks one.
+func answers(q dataset.Question) (lines []string) {
+	// These keys have their place above, and may not be written twice.
+	if (q.Key == "sheet" || strings.HasPrefix(q.Key, "columns.")) && len(q.Choices) > 0 {
+		return []string{"Set " + q.Key + " above to one of " + yamlList(q.Choices)}
+	}
+	for _, choice := range q.Choices {
+		lines = append(lines, q.Key+": "+yamlScalar(choice))
+	}
+	return lines
+}
+
+var (
+	plainScalar = regexp.MustCompile(`^\pL([\pL\pN _./()-]*[\pL\pN)])?$`)
+	yamlKeyword = regexp.MustCompile(`^(?i:null|true|false|yes|no|on|off|y|n)$`)
+)
+
+// yamlScalar quotes any text that YAML could take for something else. Go's escapes are all YAML's too.
+func yamlScalar(text string) string {
+	if plainScalar.MatchString(text) && !yamlKeyword.MatchString(text) {
+		return text
+	}
+	return strconv.Quote(text)
+}
+
+func yamlList(texts []string) string {
+	items := make([]string, len(texts))
+	for i, text := range texts {
+		items[i] = yamlScalar(text)
+	}
+	return "[" + strings.Join(items, ", ") + "]"
+}
