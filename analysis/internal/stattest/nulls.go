@@ -57,29 +57,37 @@ func (c *Nulls) table(key nullKey, build func() []float64) []float64 {
 }
 
 // A scaleFreeStatistic is a function of sorted times that does not change with
-// their unit, standardised so that its distribution hardly changes beyond
-// maxSimulatedSize values.
+// their unit, standardised so that its distribution hardly changes with their number.
 type scaleFreeStatistic func(sorted []float64) float64
 
 const (
-	maxSimulatedSize = 100
-	firstDraws       = 20_000 - 1
-	maxDraws         = 2_000_000 - 1
+	firstDraws = 20_000 - 1
+	maxDraws   = 2_000_000 - 1
 	// enoughInTail draws beyond the statistic give p to about a fifth of itself.
 	enoughInTail = 20
+	// enoughAtAlpha draws beyond the critical value let a test reject with little loss of power.
+	enoughAtAlpha = 8
 )
+
+// simulatedSize lets nearby sizes share a simulation, so that a large fleet needs few.
+func simulatedSize(n int) int {
+	if n <= 20 {
+		return n
+	}
+	return min(n/10*10, 100)
+}
 
 // exponentialTails are the tails of a statistic among exponential samples. The
 // simulation grows tenfold while the statistic lies too far out for the level alpha.
 func (c *Nulls) exponentialTails(kind nullKind, statistic scaleFreeStatistic, sorted []float64, alpha float64) tails {
-	x, n := statistic(sorted), min(len(sorted), maxSimulatedSize)
+	x, n := statistic(sorted), simulatedSize(len(sorted))
 	for draws := firstDraws; ; draws = 10*draws + 9 {
 		null := c.table(nullKey{kind: kind, n: n, m: draws}, func() []float64 {
 			return simulateExponential(statistic, n, draws, rand.New(rand.NewPCG(c.seed, uint64(kind)<<32|uint64(n))))
 		})
 		below := sort.SearchFloat64s(null, x)
 		total := float64(draws + 1)
-		if min(below, draws-below) >= enoughInTail || alpha*total >= enoughInTail || draws >= maxDraws {
+		if min(below, draws-below) >= enoughInTail || alpha*total >= enoughAtAlpha || draws >= maxDraws {
 			return tails{float64(below+1) / total, float64(draws-below+1) / total}
 		}
 	}
