@@ -73,13 +73,13 @@ func (b *builder) mcfAnswer(row mcfRow, ranked bool) {
 	}
 	f := Finding{
 		Urgency: Plan, Lead: b.Say("mcf.lead", b.age(row.age), b.Rounded(row.mean, 3)),
-		Text: b.Say("mcf.text", b.subject(row.result), b.Count("count.failures", accumulated(row.result).Failures)), Action: b.Say("mcf.action"),
+		Text: b.Say("mcf.text", b.Count("count.failures", accumulated(row.result).Failures), b.Count("count.machines", len(row.result.Machines))), Action: b.Say("mcf.action"),
 	}
 	if ranked {
 		f.Text = b.Say("mcf.text.highest", b.subject(row.result))
 	}
 	if !math.IsNaN(row.lower) {
-		f.Text = wording.Sentences(f.Text, b.Say("mcf.interval", b.level(), b.Rounded(row.lower, 3), b.Rounded(row.upper, 3)))
+		f.Text = wording.Sentences(f.Text, b.Say("mcf.interval", b.level(), b.Rounded(row.lower, 2), b.Rounded(row.upper, 2)))
 	}
 	b.find(f)
 	b.answer(f.Lead, f.Text)

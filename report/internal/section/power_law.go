@@ -49,7 +49,11 @@ func powerLawSection(b *builder) {
 	})
 	laws := where(rows, analysis.Result.Usable)
 	b.powerLawAnswer(laws)
-	b.say(b.Say("power-law.explained", b.Span(b.step.Horizon)))
+	pools := ""
+	if slices.ContainsFunc(laws, func(r analysis.Result) bool { return len(r.Machines) > 1 }) {
+		pools = b.Say("power-law.explained.pools")
+	}
+	b.say(b.Say("power-law.explained", b.Span(b.step.Horizon)), pools)
 	b.powerLawForecasts(rows)
 	if b.step.Data != nil {
 		b.powerLawParameters(laws)
@@ -79,12 +83,15 @@ func (b *builder) powerLawAnswer(laws []analysis.Result) {
 	b.answer(b.Findings[0].Lead, b.Findings[0].Text, others)
 }
 
-// powerLawFinding calls for action only on a subject that stands alone: among many, some slopes are chance.
+// powerLawFinding calls for action only on a machine that stands alone: among many, some slopes are chance.
 func (b *builder) powerLawFinding(r analysis.Result, alone bool) Finding {
 	v, course := lawOf(r), rateCourse(r)
 	f := Finding{
 		Urgency: Plan, Topic: b.trendTopic(r.Subject), Lead: b.Say("power-law.lead."+course, b.subject(r)), Action: b.Say("power-law.action." + course),
 		Text: b.Say("power-law.text", b.Span(v.NextTime.Float()), b.Rounded(v.Expected.Float(), 2), b.Fixed(v.Lower.Float(), 0), b.Fixed(v.Upper.Float(), 0)),
+	}
+	if v.Machines > 1 {
+		f.Text = wording.Sentences(f.Text, b.Count("power-law.text.pool", v.Machines))
 	}
 	if v.Upper.IsZero() {
 		f.Text = b.Say("power-law.text.unbounded")
@@ -96,7 +103,7 @@ func (b *builder) powerLawFinding(r analysis.Result, alone bool) Finding {
 		f.Text = wording.Sentences(f.Text, b.Say("power-law.text.rough"))
 	}
 	switch {
-	case course == rateRising && alone && b.step.Data != nil:
+	case course == rateRising && alone && len(r.Machines) == 1:
 		f.Urgency, f.Names = Act, []string{b.subject(r)}
 	case course == rateRising:
 		f.Urgency = Watch
@@ -144,7 +151,7 @@ func (b *builder) powerLawParameters(laws []analysis.Result) {
 	interval := b.Say("column.interval", b.level())
 	columns := []doc.Column{
 		textColumn(b.Say("column.machine")), numberColumn(b.Say("column.failures")), numberColumn("λ"), numberColumn("β"), numberColumn(interval),
-		numberColumn(b.Say("power-law.column.unbiased")), numberColumn(b.InUnit(b.Say("power-law.column.mtbf"))), numberColumn(b.Say("power-law.column.p")),
+		numberColumn(b.Say("power-law.column.unbiased")), numberColumn(b.InUnit(b.Say("power-law.column.mtbf-range", b.level()))), numberColumn(b.Say("power-law.column.p")),
 	}
 	b.table(b.Say("power-law.parameters"), columns, len(laws), maxRows, func(i int) []doc.Cell {
 		r, v := laws[i], lawOf(laws[i])

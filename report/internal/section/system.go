@@ -64,8 +64,12 @@ func (b *builder) systemAnswer(whole analysis.Result, v *analysis.SystemValues, 
 		Urgency: Plan, Lead: b.Say("system.lead", share), Action: b.Say("system.action"),
 		Text: b.Say("system.text", ahead, b.loss(v.DownTime, v.LostOutput, v.Cost)),
 	}
+	scope := b.Count("count.machines", len(members))
 	if b.Title != b.Say("system.title") {
-		f.Lead = b.Say("system.lead.named", b.step.Spec.ID, share)
+		f.Lead, scope = b.Say("system.lead.named", b.step.Spec.ID, share), b.step.Spec.ID
+	}
+	if !v.Lower.IsZero() {
+		f.Text = wording.Sentences(f.Text, b.Say("system.range", b.Percent(v.Lower.Float()), b.Percent(v.Upper.Float())))
 	}
 	if whole.Status == analysis.Caution {
 		f.Text = wording.Sentences(f.Text, b.systemDoubt(whole))
@@ -78,7 +82,7 @@ func (b *builder) systemAnswer(whole analysis.Result, v *analysis.SystemValues, 
 	}
 	b.find(f)
 	b.answer(answer...)
-	b.headline(b.Say("system.headline.availability"), share, b.Count("count.machines", len(members)))
+	b.headline(b.Say("system.headline.availability"), share, scope)
 	if !v.LostOutput.IsZero() {
 		b.headline(b.Say("system.row.output"), b.amount(v.LostOutput, b.outputUnit()), b.Say("system.headline.ahead", ahead))
 	}

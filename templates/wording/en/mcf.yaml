@@ -1,7 +1,7 @@
 mcf.title: Failures as machines age
 mcf.question: How many failures does a machine have, on average, by a given age?
 mcf.lead(age, mean): "Failures per machine by {age} of up time: {mean}."
-mcf.text(subject, failures): "{subject}: the record holds {failures}."
+mcf.text(failures, machines): The record holds {failures} of {machines}.
 mcf.text.highest(subject): That is for {subject}, where they mount fastest.
 mcf.interval(level, lower, upper): With {level} confidence, the average for such machines is from {lower} to {upper}.
 mcf.action: Budget spares and repairs for each machine on this figure.

@@ -6,6 +6,7 @@ power-law.lead.unclear(machine): "{machine}: the failure rate follows no clear c
 power-law.text(time, expected, lower, upper): "Failures to expect in the next {time}: about {expected}, likely between {lower} and {upper}."
 power-law.text.unbounded: The trend is too steep or too uncertain to carry that far ahead.
 power-law.text.average(expected): The past average would give {expected}.
+power-law.text.pool(n): That is for the {n} machines together.
 power-law.text.rough: The trend is uneven, so this is only a rough guide.
 power-law.also-rising(machines): The rate is also rising for {machines}.
 power-law.action.rising: Find what is wearing, and plan an overhaul. Until then, budget on the upper figure.
@@ -13,10 +14,12 @@ power-law.action.falling: Keep to what brought the improvement, and plan on the 
 power-law.action.unclear: Plan spares and crews on the upper figure.
 power-law.explained(time): >-
   The forecast is for the next {time} in service, and assumes that the trend goes on: an overhaul or a change of duty ends it.
-  MTBF is the mean up time between failures. The figures of a pool are for all its machines together, except MTBF.
+  MTBF is the mean up time between failures.
+power-law.explained.pools: The figures of a pool are for all its machines together, except MTBF.
 power-law.table(time): Failures in the next {time}, steepest rise first
 power-law.column.average: MTBF so far
 power-law.column.mtbf: MTBF now
+power-law.column.mtbf-range(level): MTBF now, {level} interval
 power-law.column.expected: Failures expected
 power-law.column.course: Failure rate
 power-law.course.rising: rising

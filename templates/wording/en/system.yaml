@@ -3,11 +3,12 @@ system.question: How much of the time can the machines work together, and which 
 system.lead(share): The system is expected to be available {share} of the time.
 system.lead.named(name, share): The system “{name}” is expected to be available {share} of the time.
 system.text(time, loss): In the next {time}, failures will cost it about {loss}.
+system.range(lower, upper): Its long-run availability is likely between {lower} and {upper}.
 system.loss.output(time, output): "{time}, or {output}"
 system.loss.money(time, output, money): "{time}, or {output} worth {money}"
 system.gain(machine, gain): "{machine} costs the most: without its failures the system would gain {gain}."
 system.action: Allow for this loss in the production plan.
-system.action.machine(machine, gain): Allow for this loss, and improve {machine} first. It holds back {gain}.
+system.action.machine(machine, gain): Allow for this loss, and improve {machine} first. Its failures cost {gain}.
 system.doubt.trend(machines): This allows for the trend of {machines}.
 system.doubt: Treat the figure with caution.
 system.headline.availability: System availability

@@ -1,7 +1,7 @@
 mcf.title: Awarie a wiek maszyn
 mcf.question: Ile awarii ma średnio maszyna do danego wieku?
 mcf.lead(age, mean): "Liczba awarii na maszynę do {age} pracy: {mean}."
-mcf.text(subject, failures): "{subject}: w danych łącznie {failures}."
+mcf.text(failures, machines): "Podstawa: {failures}, {machines}."
 mcf.text.highest(subject): "Wynik dotyczy pozycji, w której awarie narastają najszybciej: {subject}."
 mcf.interval(level, lower, upper): Z ufnością {level} średnia dla takich maszyn wynosi od {lower} do {upper}.
 mcf.action: Według tej liczby planować części zamienne i naprawy każdej maszyny.

@@ -6,6 +6,7 @@ power-law.lead.unclear(machine): "{machine}: intensywność awarii nie ma wyraź
 power-law.text(time, expected, lower, upper): "Oczekiwana liczba awarii w najbliższym okresie ({time}): około {expected}, prawdopodobnie od {lower} do {upper}."
 power-law.text.unbounded: Trend jest zbyt stromy lub zbyt niepewny, aby przedłużać go tak daleko.
 power-law.text.average(expected): Z dotychczasowej średniej wynikałoby {expected}.
+power-law.text.pool(n): To liczba łączna dla {n} maszyn.
 power-law.text.rough: Trend jest nierówny, więc to tylko orientacyjna wartość.
 power-law.also-rising(machines): "Intensywność awarii rośnie także tutaj: {machines}."
 power-law.action.rising: Ustalić, co się zużywa, i zaplanować remont. Do tego czasu przyjmować górną wartość.
@@ -13,10 +14,12 @@ power-law.action.falling: Utrzymać to, co przyniosło poprawę, i planować wed
 power-law.action.unclear: Części zamienne i brygady planować według górnej wartości.
 power-law.explained(time): >-
   Prognoza obejmuje najbliższy okres eksploatacji ({time}) i zakłada, że trend się utrzyma: remont lub zmiana obciążenia go przerywa.
-  MTBF to średni czas pracy między awariami. Dla grupy podano wartości łączne dla wszystkich jej maszyn, z wyjątkiem MTBF.
+  MTBF to średni czas pracy między awariami.
+power-law.explained.pools: Dla grupy podano wartości łączne dla wszystkich jej maszyn, z wyjątkiem MTBF.
 power-law.table(time): Awarie w najbliższym okresie ({time}), od najszybszego wzrostu
 power-law.column.average: MTBF dotąd
 power-law.column.mtbf: MTBF obecnie
+power-law.column.mtbf-range(level): MTBF obecnie, przedział {level}
 power-law.column.expected: Oczekiwane awarie
 power-law.column.course: Intensywność awarii
 power-law.course.rising: rośnie

@@ -3,6 +3,7 @@ system.question: Przez jaką część czasu maszyny mogą pracować razem i któ
 system.lead(share): Oczekiwany współczynnik gotowości systemu wynosi {share}.
 system.lead.named(name, share): Oczekiwany współczynnik gotowości systemu „{name}” wynosi {share}.
 system.text(time, loss): W najbliższym okresie ({time}) awarie zabiorą około {loss}.
+system.range(lower, upper): W długim czasie gotowość wynosi prawdopodobnie od {lower} do {upper}.
 system.loss.output(time, output): "{time}, czyli {output}"
 system.loss.money(time, output, money): "{time}, czyli {output} o wartości {money}"
 system.gain(machine, gain): "Najwięcej kosztuje maszyna {machine}: bez jej awarii system zyskałby {gain}."
