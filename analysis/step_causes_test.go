@@ -1,0 +1,44 @@
+package analysis
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestCausesByHand(t *testing.T) {
+	// 8 failures, 24 h and 4 causes: the limits are 3 h and 2 failures.
+	table := "machine,cause,down\nA,belt,6\nA,chute,4\nB,chute,5\nB,chute,3\nA,idler,1\nA,idler,1\nB,idler,1\nA,,3\n"
+	results := lastStepOn(t, table, "    kind: durations\nanalyses: [{type: causes}]")
+	var got []string
+	for _, r := range results {
+		got = append(got, r.Subject+" "+string(r.Verdict)+" "+r.Values.(*CauseValues).Machine)
+	}
+	if want := "chute acute-chronic B, belt acute A, idler chronic A, unspecified minor A"; strings.Join(got, ", ") != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+	belt := results[1].Values.(*CauseValues)
+	wantNear(t, "share", belt.Share, 0.25, 1e-15)
+	wantNear(t, "cumulative share", belt.CumulativeShare, 0.75, 1e-15)
+	wantNear(t, "chute's mean repair", results[0].Values.(*CauseValues).MTTR, 4, 1e-15)
+}
+
+func TestACarriedInRepairAddsTimeButNoFailure(t *testing.T) {
+	results := lastStepOn(t, "start,end,cause\n5,18,belt\n30,32,idler\n", "    kind: events\n    period: {from: 10, to: 50}\nanalyses: [{type: causes}]")
+	belt := results[0].Values.(*CauseValues)
+	if wantNear(t, "down time", belt.DownTime, 8, 0); belt.Failures != 0 || !belt.MTTR.IsZero() {
+		t.Errorf("belt has %+v", belt)
+	}
+}
+
+func TestCausesWithoutRepairTimesAreRankedByCount(t *testing.T) {
+	r := lastStepOn(t, "up,cause\n5,belt\n7,idler\n9,idler\n", "    kind: durations\nanalyses: [{type: causes}]")[0]
+	if r.Subject != "idler" || r.Verdict != Chronic || !r.Values.(*CauseValues).Share.IsZero() {
+		t.Errorf("the first cause is %+v", r)
+	}
+}
+
+func TestCausesNeedTheirColumn(t *testing.T) {
+	if _, err := auditTable(t, wornAndSteady(), "    kind: durations\nanalyses: [{type: causes}]"); err == nil || !strings.Contains(err.Error(), "column of causes") {
+		t.Errorf("the error is %v", err)
+	}
+}
