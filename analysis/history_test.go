@@ -85,6 +85,6 @@ func TestAgesLeaveOutRepairs(t *testing.T) {
 	v := r.Values.(*MCFValues)
 	wantNear(t, "count at 14", v.Mean[0], 1, 0)
 	wantNear(t, "count at 15", v.Mean[1], 2, 0)
-	wantMarked(t, r, OK, ReasonAgeUnknown)
-	wantMarked(t, r, OK, ReasonOneMachine)
+	wantMarked(t, r, Caution, ReasonAgeUnknown)
+	wantMarked(t, r, Caution, ReasonOneMachine)
 }

@@ -39,12 +39,13 @@ func runMCF(j *job) []Result {
 	if results, lacks := j.lacking(specs.Up); lacks {
 		return results
 	}
+	ages := j.mcfAges()
 	return j.eachSubject(j.fleet.subjects(cmp.Or(j.spec.By, All)), func(s *subject) []Result {
-		return []Result{j.mcfOf(s)}
+		return []Result{j.mcfOf(s, ages)}
 	})
 }
 
-func (j *job) mcfOf(s *subject) Result {
+func (j *job) mcfOf(s *subject, ages []float64) Result {
 	histories, r := j.histories(s.result())
 	v := &MCFValues{Machines: len(histories)}
 	for _, h := range histories {
@@ -55,7 +56,6 @@ func (j *job) mcfOf(s *subject) Result {
 	}
 	mcf, confidence := growth.NewMCF(histories), j.spec.Confidence
 	v.Course = func() Course { return courseOf(mcf, confidence) }
-	ages := j.mcfAges(histories)
 	var mean, se, lower, upper []float64
 	for _, age := range ages {
 		p := mcf.At(age)
@@ -76,20 +76,27 @@ func (j *job) mcfOf(s *subject) Result {
 	if v.Machines == 1 {
 		r = r.noted(Warning{Reason: ReasonOneMachine})
 	}
+	switch {
+	case v.Failures == 0:
+		return r.cautioned(Warning{Reason: ReasonNoFailures})
+	case v.Failures < fewFailures:
+		return r.cautioned(Warning{Reason: ReasonFewFailures, Count: v.Failures})
+	}
 	return r
 }
 
-// mcfAges are the step's, or else round ones up to the age that half the machines reached.
-func (j *job) mcfAges(histories []growth.History) []float64 {
+// mcfAges are the step's, or else round ones up to the age that half the fleet reached,
+// so that all subjects are compared at the same ages.
+func (j *job) mcfAges() []float64 {
 	var ages, ends []float64
 	for _, at := range j.spec.At {
 		ages = append(ages, float64(at))
 	}
-	if len(ages) > 0 {
+	if len(ages) > 0 || len(j.data.Machines) == 0 {
 		return ages
 	}
-	for _, h := range histories {
-		ends = append(ends, h.End)
+	for i := range j.data.Machines {
+		ends = append(ends, j.data.Machines[i].UpTime)
 	}
 	slices.Sort(ends)
 	end := ends[len(ends)/2]

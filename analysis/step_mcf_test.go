@@ -22,7 +22,7 @@ func TestMCFOfAFleet(t *testing.T) {
 
 func TestMCFChoosesRoundAges(t *testing.T) {
 	results := lastStepOn(t, threeEngines, fromNew+"analyses: [{type: mcf, by: group}]")
-	if got := results[0].Values.(*MCFValues).At; !slices.Equal(got, nums([]float64{5, 10, 15, 20})) {
+	if got := results[0].Values.(*MCFValues).At; !slices.Equal(got, nums([]float64{2, 4, 6, 8, 10})) {
 		t.Errorf("ages are %v", got)
 	}
 	wantNear(t, "a group without failures", results[1].Values.(*MCFValues).Mean[0], 0, 0)

@@ -101,10 +101,8 @@ func TestPredictKnown(t *testing.T) {
 func TestGammaRatioIsContinuousAcrossItsForms(t *testing.T) {
 	for _, c := range [][3]float64{{1.02, 1e4, 1e4}, {700, 5000, 5}, {0.0015, 5, 5000}} {
 		x, a, b := c[0], c[1], c[2]
-		beyond := gammaRatioCDF(x, a+1e-6, b+1e-6)
-		if a != b {
-			beyond = gammaRatioCDF(x, a*(1+1e-12*a), b*(1+1e-12*b))
-		}
+		// The larger shape grows by more, which carries it over the switch.
+		beyond := gammaRatioCDF(x, a*(1+1e-12*a), b*(1+1e-12*b))
 		near(t, "probability", beyond, gammaRatioCDF(x, a, b), 2e-3)
 	}
 }
@@ -130,6 +128,9 @@ func TestForecastsCoverAndTrueLawsPass(t *testing.T) {
 		var covered, rejected float64
 		for range runs {
 			h, later := simulate(shape, rng)
+			for len(h.Failures) < FewestFailures {
+				h, later = simulate(shape, rng)
+			}
 			law := mustFit(t, h).Scatter(false)
 			if count := law.Predict(0.5, 0.9); count.Lower <= later && later <= count.Upper {
 				covered++

@@ -81,7 +81,9 @@ func (b *builder) mcfAnswer(row mcfRow, ranked bool) {
 	if !math.IsNaN(row.lower) {
 		f.Text = wording.Sentences(f.Text, b.Say("mcf.interval", b.level(), b.Rounded(row.lower, 2), b.Rounded(row.upper, 2)))
 	}
-	b.find(f)
+	if row.result.Status == analysis.OK {
+		b.find(f)
+	}
 	b.answer(f.Lead, f.Text)
 }
 

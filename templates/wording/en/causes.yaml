@@ -12,7 +12,7 @@ causes.vital.count(n, all, share): The first {n} of {all} causes make up {share}
 causes.action.acute: Shorten its repairs, with spares, tools and access ready.
 causes.action.chronic: Find and remove its root cause, because it keeps coming back.
 causes.action.acute-chronic: Tackle it first. Remove its root cause, and have spares ready for its long repairs.
-causes.action.minor: Review it first, although no cause stands out.
+causes.action.minor: Review these stoppages first when maintenance is planned.
 causes.unspecified.lead: The largest group of failures has no recorded cause.
 causes.unspecified.action: Have the cause entered for every stoppage.
 causes.table: Causes, largest first

@@ -15,7 +15,7 @@ system.headline.availability: System availability
 system.headline.ahead(time): in the next {time}
 system.independent: The machines are taken to fail, and to be repaired, independently of each other.
 system.together: The line stops as a whole, so no machine fails while another is being repaired.
-system.explained: Only failures count, not planned stops.
+system.explained: Times are in service, without planned stops or hours off.
 system.interval: The interval is for the long-run average. A single period can fall outside it.
 system.no-interval: The machines' mean times are taken as exact, so there is no interval.
 system.table(time): The system in the next {time}

@@ -16,7 +16,7 @@ causes.vital.count(n, all, share):
 causes.action.acute: "Skrócić te naprawy: przygotować części zamienne, narzędzia i dojście."
 causes.action.chronic: Ustalić i usunąć źródło tych awarii, ponieważ stale się powtarzają.
 causes.action.acute-chronic: Zająć się nią najpierw. Usunąć jej źródło i przygotować części zamienne do długich napraw.
-causes.action.minor: Przeanalizować ją najpierw, choć żadna przyczyna się nie wyróżnia.
+causes.action.minor: Przy planowaniu obsługi przeanalizować najpierw te postoje.
 causes.unspecified.lead: Największa grupa awarii nie ma zapisanej przyczyny.
 causes.unspecified.action: Wpisywać przyczynę każdego postoju.
 causes.table: Przyczyny, od największej

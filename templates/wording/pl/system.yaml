@@ -15,7 +15,7 @@ system.headline.availability: Gotowość systemu
 system.headline.ahead(time): "najbliższy okres: {time}"
 system.independent: Przyjęto, że maszyny ulegają awariom i są naprawiane niezależnie od siebie.
 system.together: Ciąg zatrzymuje się w całości, więc podczas naprawy jednej maszyny pozostałe nie ulegają awariom.
-system.explained: Liczą się tylko awarie, bez postojów planowych.
+system.explained: Czas oznacza czas eksploatacji, bez postojów planowych i godzin wolnych.
 system.interval: Przedział dotyczy średniej w długim czasie. Pojedynczy okres może wypaść poza nim.
 system.no-interval: Średnie czasy maszyn przyjęto jako dokładne, więc nie ma przedziału.
 system.table(time): System w najbliższym okresie ({time})
