@@ -107,5 +107,8 @@ func (b *builder) advisedCycles(v *analysis.RopeSurvival, cycles analysis.Number
 		return b.Say("rope-survival.now")
 	}
 	step := math.Pow(10, math.Floor(math.Log10(min(at/100, left/10))))
+	if at >= 1000 { // smaller figures may be thousands or millions of cycles
+		step = max(step, 1)
+	}
 	return b.cyclesRun(math.Floor(at/step+1e-6) * step)
 }

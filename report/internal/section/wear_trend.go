@@ -163,7 +163,9 @@ func (b *builder) wearFront(inService []wornRope) {
 		b.headline(b.Say("wear-trend.headline.next"), b.nextCountCell(worst).Text, b.Say("column.interval", b.level()))
 		b.FrontFigure = new(b.wearForecastFigure(worst))
 	}
-	b.headline(b.Say("wear-trend.headline.surging"), b.Say("front.of", b.Whole(len(surging)), b.Whole(len(inService))), "")
+	if len(surging) > 0 {
+		b.headline(b.Say("wear-trend.headline.surging"), b.Say("front.of", b.Whole(len(surging)), b.Whole(len(inService))), "")
+	}
 	b.find(f)
 	b.howToGetLife()
 }
