@@ -70,6 +70,8 @@ func (r *rope) noForecast() (Warning, bool) {
 		return Warning{Reason: ReasonRopeDiscarded}, true
 	case r.obstacle != nil:
 		return obstacleWarning(r.obstacle), true
+	case r.record.Stalled():
+		return Warning{Reason: ReasonNotRising}, true
 	case r.curves.Trend == nil:
 		return Warning{Reason: ReasonNoRisingCurve}, true
 	}

@@ -139,3 +139,11 @@ func TestRopeSurvivalEstimatesTheDiscardCount(t *testing.T) {
 		t.Errorf("a discarded rope got advice: %+v", gone)
 	}
 }
+
+func TestRopeSurvivalGivesNoLifeOnceTheCountHasStalled(t *testing.T) {
+	step := auditRopes(t, ropeDiscard, inspected("stalled", 1, 2, 3, 4, 4, 4, 4, 4), inspected("paused", 1, 2, 3, 4, 5, 5, 5, 5))[1]
+	wantRopeStatus(t, ropeResult(t, step, "stalled", ""), Withheld, ReasonNotRising)
+	if r, v := survivalOf(t, step, "paused"); !r.Usable() || v.DiscardCycles.IsZero() {
+		t.Errorf("got %+v", r)
+	}
+}

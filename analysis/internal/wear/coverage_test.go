@@ -54,7 +54,7 @@ func eachCase(sizes []int, run func(name string, n int, rope func() Record)) {
 
 // forecastAsAStudyWould chooses the curve from the record alone. It gives nil where a study gives no forecast.
 func forecastAsAStudyWould(r Record) (f *Forecast, pessimistic bool) {
-	if r.Check() != nil {
+	if r.Check() != nil || r.Stalled() {
 		return nil, false
 	}
 	trend := Compare(r, Methods()).Trend

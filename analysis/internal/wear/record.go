@@ -61,6 +61,13 @@ func (r Record) Check() error {
 	return nil
 }
 
+// Stalled reports whether the later half of the record, of at least four
+// intervals, added no break. Such a trend is flat, whatever came before.
+func (r Record) Stalled() bool {
+	half := r.Len() / 2
+	return half >= MinInspections && r.Breaks[r.Len()-1-half] == r.Breaks[r.Len()-1]
+}
+
 // UsualInterval is the median of the last five gaps between inspections, 0 without any.
 func (r Record) UsualInterval() float64 {
 	var gaps []float64

@@ -9,6 +9,8 @@ import (
 
 // ropeFigures draws the ropes that have a life estimate, most urgent first.
 func (b *builder) ropeFigures(ropes []analysis.Result) {
+	// A given trend may be past its limit from new, and then has no life to draw.
+	ropes = where(ropes, func(r analysis.Result) bool { return lifeHorizon(ropeLife(r)) > 0 })
 	if len(ropes) == 0 {
 		return
 	}
@@ -25,17 +27,18 @@ func (b *builder) ropeFigures(ropes []analysis.Result) {
 	}
 }
 
-// lifeCurves run until the rope has surely gone, or to twice its median life if its forecast is that vague.
 func (b *builder) lifeCurves(v *analysis.RopeSurvival) analysis.RopeCurves {
 	return v.Curves(lifeHorizon(v), b.step.Spec.Confidence)
 }
 
+// lifeHorizon is where the rope has surely gone, or sooner if its forecast is too vague to draw that far.
 func lifeHorizon(v *analysis.RopeSurvival) float64 {
-	until := 2 * v.LifeMedian.Float()
-	if !v.LifeUpper.IsZero() {
-		until = min(until, 1.2*v.LifeUpper.Float())
+	run := v.Cycles.Float()
+	ends := []float64{1.2 * v.LifeUpper.Float(), 2 * v.LifeForecast.Float()}
+	if v.Rope != nil {
+		ends = append(ends, 3*max(run, v.DiscardCycles.Float()), 100*run)
 	}
-	return max(until, 1.2*v.Cycles.Float())
+	return max(rankedBy(ends, func(end float64) float64 { return end })[0], 1.2*run)
 }
 
 func (b *builder) survivalChart(title string, layers ...doc.Layer) doc.Chart {

@@ -32,6 +32,9 @@ func ropeSurvivalSection(b *builder) {
 		}
 		return math.NaN()
 	})
+	for i := range ropes {
+		ropes[i].Subject = b.ropeName(ropes[i].Subject)
+	}
 	estimated := where(ropes, hasLifeEstimate)
 
 	offered := len(b.Findings)

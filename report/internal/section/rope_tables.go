@@ -95,7 +95,7 @@ func (b *builder) ropeLifeTable(ropes []analysis.Result) {
 		textColumn(b.Say("rope.column.rope")), textColumn(b.Say("rope-survival.column.trend")),
 		numberColumn(b.Say("rope-survival.column.median")), numberColumn(b.Say("column.interval", b.level())),
 	}
-	cut := b.step.Spec.Discard != nil && (b.step.Spec.Discard.Min != nil || b.step.Spec.Discard.Max != nil)
+	cut := b.step.Data == nil && (b.step.Spec.Discard.Min != nil || b.step.Spec.Discard.Max != nil)
 	if cut {
 		columns = append(columns, numberColumn(b.Say("rope-survival.column.limits")))
 	}

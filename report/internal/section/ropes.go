@@ -3,6 +3,9 @@ package section
 import (
 	"math"
 	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"headframe/analysis"
 	"headframe/report/internal/doc"
@@ -17,6 +20,14 @@ const detailedRopes = 2
 func (b *builder) statutory() {
 	b.say(b.Say("rope.statutory"))
 	b.Remarks = append(b.Remarks, b.Say("rope.statutory"))
+}
+
+// ropeName makes a bare label, such as 3 or B, readable in a sentence.
+func (b *builder) ropeName(name string) string {
+	if utf8.RuneCountInString(name) > 1 && strings.ContainsFunc(name, unicode.IsLetter) {
+		return name
+	}
+	return b.Say("rope.named", name)
 }
 
 // cyclesRun writes a counter's reading in full.

@@ -24,7 +24,7 @@ func (b *builder) allRopesFigure(ropes []wornRope) doc.Figure {
 		line.X, line.Y = inspectionsOf(w.Rope)
 		switch {
 		case i < namedRopes && (!w.Rope.Discarded || ropes[0].Rope.Discarded):
-			line.Name, line.Pen = w.Rope.Name, doc.Series(i)
+			line.Name, line.Pen = w.name, doc.Series(i)
 			named = append(named, line, doc.Points{Pen: line.Pen, X: line.X[len(line.X)-1:], Y: line.Y[len(line.Y)-1:]})
 			continue
 		case len(background) > 0:
@@ -44,7 +44,7 @@ func (b *builder) allRopesFigure(ropes []wornRope) doc.Figure {
 
 // wearDetail gives one rope's curves, with paper E's figures 2 to 4.
 func (b *builder) wearDetail(w wornRope, withForecast bool) {
-	b.add(doc.Heading{Level: 2, Text: w.Rope.Name})
+	b.add(doc.Heading{Level: 2, Text: w.name})
 	b.curvesTable(w)
 
 	trends := b.wiresChart(b.Say("wear-trend.chart.trends"))
@@ -68,7 +68,7 @@ func (b *builder) wearDetail(w wornRope, withForecast bool) {
 			residuals = append(residuals, b.residualChart(autoregressive, v))
 		}
 	}
-	b.figure(b.Say("wear-trend.figure.curves", w.Rope.Name), slices.Concat(fitted, residuals)...)
+	b.figure(b.Say("wear-trend.figure.curves", w.name), slices.Concat(fitted, residuals)...)
 	if withForecast && !w.NextBreaks.IsZero() {
 		b.add(b.wearForecastFigure(w))
 	}
@@ -78,7 +78,7 @@ func (b *builder) wearDetail(w wornRope, withForecast bool) {
 func (b *builder) wearForecastFigure(w wornRope) doc.Figure {
 	last := w.Cycles.Float()
 	band := w.Forecast(last + (last-w.Rope.Inspections[0].Cycles)/2)
-	return doc.Figure{Caption: b.Say("wear-trend.figure.forecast", w.Rope.Name), Charts: []doc.Chart{b.wiresChart("", b.forecastLayers(w.Rope, band)...)}}
+	return doc.Figure{Caption: b.Say("wear-trend.figure.forecast", w.name), Charts: []doc.Chart{b.wiresChart("", b.forecastLayers(w.Rope, band)...)}}
 }
 
 // residualChart shades two standard deviations of E (7) either side of zero.
@@ -100,7 +100,7 @@ func (b *builder) curvesTable(w wornRope) {
 		numberColumn(b.Say("wear-trend.column.misfit")), numberColumn(b.Say("wear-trend.column.forecast-error")),
 		numberColumn(b.Say("wear-trend.column.mean")), numberColumn(b.Say("wear-trend.column.variance")), numberColumn(b.Say("wear-trend.column.correlation")),
 	}
-	b.table(b.Say("wear-trend.table.curves", w.Rope.Name), columns, len(w.fits), maxRows, func(i int) []doc.Cell {
+	b.table(b.Say("wear-trend.table.curves", w.name), columns, len(w.fits), maxRows, func(i int) []doc.Cell {
 		r := w.fits[i]
 		name := text(b.curveName(r.Method))
 		v, ok := r.Values.(*analysis.WearFit)

@@ -12,16 +12,18 @@ import (
 // wornRope is the results of wear-trend for one rope.
 type wornRope struct {
 	*analysis.WearRecord
+	name   string
 	record analysis.Result
 	fits   []analysis.Result
 }
 
-func wornRopes(results []analysis.Result) []wornRope {
+func (b *builder) wornRopes() []wornRope {
+	results := b.step.Results
 	var ropes []wornRope
 	start := 0
 	for i, r := range results {
 		if v, ok := r.Values.(*analysis.WearRecord); ok {
-			ropes, start = append(ropes, wornRope{v, r, results[start:i]}), i+1
+			ropes, start = append(ropes, wornRope{v, b.ropeName(r.Subject), r, results[start:i]}), i+1
 		}
 	}
 	return ropes
@@ -51,7 +53,7 @@ func (w wornRope) surges() bool { return !w.SurgeBreaks.IsZero() }
 
 func wearTrendSection(b *builder) {
 	ranks, advised := b.survivalRanks()
-	ropes := rankedBy(wornRopes(b.step.Results), func(w wornRope) float64 { return -w.Breaks.Float() })
+	ropes := rankedBy(b.wornRopes(), func(w wornRope) float64 { return -w.Breaks.Float() })
 	ropes = rankedBy(ropes, func(w wornRope) float64 {
 		switch {
 		case w.Rope.Discarded:
@@ -63,8 +65,10 @@ func wearTrendSection(b *builder) {
 	})
 	inService := where(ropes, func(w wornRope) bool { return !w.Rope.Discarded })
 
-	b.wearAnswer(ropes, inService)
-	b.say(b.Say("wear-trend.explained"))
+	b.wearAnswer(inService)
+	if len(withCurves(ropes)) > 0 {
+		b.say(b.Say("wear-trend.explained"))
+	}
 	if !advised {
 		// Otherwise page one is left to rope-survival, which knows how near each rope is to its limit.
 		b.wearFront(inService)
@@ -96,7 +100,7 @@ func (b *builder) survivalRanks() (ranks map[string]int, advised bool) {
 	return ranks, advised
 }
 
-func (b *builder) wearAnswer(ropes, inService []wornRope) {
+func (b *builder) wearAnswer(inService []wornRope) {
 	if len(inService) == 0 {
 		b.answer(b.Say("wear-trend.all-discarded"))
 		return
@@ -104,12 +108,12 @@ func (b *builder) wearAnswer(ropes, inService []wornRope) {
 	var surging, doubtful, without []string
 	for _, w := range inService {
 		if w.surges() {
-			surging = append(surging, w.Rope.Name)
+			surging = append(surging, w.name)
 		}
 		if trend, v := w.trend(); v == nil {
-			without = append(without, w.Rope.Name)
+			without = append(without, w.name)
 		} else if trend.Verdict == analysis.Rejected {
-			doubtful = append(doubtful, w.Rope.Name)
+			doubtful = append(doubtful, w.name)
 		}
 	}
 	listed := func(key string, names []string) string {
@@ -119,9 +123,9 @@ func (b *builder) wearAnswer(ropes, inService []wornRope) {
 		return b.Say(key, b.List(names))
 	}
 	worst := mostWorn(inService)
-	lead := b.Say("wear-trend.most.lead", worst.Rope.Name)
-	if len(ropes) == 1 {
-		lead = ""
+	lead := b.Say("wear-trend.most.lead", worst.name)
+	if len(inService) == 1 {
+		lead, without = b.Say("wear-trend.only.lead", worst.name), nil
 	}
 	b.answer(lead, b.wearState(worst), listed("wear-trend.surging", surging), listed("wear-trend.doubtful", doubtful), listed("wear-trend.without", without))
 }
@@ -146,17 +150,17 @@ func (b *builder) wearFront(inService []wornRope) {
 	}
 	var surging []ropeNote
 	for _, w := range where(inService, wornRope.surges) {
-		surging = append(surging, ropeNote{w.Rope.Name, b.surgeText(w.Rope, w.RopeSurge)})
+		surging = append(surging, ropeNote{w.name, b.surgeText(w.Rope, w.RopeSurge)})
 	}
 	b.findRopes(Act, "rope.surge", surging)
 
 	worst := mostWorn(inService)
-	f := Finding{Urgency: Plan, Lead: b.Say("wear-trend.most.lead", worst.Rope.Name), Text: b.wearState(worst), Action: b.Say("wear-trend.most.action")}
+	f := Finding{Urgency: Plan, Lead: b.Say("wear-trend.most.lead", worst.name), Text: b.wearState(worst), Action: b.Say("wear-trend.most.action")}
 	if len(inService) == 1 {
-		f.Lead = b.Say("wear-trend.only.lead", worst.Rope.Name)
+		f.Lead = b.Say("wear-trend.only.lead", worst.name)
 	}
 	b.headline(b.Say("rope.headline.in-service"), b.Whole(len(inService)), "")
-	b.headline(b.Say("wear-trend.headline.most"), b.wires(worst.Rope, worst.Breaks.Float()), worst.Rope.Name)
+	b.headline(b.Say("wear-trend.headline.most"), b.wires(worst.Rope, worst.Breaks.Float()), worst.name)
 	if worst.NextBreaks.IsZero() {
 		f.Action = b.Say("rope.no-estimate.action")
 	} else {

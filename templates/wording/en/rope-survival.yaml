@@ -57,7 +57,7 @@ rope-survival.column.discard: Discard by (cycles)
 rope-survival.column.date: About
 rope-survival.column.trend: Trend used
 rope-survival.column.median: Median life
-rope-survival.column.limits: Least and most, by the trend alone
+rope-survival.column.limits: Least and most
 rope-survival.column.survival: Survival
 rope-survival.column.given-run: Having lasted so far
 rope-survival.column.pessimistic: On the pessimistic curve

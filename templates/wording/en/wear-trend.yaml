@@ -2,6 +2,7 @@
 rope.statutory: >-
   This report supports the statutory inspection of ropes and does not replace it. Legal discard rules count the broken wires in the
   worst lay length, which a total for the whole rope cannot show.
+rope.named(label): "Rope\u00a0{label}"
 rope.count(wires, cycles): Its count of broken wires is {wires} after {cycles} cycles.
 rope.one-of(rope, text): "{rope} comes first. {text}"
 rope.surge.lead(rope): "{rope} has begun to break wires faster."
@@ -33,7 +34,7 @@ wear-trend.explained: >-
   for a zero mean, a constant scatter and no autocorrelation. A tick means that no check found a fault, which does not prove the curve right.
 wear-trend.all-discarded: All these ropes have been discarded, so their curves are history and no forecast is made.
 wear-trend.most.lead(rope): "{rope} has the most broken wires of the ropes in service."
-wear-trend.only.lead(rope): The state of {rope}.
+wear-trend.only.lead(rope): "{rope}: its present state."
 wear-trend.most.action: If the next count is above that range, have the rope examined closely.
 wear-trend.next(lower, upper): The next inspection should find {lower} to {upper}.
 wear-trend.surging(ropes): Wires have begun to break faster in {ropes}.

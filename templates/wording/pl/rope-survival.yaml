@@ -57,7 +57,7 @@ rope-survival.column.discard: Odłożyć do (cykle)
 rope-survival.column.date: Około
 rope-survival.column.trend: Użyty trend
 rope-survival.column.median: Mediana trwałości
-rope-survival.column.limits: Najmniej i najwięcej według trendu
+rope-survival.column.limits: Najmniej i najwięcej
 rope-survival.column.survival: Przeżycie
 rope-survival.column.given-run: Skoro dotrwała do dziś
 rope-survival.column.pessimistic: Według krzywej pesymistycznej

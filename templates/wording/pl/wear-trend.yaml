@@ -2,6 +2,7 @@
 rope.statutory: >-
   Raport wspomaga wymagane przepisami badania lin, ale ich nie zastępuje. Przepisy o odkładaniu lin liczą pęknięte druty na najgorszym
   odcinku o długości skoku liny, czego suma dla całej liny nie pokazuje.
+rope.named(label): "Lina\u00a0{label}"
 rope.count(wires, cycles): "Liczba pęknięć drutów: {wires} po {cycles} cyklach."
 rope.one-of(rope, text): "Na pierwszym miejscu: {rope}. {text}"
 rope.surge.lead(rope): "{rope}: druty zaczęły pękać szybciej."
@@ -33,7 +34,7 @@ wear-trend.explained: >-
   stałość rozrzutu i brak autokorelacji. Znak ✓ oznacza brak podstaw do odrzucenia tych założeń, a nie dowód, że krzywa jest właściwa.
 wear-trend.all-discarded: Wszystkie te liny już odłożono, więc krzywe opisują przeszłość i prognozy nie sporządzono.
 wear-trend.most.lead(rope): "{rope} ma najwięcej pękniętych drutów spośród lin w eksploatacji."
-wear-trend.only.lead(rope): "Stan liny: {rope}."
+wear-trend.only.lead(rope): "{rope}: stan obecny."
 wear-trend.most.action: Jeśli następny wynik przekroczy ten zakres, dokładnie zbadać linę.
 wear-trend.next(lower, upper): Następna kontrola powinna wykazać od {lower} do {upper}.
 wear-trend.surging(ropes): "Druty zaczęły pękać szybciej: {ropes}."

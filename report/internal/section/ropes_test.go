@@ -1,0 +1,135 @@
+package section
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"headframe/analysis"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/wording"
+	"headframe/specs"
+	"headframe/specs/dataset"
+)
+
+const ropeLimit = ", discard: {mean: 200, sd: 20, max: 300}"
+
+// ropeReport makes page one and the rope sections. Each rope is its name and its counts, 1,000 cycles apart.
+func ropeReport(t *testing.T, language, datasetKeys string, ropes ...string) (doc.Front, []Section) {
+	t.Helper()
+	rows := "rope,cycles,breaks\n"
+	for _, rope := range ropes {
+		fields := strings.Fields(rope)
+		for i, count := range fields[1:] {
+			rows += fmt.Sprintf("%s,%d,%s\n", fields[0], 1000*(i+1), count)
+		}
+	}
+	dir := t.TempDir()
+	text := "version: 1\ndatasets:\n  ropes: {kind: wear, file: ropes.csv" + datasetKeys + "}\n"
+	for name, content := range map[string]string{"ropes.csv": rows, "study.yaml": text} {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(content), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return ropeReportOf(t, language, filepath.Join(dir, "study.yaml"))
+}
+
+func ropeReportOf(t *testing.T, language, path string) (doc.Front, []Section) {
+	t.Helper()
+	check := func(err error) {
+		t.Helper()
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	study, err := specs.Load(path, specs.Overrides{})
+	check(err)
+	data, err := dataset.Load(t.Context(), study)
+	check(err)
+	results, err := analysis.Run(t.Context(), study, data, analysis.Options{})
+	check(err)
+	words, err := wording.New(language, study.Unit)
+	check(err)
+
+	source := Source{Words: words, Results: results}
+	var sections []Section
+	for _, step := range results.Steps {
+		s := ofStep(source, step)
+		if sections = append(sections, s); s.Fault != "" {
+			t.Fatalf("%s: %s", s.Name, s.Fault)
+		}
+	}
+	front := Front(source, sections)
+	if missing := words.Missing(); len(missing) > 0 {
+		t.Errorf("not worded in %s: %v", language, missing)
+	}
+	return front, sections
+}
+
+func ropeSectionSays(s Section, phrase string) bool {
+	return slices.ContainsFunc(s.Blocks, func(block doc.Block) bool {
+		p, ok := block.(doc.Paragraph)
+		return ok && strings.Contains(p.Text, phrase)
+	})
+}
+
+var troubledRopes = []string{
+	"New 1 2", "Slow 1 3 4 6 7 9", "Watched 150 152 153 155 157 158", "Surging 4 11 14 21 24 31 35 39 46 50 80", "Due 41 80 122 160", "7 100 320",
+}
+
+func TestRopeFindingsComeWorstFirst(t *testing.T) {
+	front, sections := ropeReport(t, "en", ropeLimit, troubledRopes...)
+	var leads []string
+	for _, f := range front.Findings {
+		leads = append(leads, f.Lead)
+	}
+	want := []string{
+		"Rope\u00a07 is past its discard limit.", "Due may reach its limit before the next inspection.", "Surging has begun to break wires faster.",
+		"Watched now needs more frequent inspection.", "Slow needs no extra inspection yet.", "No life estimate for New.",
+	}
+	if !slices.Equal(leads, want) {
+		t.Errorf("got %q", leads)
+	}
+	if front.Headlines[0].Value != "4 of 6" || !strings.Contains(front.Remarks[0], "does not replace it") || !ropeSectionSays(sections[1], "does not replace it") {
+		t.Errorf("headlines %v, remarks %q", front.Headlines, front.Remarks)
+	}
+}
+
+func TestRopePastItsLimitLeadsEvenWithNoForecast(t *testing.T) {
+	front, _ := ropeReport(t, "en", ropeLimit, "North 100 320")
+	if f := front.Findings[0]; f.Status != "Urgent" || !strings.Contains(f.Text, "The limit is 175") {
+		t.Errorf("got %+v", f)
+	}
+}
+
+func TestWearTrendAloneFillsPageOneAndSaysWhatToAdd(t *testing.T) {
+	front, sections := ropeReport(t, "en", "", troubledRopes...)
+	if len(sections) != 1 || !ropeSectionSays(sections[0], "discard: {mean") || !ropeSectionSays(sections[0], "does not replace it") {
+		t.Errorf("got %+v", sections)
+	}
+	if front.Findings[0].Lead != "Surging has begun to break wires faster." || len(front.Headlines) == 0 || len(front.Remarks) == 0 {
+		t.Errorf("got %+v", front)
+	}
+}
+
+func TestRopeReportsAreWordedInBothLanguages(t *testing.T) {
+	for _, language := range []string{"en", "pl"} {
+		ropeReport(t, language, ropeLimit, troubledRopes...)
+		ropeReport(t, language, "", troubledRopes...)
+		ropeReport(t, language, ropeLimit, "A 0 0 0 0", "B 5 5 5 5")
+		ropeReport(t, language, ropeLimit, "A 310", "B 320", "C 330")
+		ropeReport(t, language, ", discarded: [A]", "A 10 20 30 40 50 60 70")
+		ropeReportOf(t, language, "../../../examples/head-rope.yaml")
+	}
+}
+
+func TestAdviceIsRoundedToTheSafeSide(t *testing.T) {
+	front, _ := ropeReportOf(t, "en", "../../../examples/head-rope.yaml")
+	// The exact figures are 1,479,755 and 2,949,856.
+	if inspect, discard := front.Headlines[0].Value, front.Headlines[1].Value; inspect != "1,470,000" || discard != "2,940,000" {
+		t.Errorf("inspect from %s, discard by %s", inspect, discard)
+	}
+}
