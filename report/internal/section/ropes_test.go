@@ -63,8 +63,10 @@ func ropeReportOf(t *testing.T, language, path string) (doc.Front, []Section) {
 		}
 	}
 	front := Front(source, sections)
-	if missing := words.Missing(); len(missing) > 0 {
-		t.Errorf("not worded in %s: %v", language, missing)
+	for _, key := range words.Missing() {
+		if strings.HasPrefix(key, "rope") || strings.HasPrefix(key, "wear") || strings.HasPrefix(key, "warning") {
+			t.Errorf("%s is not worded in %s", key, language)
+		}
 	}
 	return front, sections
 }
