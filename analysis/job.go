@@ -100,7 +100,11 @@ func (j *job) horizon() float64 {
 
 // recorded reports whether the dataset has the times of a series.
 func (j *job) recorded(series specs.Series) bool {
-	return (series == specs.Down || j.data.HasUp) && (series == specs.Up || j.data.HasDown)
+	return recorded(j.data, series)
+}
+
+func recorded(d *dataset.Data, series specs.Series) bool {
+	return (series == specs.Down || d.HasUp) && (series == specs.Up || d.HasDown)
 }
 
 // series gives the step's own choice, or else those of the defaults that were recorded.

@@ -16,6 +16,10 @@ type Results struct {
 	Study *specs.Study
 	Data  []*dataset.Data
 	Steps []Step
+	// Limits has every target against every machine or rope that it covers.
+	Limits []LimitCheck
+	// Comparisons has one for each dataset that the last audit also had.
+	Comparisons []Comparison
 }
 
 // Step is one step that ran.
@@ -122,6 +126,3 @@ func (r *Results) Failed() bool {
 		return slices.ContainsFunc(s.Results, func(r Result) bool { return r.Status == Failed })
 	})
 }
-
-// LimitBroken reports whether any of the study's limits is broken.
-func (r *Results) LimitBroken() bool { return false }

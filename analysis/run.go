@@ -47,7 +47,13 @@ type Options struct {
 
 // Check finds the mistakes in a study that show only against its data. The error, if any, is a specs.Problems.
 func Check(study *specs.Study, data []*dataset.Data) error {
-	var problems specs.Problems
+	_, err := check(study, data)
+	return err
+}
+
+func check(study *specs.Study, data []*dataset.Data) (*lastAudit, error) {
+	last, problems := readLastAudit(study)
+	problems = append(problems, checkLimits(study.Limits, data)...)
 	for _, step := range study.Analyses {
 		t, d, err := resolve(step, data)
 		switch {
@@ -58,15 +64,16 @@ func Check(study *specs.Study, data []*dataset.Data) error {
 		}
 	}
 	if len(problems) > 0 {
-		return problems
+		return nil, problems
 	}
-	return nil
+	return last, nil
 }
 
 // Run checks a study against its data, and runs its steps in order. A step that
 // breaks down gives a failed result and costs the others nothing.
 func Run(ctx context.Context, study *specs.Study, data []*dataset.Data, options Options) (*Results, error) {
-	if err := Check(study, data); err != nil {
+	last, err := check(study, data)
+	if err != nil {
 		return nil, err
 	}
 	if options.Jobs < 1 {
@@ -75,7 +82,7 @@ func Run(ctx context.Context, study *specs.Study, data []*dataset.Data, options 
 	if options.Progress == nil {
 		options.Progress = func(string, int, int) {}
 	}
-	results := &Results{Study: study, Data: data}
+	results := &Results{Study: study, Data: data, Limits: judgeLimits(study.Limits, data)}
 	base := job{ctx: ctx, study: study, jobs: options.Jobs, caches: newCaches(study.Seed)}
 	fleets := map[*dataset.Data]*fleet{}
 	for _, d := range data {
@@ -93,8 +100,13 @@ func Run(ctx context.Context, study *specs.Study, data []*dataset.Data, options 
 			results.Steps = append(results.Steps, Step{Spec: spec, Data: d, Horizon: j.horizon(), Results: found})
 		}
 	}
+	if last != nil {
+		results.Comparisons = compareWith(last, results, func(d *dataset.Data) []Result {
+			return runSummary(base.forStep(specs.Step{Confidence: study.Confidence}, d, fleets[d], nil))
+		})
+	}
 	options.Progress("", len(study.Analyses), len(study.Analyses))
-	return results, nil
+	return results, ctx.Err()
 }
 
 // resolve finds a step's type and its data, which is nil for given parameters.

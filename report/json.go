@@ -27,6 +27,9 @@ type resultsHead struct {
 	Files     []fileRecord    `json:"files,omitempty"`
 	Inputs    []inputRecord   `json:"inputs"`
 	Datasets  []datasetRecord `json:"datasets,omitempty"`
+
+	Limits []analysis.LimitCheck `json:"limits,omitempty"`
+	Comparisons []analysis.Comparison `json:"comparisons,omitempty"`
 }
 
 type fileRecord struct {
@@ -161,7 +164,7 @@ func (r *Report) head() resultsHead {
 	head := resultsHead{
 		Version: formatVersion, Program: r.version, Title: study.Title, Simulated: simulated(study), Unit: study.Unit, Seed: study.Seed,
 		Study:     fileRecord{File: section.StudyFileName(study), SHA256: section.SHA256(study.File.Content)},
-		Overrides: study.Overrides, Inputs: []inputRecord{},
+		Overrides: study.Overrides, Inputs: []inputRecord{}, Limits: results.Limits, Comparisons: results.Comparisons,
 	}
 	addFile := func(role string, f specs.File) {
 		if f.Content != nil {

@@ -84,14 +84,7 @@ func (b *builder) subject(r analysis.Result) string {
 }
 
 func (b *builder) subjects(results []analysis.Result) []string {
-	var names []string
-	seen := map[string]bool{}
-	for _, r := range results {
-		if name := b.subject(r); !seen[name] {
-			names, seen[name] = append(names, name), true
-		}
-	}
-	return names
+	return distinct(results, b.subject)
 }
 
 // series names a series within a sentence.

@@ -4,11 +4,9 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"time"
 
 	"headframe/report/internal/doc"
 	"headframe/report/internal/wording"
-	"headframe/specs/dataset"
 )
 
 const (
@@ -43,7 +41,9 @@ func Front(source Source, sections []Section) doc.Front {
 	if left := countUrgent(ranked) - countUrgent(shown); left > 0 {
 		front.Remarks = slices.Insert(front.Remarks, 0, source.Count("front.more", left))
 	}
-	front.Headlines = source.withAttention(front.Headlines, ranked)
+	attention := needingAttention(ranked)
+	front.Headlines = source.withAttention(front.Headlines, attention)
+	front.Figure = source.highlighted(front.Figure, attention)
 	return front
 }
 
@@ -99,31 +99,6 @@ func (s Section) Answer() string {
 	return ""
 }
 
-// withAttention ends the headline figures with the count of machines that need attention, in a fleet that was judged.
-func (s Source) withAttention(headlines []doc.Headline, findings []Finding) []doc.Headline {
-	var names []string
-	seen := map[string]bool{}
-	for _, f := range findings {
-		for _, name := range f.Names {
-			if f.Urgency <= Act && !seen[name] {
-				names, seen[name] = append(names, name), true
-			}
-		}
-	}
-	machines, ropes := 0, 0
-	for _, d := range s.Results.Data {
-		machines, ropes = machines+len(d.Machines), ropes+len(d.Ropes)
-	}
-	if len(names) == 0 || machines < 2 {
-		return first(headlines, maxHeadlines)
-	}
-	attention := doc.Headline{Label: s.Say("front.attention"), Value: s.Say("front.of", s.Whole(len(names)), s.Whole(machines+ropes))}
-	if len(names) <= 3 {
-		attention.Detail = s.List(names)
-	}
-	return append(slices.Clone(first(headlines, maxHeadlines-1)), attention)
-}
-
 func (s Source) frontLines() []string {
 	study := s.Results.Study
 	lines := where([]string{study.Mine, s.Period()}, func(line string) bool { return line != "" })
@@ -138,35 +113,3 @@ func (s Source) frontLines() []string {
 	return lines
 }
 
-// Period words the days that the dated records cover, or is "" if there are none.
-func (s Source) Period() string {
-	from, to := s.Days(s.Results.Data...)
-	if from.IsZero() {
-		return ""
-	}
-	return s.Say("front.period", s.Date(from), s.Date(to))
-}
-
-// Days gives the first and last day of some dated records, or zero times.
-func (s Source) Days(data ...*dataset.Data) (from, to time.Time) {
-	cover := func(start, end time.Time) {
-		if !start.IsZero() && (from.IsZero() || start.Before(from)) {
-			from = start
-		}
-		if end.After(to) {
-			to = end
-		}
-	}
-	for _, d := range data {
-		if start, end, dated := s.Results.Dates(d); dated {
-			// A period that ends at midnight does not include the day that then begins.
-			cover(start, end.Add(-min(time.Second, end.Sub(start))))
-		}
-		for _, rope := range d.Ropes {
-			for _, inspection := range rope.Inspections {
-				cover(inspection.Date, inspection.Date)
-			}
-		}
-	}
-	return from, to
-}

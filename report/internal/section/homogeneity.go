@@ -87,10 +87,11 @@ func (b *builder) oddFinding(o oddMachine) Finding {
 	if o.in.Subject == analysis.All {
 		peers = b.Say("homogeneity.peers.all")
 	}
+	own, others := b.Spans(o.Mean.Float(), o.OthersMean.Float())
 	f := Finding{
 		Urgency: Act, Topic: "odd/" + b.step.Spec.Dataset + "/" + o.Machine, Names: []string{o.Machine},
 		Lead:   b.Say("homogeneity.lead"+series, o.Machine, b.Rounded(o.excess(), 2), peers),
-		Text:   b.Say("homogeneity.size"+series, b.Span(o.Mean.Float()), b.Span(o.OthersMean.Float())),
+		Text:   b.Say("homogeneity.size"+series, own, others),
 		Action: b.Say("homogeneity.action" + series),
 	}
 	if !b.isClear(o.in) {

@@ -34,11 +34,7 @@ func tested(trials []trial) []trial {
 }
 
 func (b *builder) namesOf(trials []trial) []string {
-	results := make([]analysis.Result, len(trials))
-	for i, t := range trials {
-		results[i] = t.Result
-	}
-	return b.subjects(results)
+	return distinct(trials, func(t trial) string { return b.subject(t.Result) })
 }
 
 // chancesToAlarm is how many families of tests can put a machine on page one:

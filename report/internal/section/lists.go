@@ -68,3 +68,15 @@ func onePerSubject(results []analysis.Result) []analysis.Result {
 func sameSubject(a, b analysis.Result) bool {
 	return a.Subject == b.Subject && a.Series == b.Series && len(a.Machines) == len(b.Machines)
 }
+
+// distinct gives each name once, in order of first appearance.
+func distinct[T any](items []T, name func(T) string) []string {
+	var names []string
+	seen := map[string]bool{}
+	for _, item := range items {
+		if n := name(item); !seen[n] {
+			names, seen[n] = append(names, n), true
+		}
+	}
+	return names
+}

@@ -4,6 +4,7 @@ import (
 	"headframe/analysis"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/wording"
+	"headframe/specs"
 )
 
 func stationaritySection(b *builder) {
@@ -36,10 +37,10 @@ func stationaritySection(b *builder) {
 func (b *builder) trendFindings(trials []trial, way string) {
 	key := "stationarity." + way
 	for _, t := range first(trials, maxOffered) {
-		v, name, series := t.Test(), b.subject(t.Result), "."+string(t.Series)
+		name, series := b.subject(t.Result), "."+string(t.Series)
 		f := Finding{
 			Urgency: Note, Topic: b.trendTopic(t.Subject), Lead: b.Say(key+".lead"+series, name), Action: b.Say(key + ".action" + series),
-			Text: b.Say("stationarity.size"+series, b.Span(v.LateMean.Float()), b.Span(v.EarlyMean.Float())),
+			Text: b.trendSize(t),
 		}
 		switch {
 		case !b.isClear(t) && way == "worse":
@@ -62,6 +63,17 @@ func (b *builder) trendFindings(trials []trial, way string) {
 		}
 	}
 	b.find(f)
+}
+
+// trendSize compares the two halves of the record, unless they hide a trend that the ranks or the clock show.
+func (b *builder) trendSize(t trial) string {
+	v := t.Test()
+	shrank := v.LateMean.Float() < v.EarlyMean.Float()
+	if len(t.Machines) > 1 || shrank != ((v.Direction == analysis.Worsening) == (t.Series == specs.Up)) {
+		return b.Say("stationarity.seen-in", b.Count("count.failures", v.N))
+	}
+	early, late := b.Spans(v.EarlyMean.Float(), v.LateMean.Float())
+	return b.Say("stationarity.size."+string(t.Series), early, late)
 }
 
 // trendFigure shows the times in order, beside their running total. A steady machine keeps to the straight line.

@@ -23,10 +23,18 @@ func (w *Words) Time(t float64) string {
 }
 
 // Span writes a length of time for prose, in the unit that a person would choose: "45 min", "90 days".
-func (w *Words) Span(t float64) string {
-	if !finite(t) {
-		return Absent
+func (w *Words) Span(t float64) string { return w.spanIn(w.unitFor(t), t) }
+
+// Spans writes two lengths of time in one unit, so that they can be compared.
+func (w *Words) Spans(a, b float64) (string, string) {
+	if max(a, b) > 1000*min(a, b) {
+		return w.Span(a), w.Span(b)
 	}
+	unit := w.unitFor(min(a, b))
+	return w.spanIn(unit, a), w.spanIn(unit, b)
+}
+
+func (w *Words) unitFor(t float64) specs.Unit {
 	unit := specs.Unit("s")
 	switch seconds := t * w.unit.Seconds(); {
 	case t == 0:
@@ -39,6 +47,13 @@ func (w *Words) Span(t float64) string {
 		unit = "h"
 	case seconds >= 90:
 		unit = "min"
+	}
+	return unit
+}
+
+func (w *Words) spanIn(unit specs.Unit, t float64) string {
+	if !finite(t) {
+		return Absent
 	}
 	amount := unit.Of(t, w.unit)
 	if tenths := math.Round(amount * 10); amount < 1e9 && (amount >= 10 || math.Mod(tenths, 10) == 0 && (tenths > 0 || t == 0)) {

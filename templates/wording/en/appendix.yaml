@@ -16,5 +16,3 @@ appendix.settings: Settings
 appendix.settings.value(seed, alpha, confidence): Seed {seed}; tests at {alpha}; intervals at {confidence}
 appendix.source: Source
 appendix.sha256(file): SHA-256 of {file}
-limits.title: Limits
-comparison.title: Against the last audit

@@ -34,6 +34,7 @@ front.on(date): Report of {date}
 front.by-on(author, date): Prepared by {author}, {date}
 front.simulated: Simulated data
 front.attention: Need attention
+front.flagged(label): "{label}: needs attention"
 front.of(some, all): "{some} of {all}"
 front.more(n):
   one: One more finding did not fit this page. It is in the sections that follow.

@@ -7,9 +7,10 @@ stationarity.better(machines): "Getting better: {machines}."
 stationarity.verdict.not-rejected: none found
 stationarity.verdict.rejected: trend
 
-stationarity.size.up(late, early): The time between failures averaged {early} over the first half of its failures, and {late} over the second.
-stationarity.size.down(late, early): A repair averaged {early} over the first half of its failures, and {late} over the second.
-stationarity.worse.lead.up(machine): "{machine} is failing more and more often."
+stationarity.size.up(early, late): Its mean run between failures went from {early} in the earlier half of its record to {late} in the later.
+stationarity.size.down(early, late): Its mean repair went from {early} in the earlier half of its record to {late} in the later.
+stationarity.seen-in(failures): The trend shows over {failures}.
+stationarity.worse.lead.up(machine): "{machine}: failures are coming ever faster."
 stationarity.worse.lead.down(machine): Repairs of {machine} are taking longer and longer.
 stationarity.worse.action.up: Inspect for wear, and plan an overhaul. Do not budget on past averages.
 stationarity.worse.action.down: Find what is holding repairs up, such as spares, access or crews.

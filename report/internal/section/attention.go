@@ -1,0 +1,59 @@
+package section
+
+import (
+"slices"
+
+"headframe/report/internal/doc"
+)
+
+func needingAttention(findings []Finding) []string {
+	var names []string
+	seen := map[string]bool{}
+	for _, f := range findings {
+		for _, name := range f.Names {
+			if f.Urgency <= Act && !seen[name] {
+				names, seen[name] = append(names, name), true
+			}
+		}
+	}
+	return names
+}
+
+// withAttention ends a fleet's headline figures with the count of machines that need attention.
+func (s Source) withAttention(headlines []doc.Headline, names []string) []doc.Headline {
+	machines, ropes := 0, 0
+	for _, d := range s.Results.Data {
+		machines, ropes = machines+len(d.Machines), ropes+len(d.Ropes)
+	}
+	if len(names) == 0 || machines < 2 {
+		return first(headlines, maxHeadlines)
+	}
+	attention := doc.Headline{Label: s.Say("front.attention"), Value: s.Say("front.of", s.Whole(len(names)), s.Whole(machines+ropes))}
+	if len(names) <= 3 {
+		attention.Detail = s.List(names)
+	}
+	return append(slices.Clone(first(headlines, maxHeadlines-1)), attention)
+}
+
+// highlighted marks the machines that need attention in a ranking, so that page one's figure agrees with its findings.
+func (s Source) highlighted(figure *doc.Figure, names []string) *doc.Figure {
+	if figure == nil || len(figure.Charts) != 1 || len(figure.Charts[0].Layers) != 1 {
+		return figure
+	}
+	chart := figure.Charts[0]
+	bars, isRanking := chart.Layers[0].(doc.Spans)
+	if !isRanking || len(bars.Labels) != len(bars.Row) {
+		return figure
+	}
+	usual, alert := doc.Spans{}, doc.Spans{Pen: doc.Alert}
+	for i, row := range bars.Row {
+		layer, label := &usual, bars.Labels[i]
+		if slices.Contains(names, chart.Y.Categories[row]) {
+			layer, label = &alert, s.Say("front.flagged", label)
+		}
+		layer.Row, layer.Labels = append(layer.Row, row), append(layer.Labels, label)
+		layer.From, layer.To = append(layer.From, bars.From[i]), append(layer.To, bars.To[i])
+	}
+	chart.Layers = []doc.Layer{usual, alert}
+	return &doc.Figure{Caption: figure.Caption, Charts: []doc.Chart{chart}}
+}

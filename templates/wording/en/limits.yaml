@@ -1,0 +1,32 @@
+limits.title: Limits
+limits.question: Were the mine's own targets met?
+limits.met(n): {one: The one target was met., other: "All {n} targets were met."}
+limits.met.lead: Every target was met.
+limits.nearest(machine, size): "{machine} came nearest to a limit. {size}"
+limits.met.action: No action is needed on targets.
+limits.missed(broken, all, machines): "Targets missed: {broken} of {all}, by {machines}."
+limits.machine.lead(machine): "{machine} missed its target."
+limits.machine.more(machines): "Targets were also missed by {machines}."
+limits.machine.action: Ask for the causes, and for a plan to get back within the target.
+limits.rope.lead(rope): "{rope} is past its limit of broken wires."
+limits.rope.more(ropes): "Also past the limit of broken wires: {ropes}."
+limits.rope.action: Have the rope examined now, and decide on discarding it before further use.
+limits.size.min_availability(actual, limit): Availability was {actual}, against a target of at least {limit}.
+limits.size.min_mtbf(actual, limit): The mean time between failures was {actual}, against a target of at least {limit}.
+limits.size.max_mttr(actual, limit): The mean repair took {actual}, against a limit of {limit}.
+limits.size.max_failures(actual, limit): Failures numbered {actual}, against a limit of {limit}.
+limits.size.max_down_time(actual, limit): Down time was {actual}, against a limit of {limit}.
+limits.size.max_breaks(actual, limit): The last count was {actual}, against a limit of {limit}.
+limits.table: Targets against the period's figures, worst first
+limits.column.subject: Name
+limits.column.target: Target
+limits.column.limit: Limit
+limits.target.min_availability: Least availability
+limits.target.min_mtbf: Least MTBF
+limits.target.max_mttr: Longest MTTR
+limits.target.max_failures: Most failures
+limits.target.max_down_time: Most down time
+limits.target.max_breaks: Most broken wires
+limits.outcome.met: met
+limits.outcome.broken: missed
+limits.outcome.no-figure: no figure
