@@ -30,18 +30,18 @@ type Change struct {
 	better bool
 }
 
-// estimate is a figure on a scale where its error is about normal, with that error's standard deviation.
-type estimate struct{ value, sd float64 }
+// normalEstimate is a figure on a scale where its error is about normal, with that error's standard deviation.
+type normalEstimate struct{ value, sd float64 }
 
 // estimateFrom takes the standard deviation from a confidence interval, so the test assumes no more than the interval did.
-func estimateFrom(scale func(float64) float64, value, lower, upper Number, confidence float64) estimate {
-	return estimate{scale(value.Float()), (scale(upper.Float()) - scale(lower.Float())) / (2 * dist.NormalQuantile((1+confidence)/2))}
+func estimateFrom(scale func(float64) float64, value, lower, upper Number, confidence float64) normalEstimate {
+	return normalEstimate{scale(value.Float()), (scale(upper.Float()) - scale(lower.Float())) / (2 * dist.NormalQuantile((1+confidence)/2))}
 }
 
 func logit(p float64) float64 { return math.Log(p / (1 - p)) }
 
 // pOfDifference is two-sided, and NaN where either estimate is missing.
-func pOfDifference(a, b estimate) float64 {
+func pOfDifference(a, b normalEstimate) float64 {
 	z := math.Abs(a.value-b.value) / math.Hypot(a.sd, b.sd)
 	if math.IsNaN(z) || math.IsInf(z, 0) {
 		return math.NaN()

@@ -83,7 +83,7 @@ func (c comparer) forecastsOf(stepType string, r lastResult) []forecast {
 			}
 		}
 	case "alternating-renewal":
-		if v, ok := valuesOf[AlternatingValues](r); ok {
+		if v, ok := valuesOf[AlternatingRenewalValues](r); ok {
 			for i := range min(len(v.At), len(v.DowntimeMean), len(v.DowntimeLower), len(v.DowntimeUpper)) {
 				add(MeasureDownTime, c.toUnit, v.At[i], v.DowntimeMean[i], v.DowntimeLower[i], v.DowntimeUpper[i])
 			}

@@ -28,7 +28,7 @@ type resultsHead struct {
 	Inputs    []inputRecord   `json:"inputs"`
 	Datasets  []datasetRecord `json:"datasets,omitempty"`
 
-	Limits []analysis.LimitCheck `json:"limits,omitempty"`
+	Limits      []analysis.LimitCheck `json:"limits,omitempty"`
 	Comparisons []analysis.Comparison `json:"comparisons,omitempty"`
 }
 

@@ -1,9 +1,9 @@
 package section
 
 import (
-"slices"
+	"slices"
 
-"headframe/report/internal/doc"
+	"headframe/report/internal/doc"
 )
 
 func needingAttention(findings []Finding) []string {

@@ -58,7 +58,8 @@ func (b *builder) table(caption string, columns []doc.Column, rows, printed int,
 		t.Printed, t.Omitted = printed, b.Count("table.omitted", rows-printed)
 	}
 	for i := range rows {
-		if i < printed || b.AllRows {
+		// One row past the last printed tells the renderer that the table goes on.
+		if i <= printed || b.AllRows {
 			t.Rows = append(t.Rows, row(i))
 		}
 	}

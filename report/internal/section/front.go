@@ -112,4 +112,3 @@ func (s Source) frontLines() []string {
 	}
 	return lines
 }
-

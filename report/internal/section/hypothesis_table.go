@@ -30,7 +30,7 @@ func (b *builder) testTable(trials []trial) {
 		columns = append(columns, b.otherColumns()...)
 	}
 	statistic := aligned(b, trials, func(t trial) float64 { return math.Max(1, math.Abs(t.Test().Statistic.Float())) })
-	b.table(b.Say("test.table", wording.Capital(b.method(methods[0]))), columns, len(trials), printed, func(i int) []doc.Cell {
+	b.table(wording.Capital(b.Say("test.table", b.method(methods[0]))), columns, len(trials), printed, func(i int) []doc.Cell {
 		t, v := trials[i], trials[i].Test()
 		row := append(b.trialCells(t, true), b.wholeCell(v.N), statistic(v.Statistic.Float()), b.pCell(v.P.Float()), b.pCell(v.PAdjusted.Float()), b.verdictCell(b.Type, t.Result))
 		if beside {
@@ -68,7 +68,7 @@ func (b *builder) trialCells(t trial, withNotes bool) []doc.Cell {
 func (b *builder) otherColumns() []doc.Column {
 	var columns []doc.Column
 	for _, method := range b.step.Spec.Methods[1:] {
-		columns = append(columns, numberColumn(b.Say("test.column.other", wording.Capital(b.method(method)))))
+		columns = append(columns, numberColumn(b.Say("test.column.other", b.method(method))))
 	}
 	return columns
 }

@@ -1,9 +1,9 @@
 package section
 
 import (
-"time"
+	"time"
 
-"headframe/specs/dataset"
+	"headframe/specs/dataset"
 )
 
 // Period words the days that the dated records cover, or is "" if there are none.

@@ -9,7 +9,7 @@ test.column.series: Times
 test.column.statistic: Statistic
 test.column.adjusted: Adjusted p
 test.column.verdict: Verdict
-test.column.other(method): "{method} p"
+test.column.other(method): p by {method}
 series.short.up: Up
 series.short.down: Repair
 series.short.up-down: Up and repair

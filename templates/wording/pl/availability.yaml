@@ -1,0 +1,52 @@
+availability.title: Prognoza współczynnika gotowości
+availability.question: Przez jaką część czasu każda z maszyn będzie zdatna do pracy?
+availability.ahead.time(time): "{time}"
+availability.ahead.cycles(n): {one: jeden cykl pracy i naprawy, few: "{n} cykle pracy i naprawy", many: "{n} cykli pracy i naprawy"}
+availability.ahead.given: przyszłe cykle
+availability.plan.lead(ahead): Współczynnik gotowości do planu na {ahead}.
+availability.plan.one(machine, plan, expected): "{machine}: {plan}, choć oczekiwana wartość to {expected}."
+availability.item(machine, plan): "{machine} {plan}"
+availability.plan.each(items): "{items}."
+availability.plan.lowest(items, rest): "Najniższe: {items}. Pozostałe: co najmniej {rest}."
+availability.none-for(machines): "Bez prognozy: {machines}."
+availability.doubtful(machines): "Prognoza niepewna: {machines}."
+availability.plan.action(level): Przyjąć do planu. Maszyna osiągnie co najmniej tyle z prawdopodobieństwem {level}.
+availability.explained(level): >-
+  „Oczekiwany” to współczynnik gotowości z dotychczasowych pełnych cykli; cykl to czas pracy i kończąca go naprawa.
+  Przyszła wartość będzie się od niego losowo różnić. Z prawdopodobieństwem {level} znajdzie się w przedziale predykcji i z takim samym nie będzie
+  niższa niż „Do planu”. Wartości dla grupy dotyczą każdej z jej maszyn.
+availability.scored.lead(inside, all): "Prognozy, które się sprawdziły: {inside} z {all}."
+availability.scored.largest(machine, forecast, actual): "Największy błąd: {machine}, prognoza {forecast} wobec rzeczywistych {actual}."
+availability.scored.action: Nadal planować według dolnych granic tych prognoz.
+availability.missed.text(machines, share): "Poza przedziałem predykcji: {machines}. Około {share} prognoz chybia losowo."
+availability.missed.action: Sprawdzić, czy zmieniło się obciążenie lub obsługa tych maszyn.
+availability.least.lead(machine): "{machine} to najmniej pewna maszyna."
+availability.least.text(expected, lower, upper): Prognoza współczynnika gotowości wynosiła {expected}, w przedziale od {lower} do {upper}.
+availability.least.action: Tam przewidzieć największą rezerwę wydajności.
+availability.headline.inside: Trafione prognozy
+availability.headline.typical: Typowy błąd
+availability.headline.of-forecast: wartości prognozy
+availability.headline.largest: Największy błąd
+availability.table: Prognoza współczynnika gotowości, od najniższej
+availability.column.cycles: Cykle przeszłe
+availability.column.next: Cykle przyszłe
+availability.column.expected: Oczekiwany
+availability.column.plan: Do planu
+availability.figure(level): Prognozy współczynnika gotowości z przedziałami predykcji {level}
+availability.legend.forecast(level): Prognoza i przedział {level}
+availability.method: >-
+  Z n cykli o średnim czasie pracy Tp i średnim czasie awarii Ta: K = Tp/(Tp + Ta). Współczynnik gotowości w m przyszłych cyklach wynosi
+  co najmniej K/(K + (1 − K)·w) (praca A, wzór 13). Błąd prognozy to |wartość rzeczywista/K − 1| (A, 20).
+availability.method.exponential: "Metoda wykładnicza: w jest kwantylem ilorazu dwóch zmiennych F(2n, 2m), wyznaczonym przez całkowanie numeryczne."
+availability.method.gamma: >-
+  Metoda gamma, stosowana zawsze, gdy znane są same czasy: w pochodzi z bootstrapu parametrycznego, który na nowo szacuje parametry kształtu obu
+  rozkładów, bo przy dużym rozrzucie czasów przedział wykładniczy jest za wąski.
+
+warning.under-one-cycle(time): Cykl trwa średnio {time}, czyli dłużej niż okres prognozy, więc wartości dotyczą jednego pełnego cyklu.
+warning.all-zero(series): Wszystkie {series} są zerowe.
+warning.no-resamples: Ta metoda wymaga bootstrapu, który w pliku badania wyłączono.
+warning.few-failures(n):
+  one: Wynik oparty na jednej awarii. Polegać można na co najmniej pięciu.
+  few: Wynik oparty na zaledwie {n} awariach. Polegać można na co najmniej pięciu.
+  many: Wynik oparty na zaledwie {n} awariach. Polegać można na co najmniej pięciu.
+warning.lone-failure: Jedna awaria nie pokazuje rozrzutu czasów.

@@ -1,0 +1,88 @@
+data.title: Dane
+data.none: To badanie nie czyta żadnych zapisów. Wyniki pochodzą z parametrów podanych w pliku badania.
+data.source(source): "Źródło: {source}."
+data.simulated: Te dane są symulowane i nie opisują żadnej rzeczywistej maszyny.
+count.rows(n): {one: "{n}\u00a0wiersz", few: "{n}\u00a0wiersze", many: "{n}\u00a0wierszy"}
+count.classes(n): {one: "{n}\u00a0klasa", few: "{n}\u00a0klasy", many: "{n}\u00a0klas"}
+data.count.ropes(n): {one: "{n}\u00a0lina", few: "{n}\u00a0liny", many: "{n}\u00a0lin"}
+data.read.events(files, rows, holds): Rejestr postojów {files} ma {rows} ({holds}).
+data.read.durations(files, rows, holds): Wykaz czasów {files} ma {rows} ({holds}).
+data.read.histogram(files, rows, holds): Histogram czasów międzyawaryjnych {files} ma {rows} ({holds}).
+data.read.wear(files, rows, holds): Rejestr badań lin {files} ma {rows} ({holds}).
+data.period(from, to): Okres trwa od {from} do {to}.
+data.period-assumed: Plik badania nie podaje jego początku, więc przyjęto go z wpisów, co nieco zaniża współczynnik gotowości.
+data.end-assumed: Plik badania nie podaje jego końca, więc przyjęto go z wpisów.
+data.calendar: Liczy się tylko czas roboczy, według kalendarza zmian z pliku badania.
+data.no-ends: Rejestr nie podaje końców ani długości postojów, więc czas napraw przyjęto jako zerowy.
+data.first-stretch: Praca każdej maszyny przed jej pierwszą awarią liczy się tylko do sum, bo jej początek nie jest znany.
+
+data.table: Co się stało z każdym wierszem
+data.column.read: Wczytane
+data.column.used: Użyte
+data.column.stops: Użyte jako inne postoje
+data.column.merged: Scalone z innym
+data.column.duplicates: Wpisane dwa razy
+data.column.outside: Poza okresem
+data.column.filtered: Odfiltrowane
+data.column.skipped: Nieczytelne
+data.adds-up: Pozostałe kolumny sumują się do liczby wierszy wczytanych.
+data.clipped(n): "Wiersze przycięte na granicy okresu: {n}."
+data.still-down(n): "Postoje bez końca, uznane za trwające: {n}."
+data.not-records(n): "Wiersze tytułowe, puste i sumaryczne, których się nie liczy: {n}."
+
+data.place(file, line): "{file}, wiersz {line}"
+data.oddities: "Te wpisy wyglądają nietypowo, a użyto ich bez zmian:"
+data.odd.lead(n): {one: Coś w zapisach wygląda na błąd., few: "{n} rzeczy w zapisach wyglądają na błąd.", many: "{n} rzeczy w zapisach wygląda na błąd."}
+data.odd.action: Sprawdzić wpisy, poprawić ewentualne błędy i powtórzyć audyt.
+oddity.all-outside(n): "Wszystkie postoje z rejestru leżą poza okresem (razem {n})."
+oddity.open-stoppage(name, place, n): "{name}: postój ({place}) nie ma końca, więc liczy się do końca okresu, choć są po nim dalsze wpisy (razem {n})."
+oddity.unmatched-value(name, other): Żaden wiersz nie ma wartości „{other}” w kolumnie {name}, choć plik badania jej szuka.
+oddity.long-stoppage(name, length, place): "{name}: awaria trwała {length} ({place})."
+oddity.empty-months(n, month):
+  one: "Rejestr nie ma wpisów za {month}."
+  few: "Rejestr nie ma wpisów przez {n} miesiące; pierwszy z nich to {month}."
+  many: "Rejestr nie ma wpisów przez {n} miesięcy; pierwszy z nich to {month}."
+oddity.similar-names(name, other): „{name}” i „{other}” liczone są osobno, a mogą oznaczać to samo.
+oddity.no-entries(n, names):
+  one: "{names} występuje w rejestrze, ale nie ma postojów."
+  few: "{n} maszyny występują w rejestrze, ale nie mają postojów: {names}."
+  many: "{n} maszyn występuje w rejestrze, ale nie ma postojów, w tym {names}."
+oddity.repeated-rows(n):
+  one: Jeden wiersz powtarza inny i liczy się jako osobna awaria.
+  few: "{n} wiersze powtarzają inne i liczą się jako osobne awarie."
+  many: "{n} wierszy powtarza inne i liczy się jako osobne awarie."
+oddity.repeated-hour(place): Godzina ({place}) wystąpiła dwukrotnie przy zmianie czasu na zimowy. Przyjęto wcześniejszą z pasujących.
+oddity.off-shift(n):
+  one: Jedna awaria zaczęła się poza czasem roboczym.
+  few: "{n} awarie zaczęły się poza czasem roboczym."
+  many: "{n} awarii zaczęło się poza czasem roboczym."
+oddity.class-gap(place, length): Klasa ({place}) zaczyna się {length} po końcu poprzedniej.
+oddity.date-order(name, place): "{name}: badanie ({place}) ma datę wcześniejszą niż badanie o mniejszej liczbie cykli."
+
+data.skipped.lead(n): {one: Jednego wiersza nie udało się odczytać., few: "{n} wierszy nie udało się odczytać.", many: "{n} wierszy nie udało się odczytać."}
+data.skipped.text(share, dataset): To {share} wierszy zbioru {dataset}. Zapisanych w nich awarii brakuje we wszystkich wynikach.
+data.skipped.action: Poprawić te wiersze i powtórzyć audyt.
+data.skipped.table: Wiersze nieczytelne, które pominięto
+data.column.file: Plik
+data.column.line: Wiersz
+data.column.column: Kolumna
+data.column.fault: Błąd
+fault.empty: pusta komórka
+fault.not-number: to nie liczba
+fault.not-date: to nie data ani godzina
+fault.no-such-date: nie ma takiej daty lub godziny
+fault.not-duration: to nie czas trwania
+fault.not-flag: ani „tak”, ani „nie”
+fault.not-whole: to nie liczba całkowita
+fault.negative: wartość ujemna
+fault.out-of-range: poza zakresem
+fault.other-layout: zapis inny niż w reszcie kolumny
+fault.end-before-start: koniec przed początkiem
+fault.skipped-time: godzina pominięta przy zmianie czasu
+fault.cell-count: komórki nie pasują do nagłówków
+
+data.timeline: Awarie w czasie, po jednej kresce na każdą
+data.axis.time: Czas
+data.axis.date: Data
+data.legend.observed: Obserwacja
+data.legend.failure: Awaria

@@ -1,0 +1,32 @@
+limits.title: Limity
+limits.question: Czy dotrzymano celów wyznaczonych przez kopalnię?
+limits.met(n): {one: Jedyny cel został dotrzymany., few: "Dotrzymano wszystkich {n} celów.", many: "Dotrzymano wszystkich {n} celów."}
+limits.met.lead: Dotrzymano wszystkich celów.
+limits.nearest(machine, size): "Najbliżej limitu: {machine}. {size}"
+limits.met.action: Cele nie wymagają działań.
+limits.missed(broken, all, machines): "Cele niedotrzymane: {broken} z {all} ({machines})."
+limits.machine.lead(machine): "{machine}: cel nie został dotrzymany."
+limits.machine.more(machines): "Celów nie dotrzymano także: {machines}."
+limits.machine.action: Zażądać wyjaśnienia przyczyn i planu powrotu do celu.
+limits.rope.lead(rope): "{rope}: przekroczony limit pęknięć drutów."
+limits.rope.more(ropes): "Limit pęknięć drutów przekroczono także: {ropes}."
+limits.rope.action: Niezwłocznie zbadać linę i przed dalszym użyciem zdecydować o jej odłożeniu.
+limits.size.min_availability(actual, limit): Współczynnik gotowości wyniósł {actual}, a cel to co najmniej {limit}.
+limits.size.min_mtbf(actual, limit): Średni czas między awariami wyniósł {actual}, a cel to co najmniej {limit}.
+limits.size.max_mttr(actual, limit): Średni czas naprawy wyniósł {actual}, a limit to {limit}.
+limits.size.max_failures(actual, limit): Liczba awarii wyniosła {actual}, a limit to {limit}.
+limits.size.max_down_time(actual, limit): Czas awarii wyniósł {actual}, a limit to {limit}.
+limits.size.max_breaks(actual, limit): Ostatnia liczba pęknięć to {actual}, a limit to {limit}.
+limits.table: Cele wobec wyników okresu, od najgorszych
+limits.column.subject: Nazwa
+limits.column.target: Cel
+limits.column.limit: Limit
+limits.target.min_availability: Najniższy współczynnik gotowości
+limits.target.min_mtbf: Najniższy MTBF
+limits.target.max_mttr: Najdłuższy MTTR
+limits.target.max_failures: Największa liczba awarii
+limits.target.max_down_time: Najdłuższy czas awarii
+limits.target.max_breaks: Największa liczba pęknięć
+limits.outcome.met: dotrzymany
+limits.outcome.broken: niedotrzymany
+limits.outcome.no-figure: brak wartości

@@ -1,0 +1,44 @@
+summary.title: Okres w liczbach
+summary.question: Jak często psuła się każda z maszyn i ile czasu to kosztowało?
+summary.empty: W zapisach nie występuje żadna maszyna.
+summary.counted(failures, machines): "W zapisach: {machines}, {failures}."
+summary.availability(share, down): Współczynnik gotowości wyniósł {share}, a naprawy zajęły {down}.
+summary.mtbf(time): Średni czas pracy maszyny między awariami to {time}.
+summary.none.lead: Nie zapisano żadnej awarii.
+summary.none.text(time, level): Z ufnością {level} średni czas między awariami przekracza {time}.
+summary.none.action: Upewnić się, że zapisy są kompletne.
+summary.lowest.lead(machine): "{machine} ma najniższy współczynnik gotowości."
+summary.lowest.text(share, failures, down, part): "Wyniósł on {share}: {failures} i {down} napraw, czyli {part} całego czasu awarii."
+summary.lowest.action: Planując remonty, przejrzeć najpierw postoje tej maszyny.
+summary.headline.per-repair(time): "{time} na naprawę"
+summary.headline.mtbf: Między awariami
+summary.headline.per-machine: średni czas pracy maszyny
+summary.table: Awarie, czasy i współczynnik gotowości, od najgorszych
+summary.column.cost: Koszt
+summary.definitions: >-
+  MTBF to czas pracy, a MTTR czas awarii, podzielony przez liczbę awarii. Współczynnik gotowości to czas pracy podzielony przez sumę czasu pracy i czasu awarii.
+  Przedziały dotyczą wartości długookresowych i obowiązują tylko przy braku trendu.
+summary.usage.table: Wykorzystanie czasu dyspozycyjnego
+summary.column.scheduled: Czas dyspozycyjny
+summary.column.planned: Postoje planowe
+summary.column.standby: Rezerwa
+summary.column.physical: Gotowość fizyczna
+summary.column.mechanical: Gotowość mechaniczna
+summary.column.utilisation: Wykorzystanie
+summary.usage.definitions: >-
+  Kopalnie różnie określają te wskaźniki. Tutaj gotowość fizyczna = (praca + rezerwa) / czas dyspozycyjny; gotowość mechaniczna =
+  praca / (praca + awarie + postoje planowe); wykorzystanie = praca / czas dyspozycyjny.
+summary.usage.no-standby: Plik badania nie oznacza żadnego postoju jako rezerwy, więc wszystkie liczą się jako planowe i trzy wskaźniki są równe.
+summary.figure.down-time: Czas awarii według maszyn
+summary.figure.failures: Liczba awarii według maszyn
+summary.method: >-
+  Sumy obejmują cały okres, a postoje są przycięte do jego granic. Szerokość przedziałów wynika z rozrzutu pełnych czasów i nie zakłada
+  rozkładu wykładniczego. Przy braku awarii MTBF ≥ czas pracy / −ln(1 − poziom ufności).
+
+warning.never-failed(time): Brak awarii. Średni czas między nimi prawdopodobnie przekracza {time}.
+warning.long-repair(time, share): Jedna naprawa ({time}) stanowi {share} czasu awarii. Pozostawiono ją, bo długie naprawy się zdarzają.
+warning.times-missing(n):
+  one: Przy jednej awarii brak czasu pracy lub czasu naprawy. Każda średnia obejmuje tylko czasy zapisane.
+  few: Przy {n} awariach brak czasu pracy lub czasu naprawy. Każda średnia obejmuje tylko czasy zapisane.
+  many: Przy {n} awariach brak czasu pracy lub czasu naprawy. Każda średnia obejmuje tylko czasy zapisane.
+warning.scatter-assumed: Za mało czasów, by zmierzyć ich rozrzut, więc przedziały zakładają rozkład wykładniczy.
