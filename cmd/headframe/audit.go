@@ -35,8 +35,7 @@ func load(ctx context.Context, path string, overrides specs.Overrides) (*specs.S
 
 // conduct takes a study from its file to a report that is ready to be written.
 func conduct(ctx context.Context, path string, overrides specs.Overrides, cores jobs, bar *progress) (*audit, error) {
-	options := analysis.Options{Jobs: cores.apply(), Progress: bar.update}
-	bar.begin("reading")
+	options := analysis.Options{Jobs: cores.apply(), Progress: bar.step}
 	study, data, err := load(ctx, path, overrides)
 	if err != nil {
 		return nil, err
@@ -50,7 +49,6 @@ func conduct(ctx context.Context, path string, overrides specs.Overrides, cores 
 	if done.results, err = analysis.Run(ctx, study, data, options); err != nil {
 		return nil, err
 	}
-	bar.begin("writing")
 	done.report, err = report.New(done.results, programVersion())
 	return done, err
 }

@@ -33,7 +33,6 @@ nothing.`,
 func (a *app) check(ctx context.Context, path string, overrides specs.Overrides) (outcome, error) {
 	bar := a.newProgress(path)
 	defer bar.end()
-	bar.begin("reading")
 	study, data, err := load(ctx, path, overrides)
 	if err != nil {
 		return outcome{}, err

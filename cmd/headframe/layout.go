@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"os"
 
 	"go.yaml.in/yaml/v3"
@@ -17,6 +18,10 @@ func isLayout(path string) bool {
 	content, err := os.ReadFile(path)
 	if err != nil {
 		return false
+	}
+	// The parser knows UTF-16 by its mark, but no Windows code page. The keys are ASCII in all of those.
+	if !bytes.HasPrefix(content, []byte{0xff, 0xfe}) && !bytes.HasPrefix(content, []byte{0xfe, 0xff}) {
+		content = bytes.ToValidUTF8(content, []byte("x"))
 	}
 	var top struct{ Sections, Datasets, Analyses yaml.Node }
 	return yaml.Unmarshal(content, &top) == nil && !top.Sections.IsZero() && top.Datasets.IsZero() && top.Analyses.IsZero()
