@@ -14,6 +14,7 @@ type durationList struct {
 	up, down resolution
 	// values is room for the covariates of one row.
 	values []float64
+	last   place
 }
 
 func newDurationList(r *reading) *durationList {
@@ -54,6 +55,7 @@ func (d *durationList) add(rec *record) {
 	}
 	d.list[n].extend(cycle, d.values)
 	d.account.Used++
+	d.last = rec.place()
 }
 
 // extend adds a cycle that follows straight after the last.
@@ -72,7 +74,25 @@ func (m *Machine) extend(cycle Cycle, covariates []float64) {
 	}
 }
 
+// endsWithItsSum recognises a totals row that has no label.
+func (m *Machine) endsWithItsSum() bool {
+	const beyondChance = 10
+	last := m.Cycles[len(m.Cycles)-1]
+	isSum := func(value, total float64) bool { return math.Abs(2*value-total) <= 1e-12*total }
+	above := 0
+	for _, cycle := range m.Cycles {
+		if cycle.Up+cycle.Down > 0 {
+			above++
+		}
+	}
+	return above > beyondChance && isSum(last.Up, m.UpTime) && isSum(last.Down, m.DownTime)
+}
+
 func (d *durationList) finish(context.Context) error {
+	if !d.has(roleMachine) && len(d.list) == 1 && d.list[0].endsWithItsSum() {
+		d.conflict(d.last, "this row is the sum of the rows above it", "delete it, or write Total in a column to its left")
+		return d.conflicts
+	}
 	ranks := d.sortCauses()
 	for _, n := range d.machines.order() {
 		m, named := d.list[n], d.named(n)

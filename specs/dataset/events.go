@@ -94,7 +94,7 @@ func (l *eventLog) add(rec *record) {
 func (l *eventLog) declare(rec *record) {
 	namesNothing := !l.has(roleMachine) && rec.blank(roleUntil)
 	hasLength := func() bool {
-		length, err := rec.source.layout.Duration(rec.cell(roleDuration), 1)
+		length, err := rec.layout(roleDuration).Duration(rec.cell(roleDuration), 1)
 		return !rec.blank(roleDuration) && (err != nil || length != 0)
 	}
 	if namesNothing || !rec.blank(roleEnd) || !rec.blank(roleEndClock) || hasLength() {

@@ -48,23 +48,23 @@ func (r *reading) describe(rec *record, column role) (reading, understood string
 	c, holds := rec.cell(column), r.columns[column].holds
 	switch {
 	case holds == holdsClock || (holds == holdsMoment && c.IsClock() && r.dated):
-		stamp, err := rec.source.layout.Clock(c)
+		stamp, err := rec.layout(column).Clock(c)
 		rec.check(column, err)
 		return "clock time", time.UnixMicro(stamp.Wall).UTC().Format(time.TimeOnly)
 	case holds == holdsMoment && (r.dated || r.spec.Kind == specs.Wear):
 		return describeDate(rec, column)
 	case holds == holdsMoment:
-		return "meter reading in " + string(r.fileUnit) + markNote(rec), r.lengthText(r.inUnit(rec.meterReading(column)))
+		return "meter reading in " + string(r.fileUnit) + markNote(rec, column), r.lengthText(r.inUnit(rec.meterReading(column)))
 	case holds == holdsLength:
 		understood = r.lengthText(r.unit.Of(rec.length(column), rec.units[column]))
 		if strings.Contains(c.Text, ":") {
 			return "hours and minutes", understood
-		} else if _, err := rec.source.layout.Number(c); err != nil {
+		} else if _, err := rec.layout(column).Number(c); err != nil {
 			return "time with its own units", understood
 		}
-		return "number of " + string(rec.units[column]) + markNote(rec), understood
+		return "number of " + string(rec.units[column]) + markNote(rec, column), understood
 	case holds == holdsNumber:
-		return "number" + markNote(rec), numberText(rec.signed(column))
+		return "number" + markNote(rec, column), numberText(rec.signed(column))
 	case holds == holdsFlag && rec.flag(column):
 		return "yes or no", "yes"
 	case holds == holdsFlag:
@@ -74,7 +74,7 @@ func (r *reading) describe(rec *record, column role) (reading, understood string
 }
 
 func describeDate(rec *record, column role) (reading, understood string) {
-	order, monthName := rec.source.layout.OrderIn(rec.cell(column))
+	order, monthName := rec.layout(column).OrderIn(rec.cell(column))
 	reading = [...]string{
 		cell.Undecided: "spreadsheet date", cell.DayFirst: "day-first date", cell.MonthFirst: "month-first date", cell.YearFirst: "year-first date",
 	}[order]
@@ -92,8 +92,8 @@ func describeDate(rec *record, column role) (reading, understood string) {
 	return reading, time.UnixMicro(stamp.Wall - stamp.Offset).In(zone).Format(form)
 }
 
-func markNote(rec *record) string {
-	if rec.source.layout.Mark == ',' {
+func markNote(rec *record, column role) string {
+	if rec.layout(column).Mark == ',' {
 		return ", decimal comma"
 	}
 	return ""

@@ -9,13 +9,13 @@ import (
 	"headframe/specs/dataset/internal/cell"
 )
 
-var totalsLabels = []string{
-	"total", "totals", "subtotal", "sub-total", "grand total", "sum", "average", "mean",
-	"razem", "suma", "ogółem", "łącznie", "suma końcowa", "podsumowanie", "średnia",
-}
+var (
+	totalsWords = strings.Fields("total totals subtotal sub-total sum average razem suma ogółem łącznie podsumowanie średnia")
+	totalled    = strings.Fields("time downtime uptime for of końcowa całkowita częściowa czas dla")
+)
 
 // remarks matches a subtotal's label, and what programs write under a table or a page.
-var remarks = regexp.MustCompile(`(?i)^(#\s|#$|//|[-=_*]{3}|\(?\d+ (rows?|records?|wiersz\pL*|rekord\pL*)\b|(page|strona) \d)` +
+var remarks = regexp.MustCompile(`(?i)^(#\s|//|[^\pL\pN]{3}|[#*]+$|\(?\d+ (rows?|records?|wiersz\pL*|rekord\pL*)\b|(page|strona) \d)` +
 	`|^(generated|printed|exported|created|prepared|source|notes?|end of|report|wygenerowano|wydruk\pL*|sporządz\pL+|źródło|uwag[ai]|koniec|raport)([\s:]|$)` +
 	`|(^|\s)((sub)?totals?|sum|razem|suma|ogółem|łącznie)([\s:]|$)`)
 
@@ -38,9 +38,23 @@ func (rec *record) isFurniture() bool {
 	return (main.Text == "" || main.Text == first) && (slices.Contains(rec.source.Titles, first) || remarks.MatchString(first))
 }
 
+// isTotalsLabel knows Total, Total hours and the PT-1 Total of a subtotal, but not Total failure.
 func isTotalsLabel(text string) bool {
 	text = strings.TrimSuffix(text, ":")
-	for _, label := range totalsLabels {
+	first, rest, several := strings.Cut(text, " ")
+	if !several {
+		return isTotalsWord(text)
+	}
+	if isTotalsWord(first) {
+		second, _, _ := strings.Cut(strings.ToLower(rest), " ")
+		return strings.HasSuffix(first, ":") || unitNamed(second) != "" || slices.Contains(totalled, second)
+	}
+	return isTotalsWord(text[strings.LastIndexByte(text, ' ')+1:])
+}
+
+func isTotalsWord(text string) bool {
+	text = strings.TrimSuffix(text, ":")
+	for _, label := range totalsWords {
 		if len(label) == len(text) && strings.EqualFold(label, text) {
 			return true
 		}

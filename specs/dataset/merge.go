@@ -25,6 +25,9 @@ func (b *builder) merge(rows []failure, w window) []failure {
 			if b.data.HasCost {
 				b.valuesOf(joined)[0] = b.costOf(rows[:size])
 			}
+			if !b.merges && len(rows) > 1 && b.compare(rows[0], rows[1]) == 0 {
+				b.repeated++
+			}
 			merged = append(merged, joined)
 		}
 		rows = rows[size:]
@@ -48,9 +51,6 @@ func (b *builder) join(rows []failure) (joined failure, size int) {
 	}
 	if !b.data.HasDown {
 		joined.End = joined.Start
-	}
-	if !b.merges && len(rows) > 1 && b.compare(rows[0], rows[1]) == 0 {
-		b.repeated++
 	}
 	return joined, size
 }

@@ -28,14 +28,14 @@ func newLogClock(r *reading) logClock {
 }
 
 func (rec *record) date(column role) cell.Stamp {
-	stamp, err := rec.source.layout.Date(rec.cell(column))
+	stamp, err := rec.layout(column).Date(rec.cell(column))
 	rec.check(column, err)
 	return stamp
 }
 
 // clockOn reads a time of day, and puts it on the day of a date.
 func (rec *record) clockOn(date cell.Stamp, column role) cell.Stamp {
-	stamp, err := rec.source.layout.Clock(rec.cell(column))
+	stamp, err := rec.layout(column).Clock(rec.cell(column))
 	rec.check(column, err)
 	stamp.Wall += timeline.Midnight(date.Wall)
 	if !stamp.HasOffset && date.HasClock && date.Wall != timeline.Midnight(date.Wall) {
@@ -45,9 +45,9 @@ func (rec *record) clockOn(date cell.Stamp, column role) cell.Stamp {
 }
 
 func (rec *record) meterReading(column role) int64 {
-	value, err := rec.source.layout.Number(rec.cell(column))
+	value, err := rec.layout(column).Number(rec.cell(column))
 	if err != nil && !rec.blank(column) && !isDate(rec.cell(column)) {
-		value, err = rec.source.layout.Duration(rec.cell(column), rec.units[column].Seconds())
+		value, err = rec.layout(column).Duration(rec.cell(column), rec.units[column].Seconds())
 	}
 	rec.check(column, err)
 	return rec.micros(value, column)

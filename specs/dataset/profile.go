@@ -72,8 +72,8 @@ func (p *profile) see(c cell.Cell) {
 	if c.IsClock() {
 		p.clocks++
 	}
-	var seen cell.Evidence
-	seen.SeeMoment(c.WithoutCurrency())
+	var seen cell.DateEvidence
+	seen.See(c.WithoutCurrency())
 	p.dates, p.numbers, p.serials = p.dates+seen.Dates, p.numbers+seen.Numbers, p.serials+seen.Serials
 	if (seen.Dates > 0 && strings.Contains(text, ":") && !strings.HasSuffix(text, " 00:00:00")) || (seen.Serials > 0 && strings.ContainsAny(text, ".,")) {
 		p.timedDates++

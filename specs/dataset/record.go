@@ -58,6 +58,8 @@ func (rec *record) cell(r role) cell.Cell {
 	return cell.Cell{}
 }
 
+func (rec *record) layout(r role) cell.Layout { return rec.source.layouts[r] }
+
 func (rec *record) blank(r role) bool { return rec.cell(r).Blank() }
 
 func (rec *record) header(r role) string { return rec.source.Headers[rec.source.at[r]] }
@@ -97,9 +99,9 @@ func (rec *record) ask(r role, key, doubt string, choices ...string) {
 
 // signed reads any number, with or without a currency.
 func (rec *record) signed(r role) float64 {
-	value, err := rec.source.layout.Number(rec.cell(r))
+	value, err := rec.layout(r).Number(rec.cell(r))
 	if errors.Is(err, cell.ErrNotNumber) {
-		value, err = rec.source.layout.Number(rec.cell(r).WithoutCurrency())
+		value, err = rec.layout(r).Number(rec.cell(r).WithoutCurrency())
 	}
 	rec.check(r, err)
 	return value
@@ -124,7 +126,7 @@ func (rec *record) amount(r role) float64 {
 
 // length reads a length of time, in the unit of its column.
 func (rec *record) length(r role) float64 {
-	value, err := rec.source.layout.Duration(rec.cell(r), rec.units[r].Seconds())
+	value, err := rec.layout(r).Duration(rec.cell(r), rec.units[r].Seconds())
 	if rec.check(r, err); value < 0 {
 		rec.fail(r, FaultNegative)
 	}

@@ -21,8 +21,9 @@ type source struct {
 	// name is the path as the study has it.
 	name string
 	// at has the place of each of the plan's columns in a row, or -1.
-	at     []int
-	layout cell.Layout
+	at []int
+	// layouts says how each of those columns is written.
+	layouts []cell.Layout
 }
 
 // maxProblems bounds a list of bad rows or files.

@@ -23,29 +23,35 @@ type undecided struct {
 	choices []string
 }
 
-// survey decides the layout of each file from its first rows. What a file leaves
-// open is taken from the dataset's other files, if they all agree.
+// survey decides how each column is written from the first rows of its file. A
+// file has one order for its dates. What a column leaves open is taken from the
+// file's other columns, and then from the dataset's other files, if they all agree.
 func (p *plan) survey(ctx context.Context, rows int) error {
-	var moments cell.Evidence
+	var moments cell.DateEvidence
 	marks, orders := map[byte]bool{}, map[cell.Order]bool{}
 	for _, s := range p.sources {
-		evidence, err := p.gather(ctx, s, rows)
+		dates, numbers, err := p.gather(ctx, s, rows)
 		if err != nil {
 			return err
 		}
-		s.layout = cell.Layout{
-			Mark:     cmp.Or(p.layout.Mark, evidence.Mark(s.Separator == ',' || s.Separator == 0)),
-			Order:    cmp.Or(p.layout.Order, evidence.Order()),
-			Serials:  p.layout.Serials,
-			From1904: p.layout.From1904 || s.From1904,
+		if s.Sheet != "" && p.layout.Order == cell.Undecided && dates.HalfConverted() {
+			return specs.Problem{File: s.Path,
+				Message: "the dates after the 12th are text and the others are not, so Excel has probably swapped their day and month",
+				Hint:    "import the log into Excel again with the right order; if the dates are right, set date_format"}
 		}
-		marks[s.layout.Mark], orders[s.layout.Order] = true, true
-		moments.Dates += evidence.Dates
-		moments.Numbers += evidence.Numbers
-		moments.Serials += evidence.Serials
+		p.setLayouts(s, dates, numbers)
+		for _, layout := range s.layouts {
+			marks[layout.Mark], orders[layout.Order] = true, true
+		}
+		moments.Dates += dates.Dates
+		moments.Numbers += dates.Numbers
+		moments.Serials += dates.Serials
 	}
 	for _, s := range p.sources {
-		s.layout.Mark, s.layout.Order = cmp.Or(s.layout.Mark, unanimous(marks)), cmp.Or(s.layout.Order, unanimous(orders))
+		for r := range s.layouts {
+			layout := &s.layouts[r]
+			layout.Mark, layout.Order = cmp.Or(layout.Mark, unanimous(marks)), cmp.Or(layout.Order, unanimous(orders))
+		}
 	}
 	if p.spec.Kind != specs.Events {
 		return nil
@@ -54,6 +60,25 @@ func (p *plan) survey(ctx context.Context, rows int) error {
 		return &undecided{}
 	}
 	return p.decideDated(moments)
+}
+
+func (p *plan) setLayouts(s *source, dates cell.DateEvidence, numbers []cell.MarkEvidence) {
+	marks := map[byte]bool{}
+	for _, column := range numbers {
+		marks[column.Mark()] = true
+	}
+	s.layouts = make([]cell.Layout, len(numbers))
+	for r, column := range numbers {
+		mark := cmp.Or(p.layout.Mark, column.Mark(), unanimous(marks))
+		// Where commas separate the cells, 1.250 is not written for a thousand and more.
+		if mark == 0 && column.OnlyPoints() && (s.Separator == ',' || s.Separator == 0) {
+			mark = '.'
+		}
+		s.layouts[r] = cell.Layout{
+			Mark: mark, Order: cmp.Or(p.layout.Order, dates.Order()),
+			Serials: p.layout.Serials, From1904: p.layout.From1904 || s.From1904,
+		}
+	}
 }
 
 // unanimous gives the one choice other than zero, or else zero.
@@ -67,18 +92,16 @@ func unanimous[T comparable](choices map[T]bool) (only T) {
 	return only
 }
 
-func (p *plan) gather(ctx context.Context, s *source, rows int) (cell.Evidence, error) {
-	var evidence cell.Evidence
-	err := s.Rows(ctx, func(row *table.Row) error {
+func (p *plan) gather(ctx context.Context, s *source, rows int) (dates cell.DateEvidence, numbers []cell.MarkEvidence, err error) {
+	numbers = make([]cell.MarkEvidence, len(p.columns))
+	err = s.Rows(ctx, func(row *table.Row) error {
 		for r, at := range s.at {
 			if at < 0 || at >= len(row.Cells) || row.Cells[at].Blank() {
 				continue
 			}
-			switch p.columns[r].holds {
-			case holdsMoment:
-				evidence.SeeMoment(row.Cells[at])
-			case holdsLength, holdsNumber:
-				evidence.SeeNumber(row.Cells[at])
+			holds := p.columns[r].holds
+			if holds == holdsLength || holds == holdsNumber || (holds == holdsMoment && dates.See(row.Cells[at])) {
+				numbers[r].See(row.Cells[at])
 			}
 		}
 		if rows--; rows == 0 {
@@ -86,59 +109,5 @@ func (p *plan) gather(ctx context.Context, s *source, rows int) (cell.Evidence, 
 		}
 		return nil
 	})
-	return evidence, err
-}
-
-// decideDated settles whether an event log has dates or meter readings.
-func (p *plan) decideDated(seen cell.Evidence) error {
-	numberKey, dateKey := p.clockKeys()
-	plain := seen.Numbers - seen.Serials
-	switch {
-	case p.layout.Serials || (seen.Dates > 0 && seen.Dates >= plain):
-		p.dated = true
-	case seen.Numbers == 0:
-		p.dated = numberKey == ""
-	case numberKey != "" || plain > seen.Serials:
-		p.dated = false
-	case dateKey != "":
-		p.dated = true
-	case plain == 0:
-		return &undecided{key: "date_format", choices: []string{"excel", "number", "year-first"}, Problem: specs.Problem{File: p.sources[0].Path,
-			Message: "the starts are numbers that could be dates or meter readings",
-			Hint:    "set date_format to excel for a spreadsheet's day numbers, year-first for 20260131, or number for a meter"}}
-	default:
-		p.dated = false
-	}
-	switch {
-	case p.dated && numberKey != "":
-		return p.mistake(numberKey, numberKey+" asks for plain numbers, but the log has dates", "write dates in period, such as 2026-01-31")
-	case !p.dated && dateKey != "":
-		return p.mistake(dateKey, dateKey+" needs a log with dates, but the starts are plain numbers", "if they are a spreadsheet's day numbers, set date_format: excel")
-	}
-	return nil
-}
-
-// clockKeys names a key that makes sense only with plain numbers, and one that does only with dates.
-func (p *plan) clockKeys() (numberKey, dateKey string) {
-	for _, bound := range []*specs.Moment{p.spec.Period.From, p.spec.Period.To} {
-		if bound != nil && bound.IsNumber {
-			numberKey = "period"
-		} else if bound != nil {
-			dateKey = "period"
-		}
-	}
-	switch {
-	case p.spec.Calendar != nil:
-		dateKey = "calendar"
-	case p.location != nil:
-		dateKey = "timezone"
-	case p.layout.Order != cell.Undecided:
-		dateKey = "date_format"
-	case p.has(roleStartClock):
-		dateKey = "columns.start"
-	}
-	if p.meter {
-		numberKey = "date_format"
-	}
-	return numberKey, dateKey
+	return dates, numbers, err
 }

@@ -1,7 +1,7 @@
 // Package cell reads numbers, dates and lengths of time as people write them.
 //
 // What one cell cannot tell, such as whether 03/01 is in January, is decided
-// once for a file: Evidence gathers it, and a Layout applies it.
+// once for a column: DateEvidence and MarkEvidence gather it, and a Layout applies it.
 package cell
 
 import (
@@ -38,7 +38,7 @@ var (
 	ErrWhichMark  = errors.New("the decimal mark is undecided")
 )
 
-// Layout is how a file writes its values. The zero Layout reads what has only one reading.
+// Layout is how a column writes its values. The zero Layout reads what has only one reading.
 type Layout struct {
 	// Mark is the decimal mark, or 0.
 	Mark  byte

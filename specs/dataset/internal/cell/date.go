@@ -34,6 +34,9 @@ type Stamp struct {
 
 // Date reads a date with or without a time of day, or a spreadsheet's serial number for one.
 func (l Layout) Date(c Cell) (Stamp, error) {
+	if stamp, ok := isoSeconds(c.Text); ok {
+		return stamp, nil
+	}
 	if !c.Stored || len(c.Text) == len("20060102") {
 		s := scanner{c.Text}
 		if written, ok := s.date(); ok {
@@ -55,6 +58,23 @@ func (l Layout) Date(c Cell) (Stamp, error) {
 		return Stamp{}, ErrNotDate
 	}
 	return FromSerial(days, l.From1904)
+}
+
+// isoSeconds is a short cut for valid times of the form 2026-01-03 01:45:00, which large logs have.
+func isoSeconds(t string) (Stamp, bool) {
+	if len(t) != len(time.DateTime) || t[4] != '-' || t[7] != '-' || (t[10] != ' ' && t[10] != 'T') || t[13] != ':' || t[16] != ':' {
+		return Stamp{}, false
+	}
+	pair := func(at int) int {
+		if !isDigit(t[at]) || !isDigit(t[at+1]) {
+			return LastYear + 1 // too large for any part
+		}
+		return int(t[at]-'0')*10 + int(t[at+1]-'0')
+	}
+	hour, minute, second := pair(11), pair(14), pair(17)
+	midnight, err := dayStart(pair(0)*100+pair(2), pair(5), pair(8))
+	wall := midnight + int64(hour*3600+minute*60+second)*Second
+	return Stamp{Wall: wall, HasClock: true}, err == nil && hour < 24 && minute < 60 && second < 60
 }
 
 // LikeSerial reports whether a number is a spreadsheet's count of days to a date from 1980 to 2059.
@@ -113,6 +133,10 @@ func (d writtenDate) in(order Order) (int64, error) {
 		// As in POSIX, 69 is 1969 and 68 is 2068.
 		year = 1969 + (year+31)%100
 	}
+	return dayStart(year, month, day)
+}
+
+func dayStart(year, month, day int) (int64, error) {
 	if month < 1 || month > 12 || day < 1 || day > daysIn(month, year) {
 		return 0, ErrNoSuchDate
 	}

@@ -1,40 +1,20 @@
 package cell
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
 
-// Evidence is what the cells seen so far say about a file's layout.
-type Evidence struct {
-	// Dates and Numbers count the two ways of filling a column of points in time.
-	Dates, Numbers int
-	// Serials counts those Numbers that could stand for dates.
-	Serials int
-
+// MarkEvidence is what the numbers seen so far say about the decimal mark.
+type MarkEvidence struct {
 	// These count the cells that have one reading only.
-	point, comma                    int
-	dayFirst, monthFirst, yearFirst int
-	// pointOrThousands and commaOrThousands count cells such as 1.250 and 1,250.
+	point, comma int
+	// These count cells such as 1.250 and 1,250.
 	pointOrThousands, commaOrThousands int
-	// open counts dates that do not show their order, dotted those in which the day comes first by convention.
-	open, dotted int
-	// shortYears counts dates that could also be read year first, and leads and tails are their outer parts.
-	shortYears   int
-	leads, tails spread
 }
 
-// spread is the range of some small numbers.
-type spread struct{ least, most int }
-
-func (s *spread) add(value int, first bool) {
-	if first {
-		*s = spread{value, value}
-	}
-	*s = spread{min(s.least, value), max(s.most, value)}
-}
-
-func (s spread) width() int { return s.most - s.least }
-
-// SeeNumber takes in a cell that should hold a number or a length of time.
-func (e *Evidence) SeeNumber(c Cell) {
+// See takes in a cell that should hold a number or a length of time.
+func (e *MarkEvidence) See(c Cell) {
 	if c.Stored {
 		return
 	}
@@ -54,8 +34,52 @@ func (e *Evidence) SeeNumber(c Cell) {
 	}
 }
 
-// SeeMoment takes in a cell that should hold a date or a meter reading.
-func (e *Evidence) SeeMoment(c Cell) {
+// Mark gives the decimal mark that most numbers with one reading have, or 0.
+func (e MarkEvidence) Mark() byte {
+	switch {
+	case e.comma > e.point:
+		return ','
+	case e.point > e.comma:
+		return '.'
+	}
+	return 0
+}
+
+// OnlyPoints reports whether there were numbers such as 1.250, and none with a comma.
+func (e MarkEvidence) OnlyPoints() bool {
+	return e.pointOrThousands > 0 && e.comma+e.commaOrThousands == 0
+}
+
+// DateEvidence is what the cells seen so far say about how points in time are written.
+type DateEvidence struct {
+	// Dates and Numbers count the two ways of writing them, and Serials those Numbers that could stand for dates.
+	Dates, Numbers, Serials int
+
+	// open counts the dates that do not show their order, and twoWay those that fit day-first and month-first.
+	open, twoWay int
+	// These count the open dates that have one reading, or in which the day comes first by convention.
+	dayFirst, monthFirst, yearFirst int
+	// shortYears counts the dates that could also be read year first, and leads and tails are their outer parts.
+	shortYears   int
+	leads, tails spread
+	// isoDays and isoMonths have a bit for each day and month in the dates that start with their year.
+	isoDays, isoMonths uint32
+}
+
+// spread is the range of some small numbers.
+type spread struct{ least, most int }
+
+func (s *spread) add(value int, first bool) {
+	if first {
+		*s = spread{value, value}
+	}
+	*s = spread{min(s.least, value), max(s.most, value)}
+}
+
+func (s spread) width() int { return s.most - s.least }
+
+// See takes in a cell that should hold a date or a meter reading, and says whether it is a number.
+func (e *DateEvidence) See(c Cell) (isNumber bool) {
 	s := scanner{c.Text}
 	d, isDate := s.date()
 	if isDate {
@@ -67,21 +91,26 @@ func (e *Evidence) SeeMoment(c Cell) {
 			if LikeSerial(number) || (d.packed && d.fits(YearFirst)) {
 				e.Serials++
 			}
-			e.SeeNumber(c)
-			return
+			return true
 		}
 	}
 	if isDate {
 		e.Dates++
 	}
+	return false
 }
 
-func (e *Evidence) seeDate(d writtenDate) {
+func (e *DateEvidence) seeDate(d writtenDate) {
+	if d.own == YearFirst && !d.packed {
+		e.isoDays, e.isoMonths = e.isoDays|1<<d.c, e.isoMonths|1<<d.b
+	}
 	day, month, year := d.fits(DayFirst), d.fits(MonthFirst), d.fits(YearFirst)
 	if d.own != Undecided || (!day && !month && !year) {
 		return
 	}
-	e.open++
+	if e.open++; day && month {
+		e.twoWay++
+	}
 	if year && d.shortYear {
 		e.leads.add(d.a, e.shortYears == 0)
 		e.tails.add(d.c, e.shortYears == 0)
@@ -90,9 +119,7 @@ func (e *Evidence) seeDate(d writtenDate) {
 	switch {
 	case !day && !month, d.packed && year:
 		e.yearFirst++
-	case d.dotted || d.named:
-		e.dotted++
-	case !month:
+	case d.dotted || d.named || !month:
 		e.dayFirst++
 	case !day:
 		e.monthFirst++
@@ -100,32 +127,24 @@ func (e *Evidence) seeDate(d writtenDate) {
 }
 
 // Order gives the order that most dates with one reading have.
-func (e *Evidence) Order() Order {
-	// In a log, days vary more than years. If the last part varies more, it may be the day.
-	if e.shortYears == e.open && e.tails.width() > e.leads.width() && e.monthFirst == 0 {
+func (e DateEvidence) Order() Order {
+	switch {
+	case e.shortYears == e.open && e.tails.width() > e.leads.width() && e.monthFirst == 0:
+		// In a log, days vary more than years. If the last part varies more, it may be the day.
 		return Undecided
-	}
-	switch day := e.dayFirst + e.dotted; {
-	case e.yearFirst > day+e.monthFirst:
+	case e.yearFirst > e.dayFirst+e.monthFirst:
 		return YearFirst
-	case day > e.monthFirst:
+	case e.dayFirst > e.monthFirst:
 		return DayFirst
-	case e.monthFirst > day:
+	case e.monthFirst > e.dayFirst:
 		return MonthFirst
 	}
 	return Undecided
 }
 
-// Mark gives the decimal mark that most numbers with one reading have, or 0.
-// Where commas separate the cells, 1.250 is taken to have a decimal point.
-func (e *Evidence) Mark(commaSeparated bool) byte {
-	switch {
-	case e.comma > e.point:
-		return ','
-	case e.point > e.comma:
-		return '.'
-	case commaSeparated && e.pointOrThousands > 0 && e.commaOrThousands == 0:
-		return '.'
-	}
-	return 0
+// HalfConverted recognises what Excel makes of dates in the other order than its
+// own: those up to the 12th become dates with day and month swapped, and the rest stay text.
+func (e DateEvidence) HalfConverted() bool {
+	const enough = 3
+	return e.open >= enough && e.twoWay == 0 && e.isoDays>>13 == 0 && bits.OnesCount32(e.isoMonths) >= enough
 }

@@ -61,7 +61,7 @@ func (c *census) see(text []byte) {
 				if c.invalid++; c.invalidLine == 0 {
 					c.invalidLine = lineAt(i)
 				}
-			} else if size > 1 {
+			} else if size > 1 && !isAccidental(r) {
 				c.valid++
 			}
 			i += size
@@ -69,6 +69,11 @@ func (c *census) see(text []byte) {
 	}
 	c.feeds += bytes.Count(text, []byte{'\n'})
 	c.returns += bytes.Count(text, []byte{'\r'})
+}
+
+// isAccidental reports whether a character is one that Windows-1250 spells by chance, as with ĘŻ or ÓŁ.
+func isAccidental(r rune) bool {
+	return (r >= 0x180 && r < 0x2c0) || (r >= 0x440 && r < 0x500) || (r >= 0xa000 && r < 0xb000)
 }
 
 // judge settles the encoding of a file that has no mark of one, and refuses what is not text.

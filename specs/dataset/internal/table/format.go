@@ -100,6 +100,9 @@ func (b *workbook) number(text string, style int) cell.Cell {
 	case f == plainFormat || math.Abs(value) > 1e6:
 		// Excel keeps 15 digits, and writes the noise of two more.
 		return cell.Cell{Text: strconv.FormatFloat(value, 'g', 15, 64), Stored: true}
+	case value == 0 && (f == dateFormat || f == dateTimeFormat):
+		// A formula makes this of an empty cell. It must not pass for midnight on the start's day.
+		return cell.Cell{Text: "1900-01-00 00:00:00"}
 	case f == elapsedFormat || !isDate || (f == clockFormat && !cell.LikeSerial(value)):
 		return cell.Cell{Text: elapsedText(value)}
 	case f == dateFormat && !stamp.HasClock:

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -34,7 +35,6 @@ var errShort = errors.New("more text is needed")
 
 func (s *splitter) each(visit func(*Row) error) error {
 	s.stops[s.separator], s.stops['\n'], s.stops['\r'] = true, true, true
-	s.block = make([]byte, blockBytes)
 	s.row.Line = 1
 	for s.text != "" || !s.atEnd {
 		size, lines, err := s.splitRow()
@@ -60,11 +60,13 @@ func (s *splitter) fill() error {
 	if len(s.text) > maxRowBytes {
 		return s.problem(fmt.Sprintf("the row is longer than the limit of %d MB", maxRowBytes>>20), quoteHint)
 	}
-	n, err := io.ReadFull(s.from, s.block)
+	kept := len(s.text)
+	s.block = slices.Grow(append(s.block[:0], s.text...), blockBytes)
+	n, err := io.ReadFull(s.from, s.block[kept:kept+blockBytes])
 	if s.atEnd = errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF); err != nil && !s.atEnd {
 		return err
 	}
-	s.text += string(s.block[:n])
+	s.text = string(s.block[:kept+n])
 	return nil
 }
 
