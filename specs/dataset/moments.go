@@ -186,7 +186,7 @@ func (c *logClock) tally(rec *record, column role, stamp cell.Stamp) {
 		rec.fail(column, FaultOtherLayout)
 	case stamp.HasOffset:
 		c.offsetsVary = c.offsetsVary || (c.offset > 0 && stamp.Offset != c.earliest.Offset)
-		if c.offset++; c.offset == 1 || stamp.Wall < c.earliest.Wall {
+		if c.offset++; c.offset == 1 || stamp.Wall-stamp.Offset < c.earliest.Wall-c.earliest.Offset {
 			c.earliest = stamp
 		}
 	default:

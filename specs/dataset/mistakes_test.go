@@ -1,0 +1,144 @@
+package dataset
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"headframe/specs"
+)
+
+func TestEachFault(t *testing.T) {
+	const log = "machine,start,end,duration,cost\nA,2026-01-20 10:00,2026-01-20 11:00,1.5,\n"
+	cases := map[Fault]struct{ keys, content string }{
+		FaultEmpty:          {"", log + "A,,2026-01-21 11:00,,\n"},
+		FaultNotNumber:      {"", log + "A,2026-01-21,,,much\n"},
+		FaultNotDate:        {"", log + "A,2026-01-21,later,,\n"},
+		FaultNoSuchDate:     {"", log + "A,2026-02-30,,,\n"},
+		FaultNotDuration:    {"", log + "A,2026-01-21,,long,\n"},
+		FaultNegative:       {"", log + "A,2026-01-21,,-1,\n"},
+		FaultOutOfRange:     {"", log + "A,2026-01-21,,1e9,\n"},
+		FaultOtherLayout:    {"", log + "A,2026-01-21 10:00Z,,,\n"},
+		FaultEndBeforeStart: {"", log + "A,2026-01-21,2026-01-20,,\n"},
+		FaultSkippedTime:    {"timezone: Europe/Warsaw, ", log + "A,2026-03-29 02:30,,,\n"},
+		FaultCellCount:      {"", log + "A,2026-01-21,,1,5,20\n"},
+		FaultNotFlag:        {"kind: durations, ", "up,censored\n1,0\n2,maybe\n"},
+		FaultNotWhole:       {"kind: histogram, ", "from,to,count\n0,1,2\n1,2,0.5\n"},
+	}
+	for _, fault := range Faults() {
+		t.Run(string(fault), func(t *testing.T) {
+			c := cases[fault]
+			_, err := loadCSV(t, c.keys, c.content)
+			cause, _ := fault.explain()
+			wantError(t, err, "log.csv:3: ", cause)
+			if bad := read(t, c.keys+"on_bad_row: skip", c.content).Account.BadRows; len(bad) != 1 || bad[0].Fault != fault || bad[0].Line != 3 {
+				t.Errorf("got %+v", bad)
+			}
+		})
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	const dated = "start,end\n2026-01-20 10:00,2026-01-20 11:00\n"
+	for name, c := range map[string]struct{ keys, content, want string }{
+		"two orders":       {"", "start\n01/02/2026\n", "date_format"},
+		"two marks":        {"kind: durations", "up\n1,250\n", "decimal"},
+		"point in Europe":  {"kind: durations", "up;down\n1.250;2\n", "decimal"},
+		"serial or meter":  {"", "start\n46025.5\n", "date_format"},
+		"mixed orders":     {"on_bad_row: skip", "start\n" + strings.Repeat("13/01/2026\n", 4) + strings.Repeat("01/13/2026\n", 3), "too many rows"},
+		"nothing readable": {"on_bad_row: skip", "start\nx\ny\n", "no row can be read"},
+		"many bad rows":    {"", dated + strings.Repeat("x,y\n", 25), "5 more of the 26 rows"},
+		"cut off":          {"", "machine,start,end\nA,1,2\nA,3", "log.csv:3: the row"},
+		"empty file":       {"", "", "the file is empty"},
+		"mistyped header":  {"columns: {machine: Conveyer}", "Title\nConveyor,start\n", `did you mean "Conveyor"?`},
+		"no start":         {"", "Title\nWhen,What\n1,2\n", "choose from: When, What"},
+		"no times":         {"kind: durations", "tbf\n1\n", "columns: {up: HEADER}"},
+		"header twice":     {"", "start,end,End\n", "two columns"},
+		"two groups":       {"on_bad_row: skip", "machine,group,start\nA,x,1\nA,y,2\n", `log.csv:3: machine "A" is in group "y" here, but in "x" at`},
+		"two own ends":     {"", "start,until\n1,5\n2,6\n", `another "until"`},
+		"mistyped filter":  {"failures: {kind: [Brakedown, Breakdwon]}", "start,kind\n1,Breakdown\n", `did you mean "Breakdown"?`},
+		"nothing is left":  {"where: {pit: [South]}", "start,pit\n1,North\n", `no row has "South"`},
+		"dates, numbers":   {"period: {from: 0}", dated, "the log has dates"},
+		"numbers, dates":   {"period: {from: 2026-01-01}", "start\n1\n", "plain numbers"},
+		"offsets, shifts":  {"calendar: {hours: {mon: '06:00-14:00'}}", "start\n2026-01-05 10:00+01\n2026-07-06 10:00+02\n", "need a time zone"},
+		"contrary unit":    {"unit: s, columns: {duration: 'T [min]'}", "start,T [min]\n1,2\n", `the unit is s`},
+		"time zone":        {"timezone: Warsaw", dated, "unknown time zone"},
+		"local time zone":  {"timezone: Local", dated, "unknown time zone"},
+		"encoding":         {"encoding: ebcdic", dated, "unknown encoding"},
+		"separator":        {"separator: ab", dated, "cannot separate"},
+		"date format":      {"date_format: usual", dated, "unknown date format"},
+		"bare total":       {"kind: durations", "up\n" + strings.Repeat("2.5\n", 12) + "30\n", "log.csv:14: this row is the sum"},
+		"classes overlap":  {"kind: histogram", "from,to,count\n0,5,1\n4,8,1\n", "log.csv:3: this class overlaps"},
+		"count falls":      {"kind: wear", "cycles,breaks\n20,1\n10,4\n", `log.csv:2: the count of rope "log" falls to 1 here, from 4 at`},
+		"two counts":       {"kind: wear", "cycles,breaks\n10,1\n10,4\n", "log.csv:3: rope \"log\" has two counts"},
+		"no such rope":     {"kind: wear, discarded: [R9]", "rope,cycles,breaks\nR1,1,1\n", `no rope "R9"`},
+	} {
+		t.Run(name, func(t *testing.T) {
+			_, err := loadCSV(t, c.keys, c.content)
+			wantError(t, err, c.want)
+		})
+	}
+}
+
+func TestDatesThatExcelHalfConverted(t *testing.T) {
+	book := excelize.NewFile()
+	// These were 1, 2 and 3 April.
+	err := book.SetSheetCol("Sheet1", "A1", &[]string{"start", "2026-01-04", "2026-02-04", "2026-03-04", "13/04/2026", "14/04/2026", "20/04/2026"})
+	content, saveErr := book.WriteToBuffer()
+	if err := errors.Join(err, saveErr); err != nil {
+		t.Fatal(err)
+	}
+	_, err = loadIn(t, t.TempDir(), "kind: events, file: log.xlsx", "log.xlsx", content.String())
+	wantError(t, err, "swapped their day and month")
+}
+
+func TestEveryDatasetIsReported(t *testing.T) {
+	study := &specs.Study{Datasets: []specs.Dataset{
+		{Kind: specs.Events, Files: []string{"missing.csv"}},
+		{Kind: specs.Wear, Files: []string{"missing/*.csv"}},
+	}}
+	_, err := Load(t.Context(), study)
+	wantError(t, err, "missing.csv does not exist", "no file matches")
+
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := Load(ctx, study); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestEachOddity(t *testing.T) {
+	cases := map[OddityKind]struct {
+		keys, content string
+		names         []string
+		line, count   int
+	}{
+		OddAllOutside:     {keys: "period: {from: 5, to: 9}", content: "start\n1\n2\n", count: 2},
+		OddOpenStoppage:   {content: "start,end\n1,\n5,6\n7,8\n", names: []string{"log"}, line: 2, count: 2},
+		OddUnmatchedValue: {keys: "failures: {kind: [Unplanned]}", content: "start,kind\n1,Planned\n", names: []string{"kind", "Unplanned"}},
+		OddUnusedColumn:   {content: "Conveyor,start\nA,1\n", names: []string{"Conveyor", "machine"}},
+		OddLongStoppage:   {content: "start,duration\n1,1\n5,400\n", names: []string{"log"}, line: 3},
+		OddEmptyMonths:    {keys: "period: {from: 2026-01-01, to: 2026-04-15}", content: "start\n2026-01-01\n2026-01-02\n2026-01-03\n2026-01-04\n2026-01-31\n", count: 2},
+		OddSimilarNames:   {content: "machine,start\nPT-3,1\nPT 03,2\nPT-4,3\nPump A,4\nPump B,5\n", names: []string{"PT-3", "PT 03"}},
+		OddNoEntries:      {content: "machine,start\nA,1\nB,\n", names: []string{"B"}, count: 1},
+		OddRepeatedRows:   {content: "start\n1\n1\n", count: 1},
+		OddRepeatedHour:   {keys: "timezone: Europe/Warsaw", content: "start\n2026-10-25 02:30\n", line: 2},
+		OddOffShift:       {keys: "calendar: {hours: {mon-fri: '06:00-22:00'}}", content: "start\n2026-03-01 10:00\n2026-03-02 10:00\n", count: 1},
+		OddClassGap:       {keys: "kind: histogram", content: "from,to,count\n0,4,1\n5,9,1\n", line: 3},
+		OddDateOrder:      {keys: "kind: wear", content: "cycles,breaks,date\n1,1,2026-02-01\n2,1,2026-01-01\n", names: []string{"log"}, line: 3},
+	}
+	for _, kind := range OddityKinds() {
+		t.Run(string(kind), func(t *testing.T) {
+			c := cases[kind]
+			got := read(t, c.keys, c.content).Account.Oddities
+			if len(got) != 1 || got[0].Kind != kind || got[0].Line != c.line || got[0].Count != c.count ||
+				!slices.Equal(slices.Sorted(slices.Values(got[0].Names)), slices.Sorted(slices.Values(c.names))) {
+				t.Errorf("got %+v", got)
+			}
+		})
+	}
+}
