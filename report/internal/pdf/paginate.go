@@ -1,12 +1,15 @@
 package pdf
 
+import "slices"
+
 // paginate deals slabs onto pages. There is always at least one page.
 func paginate(slabs []slab) []*page {
 	p := pager{pages: []*page{{}}}
 	for len(slabs) > 0 {
 		n := keptTogether(slabs)
-		p.take(slabs[:n])
-		slabs = slabs[n:]
+		group, rest := slabs[:n], slabs[n:]
+		p.take(group, rest[:keptTogether(rest)])
+		slabs = rest
 	}
 	p.placeWaiting()
 	for i, page := range p.pages {
@@ -17,7 +20,7 @@ func paginate(slabs []slab) []*page {
 
 // keptTogether counts the leading slabs that must share a page.
 func keptTogether(slabs []slab) int {
-	n := 1
+	n := min(len(slabs), 1)
 	for n < len(slabs) && slabs[n-1].keep && slabs[n].role != wholePage {
 		n++
 	}
@@ -34,7 +37,7 @@ type pager struct {
 func (p *pager) current() *page { return p.pages[len(p.pages)-1] }
 
 // take places a group of slabs that belong together, or lets a figure wait.
-func (p *pager) take(group []slab) {
+func (p *pager) take(group, next []slab) {
 	first := group[0]
 	if first.opens && len(p.waiting) > 0 && !p.mayOvertake(group) {
 		p.placeWaiting()
@@ -43,7 +46,19 @@ func (p *pager) take(group []slab) {
 		p.waiting, p.waitingOn = append(p.waiting, first), p.current()
 		return
 	}
+	if last := len(group) - 1; group[last].role == floating && !p.current().fits(group) && p.canHead(group[:last], next) {
+		p.place(group[:last])
+		p.waiting, p.waitingOn = append(p.waiting, group[last]), p.current()
+		return
+	}
 	p.place(group)
+}
+
+// canHead tells whether a heading may stay on this page without its figure, over the text that follows.
+func (p *pager) canHead(heading, next []slab) bool {
+	trial := page{used: p.current().used, shrink: p.current().shrink, slabs: slices.Clone(p.current().slabs)}
+	trial.add(heading...)
+	return len(next) > 0 && next[0].role == plain && next[len(next)-1].role == plain && trial.fits(next)
 }
 
 // mayOvertake tells whether the start of a block may go before the waiting figures.

@@ -33,13 +33,14 @@ func TestPageBreaks(t *testing.T) {
 		names, want string
 		slabs       []slab
 	}{
-		"a heading goes with its text":      {"aHb", "a|Hb", []slab{text(0.9), heading, text(0.1)}},
-		"a figure shrinks to fit":           {"aF", "aF", []slab{text(0.65), figure}},
-		"text overtakes a figure":           {"aFbc", "ab|Fc", []slab{text(0.7), figure, text(0.2), text(0.2)}},
-		"figures keep their order":          {"aFGb", "ab|FG", []slab{text(0.7), figure, figure, text(0.2)}},
-		"a figure stays in its section":     {"aFHb", "a|FHb", []slab{text(0.7), figure, heading, text(0.1)}},
-		"what no page holds whole is cut":   {"abc", "ab|c", []slab{{height: 300, keep: true}, {height: 300, keep: true}, {height: 300}}},
-		"page one has nothing else upon it": {"Pa", "P|a", []slab{{height: textHeight, role: wholePage}, text(0.1)}},
+		"a heading goes with its text":                {"aHb", "a|Hb", []slab{text(0.9), heading, text(0.1)}},
+		"a figure shrinks to fit":                     {"aF", "aF", []slab{text(0.65), figure}},
+		"text overtakes a figure":                     {"aFbc", "ab|Fc", []slab{text(0.7), figure, text(0.2), text(0.2)}},
+		"text stands in for a figure under a heading": {"aHFb", "aHb|F", []slab{text(0.7), heading, figure, text(0.1)}},
+		"figures keep their order":                    {"aFGb", "ab|FG", []slab{text(0.7), figure, figure, text(0.2)}},
+		"a figure stays in its section":               {"aFHb", "a|FHb", []slab{text(0.7), figure, heading, text(0.1)}},
+		"what no page holds whole is cut":             {"abc", "ab|c", []slab{{height: 300, keep: true}, {height: 300, keep: true}, {height: 300}}},
+		"page one has nothing else upon it":           {"Pa", "P|a", []slab{{height: textHeight, role: wholePage}, text(0.1)}},
 	} {
 		if got := order(c.names, c.slabs...); got != c.want {
 			t.Errorf("%s: got %s, want %s", name, got, c.want)
