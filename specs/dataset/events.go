@@ -63,7 +63,7 @@ func (l *eventLog) add(rec *record) {
 	}
 	span, written := l.clock.stoppage(rec)
 	isStandby := len(l.standby) > 0 && l.standby.matches(rec)
-	isFailure := l.plan.failures.matches(rec) && (len(l.plan.failures) > 0 || !isStandby)
+	isFailure := l.failures.matches(rec) && (len(l.failures) > 0 || !isStandby)
 	values := l.values
 	if isFailure && l.valuesPerRow() > 0 {
 		values = rec.appendCovariates(append(values, rec.signedOr(roleCost, 0)), l.covariates)

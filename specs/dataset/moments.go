@@ -12,6 +12,9 @@ import (
 // never is the end of a stoppage that has none.
 const never = math.MaxInt64
 
+// lastInstant is the latest that a log with dates can reach.
+var lastInstant = time.Date(cell.LastYear+1, 1, 2, 0, 0, 0, 0, time.UTC).UnixMicro()
+
 // logClock turns the points in time of a log into microseconds: from 1970 for dates, or from a meter's zero.
 type logClock struct {
 	*reading

@@ -2,17 +2,10 @@ package dataset
 
 import (
 	"fmt"
-	"time"
 
 	"headframe/specs"
 	"headframe/specs/dataset/internal/cell"
 	"headframe/specs/dataset/internal/timeline"
-)
-
-// The instants between which a log with dates must lie.
-var (
-	firstInstant = time.Date(cell.FirstYear, 1, 1, 0, 0, 0, 0, time.UTC).UnixMicro() - cell.Day
-	lastInstant  = time.Date(cell.LastYear+1, 1, 1, 0, 0, 0, 0, time.UTC).UnixMicro() + cell.Day
 )
 
 // window is a period of observation.

@@ -118,7 +118,7 @@ func TestWorkbookRefusals(t *testing.T) {
 	whole := withSheet(smallSheet)
 	for name, c := range map[string]struct{ content, want string }{
 		"half a file":    {whole[:len(whole)/2], "truncated"},
-		"half a sheet":   {withSheet(smallSheet[:strings.Index(smallSheet, "</x:sheetData>")]), "truncated"},
+		"half a sheet":   {withSheet(strings.TrimSuffix(smallSheet, "</x:sheetData></x:worksheet>")), "truncated"},
 		"empty sheet":    {withSheet(""), "truncated"},
 		"a changed byte": {strings.Replace(whole, "46025", "46026", 1), "checksum"},
 		"missing text":   {withSheet(strings.Replace(smallSheet, ">0<", ">7<", 1)), "damaged"},
