@@ -84,7 +84,7 @@ var compass = []vg.Point{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}, {X: 1, Y: 1}, {X: -1,
 
 // choose finds the nearest place that covers least. A distant one needs a leader line.
 func (l *labeller) choose(lb label, taken []vg.Rectangle, traces []vg.Point) (best vg.Rectangle, distant, ok bool) {
-	const perMarker, perTrace, perRing = 12, 1, 5
+	const perMarker, perTrace, perRing = 14, 2, 6
 	half := point(labelText.Width(lb.text)/2+labelPad, labelText.leading()/2)
 	least := math.MaxInt
 	for ring, reach := range []vg.Length{3.2, 11, 20, 30} {

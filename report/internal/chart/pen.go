@@ -36,7 +36,7 @@ func (l Look) pen(p doc.Pen) pen {
 	case doc.Alert:
 		return pen{doc.Red, 1.6, []vg.Length{9, 1.6}, diamond, 1, 1}
 	case doc.Muted:
-		return pen{doc.Silver, 0.7, nil, speck, 0.7, 0}
+		return pen{doc.Silver, 0.7, nil, speck, 0.42, 0}
 	case doc.Guide:
 		return pen{doc.Slate, 0.6, []vg.Length{3, 2}, plus, 0.15, 0}
 	case doc.Ink:
@@ -100,9 +100,8 @@ func (p pen) fill(c draw.Canvas, bars ...vg.Rectangle) {
 
 // pale is the pen for bars that curves are drawn over.
 func (p pen) pale() pen {
-	p.strength *= 0.4
-	if p.marker == speck {
-		p.strength = 0.5
+	if p.marker != speck { // the muted pen is pale already
+		p.strength *= 0.4
 	}
 	return p
 }

@@ -67,7 +67,7 @@ func (t ticker) linearTicks() []plot.Tick {
 				return denser
 			case len(ticks) == 0 && denser != nil:
 				return denser[:1]
-			case len(ticks) < mostTicks && t.apart(ticks, 19, 30):
+			case len(ticks) < mostTicks && t.apart(ticks, 19, max(30, t.length/10)):
 				return ticks
 			}
 			denser = ticks
@@ -93,6 +93,11 @@ func (t ticker) multiples(digit float64, exponent int) []plot.Tick {
 // A range too narrow for those has none.
 func (t ticker) logTicks() []plot.Tick {
 	ticks := t.decades(1, 1, 2, 5)
+	if len(ticks) < 4 {
+		if finer := t.decades(1, 1, 1.5, 2, 3, 5, 7); len(finer) >= 4 && t.apart(finer, 13, 22) {
+			return finer
+		}
+	}
 	if len(ticks) < 3 {
 		return nil
 	}
@@ -109,12 +114,16 @@ func (t ticker) decades(every int, digits ...float64) []plot.Tick {
 	const slack = 1e-9
 	var ticks []plot.Tick
 	for exponent := int(math.Floor(math.Log10(t.low))); exponent <= int(math.Ceil(math.Log10(t.high))); exponent++ {
-		if exponent%every != 0 || t.Whole && exponent < 0 {
+		if exponent%every != 0 {
 			continue
 		}
 		for _, digit := range digits {
-			if v := digit * math.Pow10(exponent); v >= t.low*(1-slack) && v <= t.high*(1+slack) {
-				ticks = append(ticks, plot.Tick{Value: v, Label: t.format(v, exponent, v)})
+			v, last := digit*math.Pow10(exponent), exponent
+			if digit != math.Floor(digit) {
+				last--
+			}
+			if v >= t.low*(1-slack) && v <= t.high*(1+slack) && (last >= 0 || !t.Whole) {
+				ticks = append(ticks, plot.Tick{Value: v, Label: t.format(v, last, v)})
 			}
 		}
 	}

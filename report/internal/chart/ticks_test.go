@@ -33,6 +33,7 @@ func TestTicks(t *testing.T) {
 		{"large", doc.Axis{}, 0, 4e9, "0 | 10⁹ | 2×10⁹ | 3×10⁹ | 4×10⁹"},
 		{"tiny", doc.Axis{}, 0, 1.6e-7, "0 | 5×10⁻⁸ | 1,0×10⁻⁷ | 1,5×10⁻⁷"},
 		{"log", doc.Axis{Log: true}, 0.4, 30, "0,5 | 1 | 2 | 5 | 10 | 20"},
+		{"narrow log", doc.Axis{Log: true}, 0.55, 2.4, "0,7 | 1 | 1,5 | 2"},
 		{"wide log", doc.Axis{Log: true}, 1e-10, 1e10, "10⁻⁹ | 10⁻⁶ | 0,001 | 1 | 1000 | 1000000 | 10⁹"},
 		{"log within a decade", doc.Axis{Log: true}, 31, 47, "35 | 40 | 45"},
 		{"hours", hours, 10, 38, "12:00/1 lis | 18:00 | 00:00/2 lis | 06:00 | 12:00"},

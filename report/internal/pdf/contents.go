@@ -1,6 +1,7 @@
 package pdf
 
 import (
+	"slices"
 	"strconv"
 
 	"headframe/report/internal/doc"
@@ -8,7 +9,7 @@ import (
 
 // contents lists the sections, in two columns if there are many.
 func (l *layout) contents(c doc.Contents) []slab {
-	const mostInOneColumn, gutter = 5, 28
+	const mostInOneColumn, mostOnPage, gutter = 5, 40, 22
 	var sections []*target
 	for _, t := range l.headings {
 		if t.section > 0 {
@@ -18,26 +19,28 @@ func (l *layout) contents(c doc.Contents) []slab {
 	if len(sections) == 0 {
 		return nil
 	}
-	rows, width := len(sections), textWidth
-	if rows > mostInOneColumn {
-		rows, width = (rows+1)/2, (textWidth-gutter)/2
-	}
 	slabs := []slab{l.title(c.Title)}
-	for row := range rows {
-		var entries []entry
-		height := 0.0
-		for i := row; i < len(sections); i += rows {
-			e := newEntry(sections[i], width)
-			entries, height = append(entries, e), max(height, bodyType.height(max(len(e.lines), 1))+2*entryPad)
+	for part := range slices.Chunk(sections, mostOnPage) {
+		columns, width := [][]*target{part}, textWidth
+		if half := (len(part) + 1) / 2; len(sections) > mostInOneColumn {
+			columns, width = [][]*target{part[:half], part[half:]}, (textWidth-gutter)/2
 		}
-		slabs = append(slabs, slab{height: height, draw: func(s *sheet, top, height float64) {
-			for column, e := range entries {
-				l.drawEntry(s, e, pageLeft+float64(column)*(width+gutter), top, height)
+		var entries []entry
+		tallest := 0.0
+		for i, column := range columns {
+			y := 0.0
+			for _, t := range column {
+				e := entry{t, bodyType.font.WrapAtMost(t.text, width-2*entryIndent, 2), pageLeft + float64(i)*(width+gutter), y, width}
+				entries, y = append(entries, e), y+e.height()
+			}
+			tallest = max(tallest, y)
+		}
+		slabs = append(slabs, slab{height: tallest, below: exhibitGap, draw: func(s *sheet, top, _ float64) {
+			for _, e := range entries {
+				l.drawEntry(s, e, top+e.offset)
 			}
 		}})
 	}
-	slabs[len(slabs)-1].below = exhibitGap
-	keepEnds(slabs, 3)
 	return slabs
 }
 
@@ -53,23 +56,21 @@ func (l *layout) title(text string) slab {
 	}
 }
 
-const entryPad, entryIndent = 2.0, 20.0
+const entryPad, entryIndent = 2.0, 18.0
 
 // entry is a section in the contents.
 type entry struct {
 	*target
-	lines []string
-	width float64
+	lines               []string
+	left, offset, width float64
 }
 
-func newEntry(t *target, width float64) entry {
-	return entry{t, bodyType.font.WrapAtMost(t.text, width-2*entryIndent-4, 2), width}
-}
+func (e entry) height() float64 { return bodyType.height(max(len(e.lines), 1)) + 2*entryPad }
 
-func (l *layout) drawEntry(s *sheet, e entry, left, top, height float64) {
-	s.text(bodyType.bold().in(l.accent), left, top+entryPad, strconv.Itoa(e.section))
-	s.lines(bodyType, left+entryIndent, top+entryPad, e.lines)
-	s.textRight(bodyType.in(doc.Slate), left+e.width, top+entryPad, strconv.Itoa(e.page))
-	s.rule(left, left+e.width, top+height, hairline, doc.Mist)
-	s.link(left, top, e.width, height, e.target)
+func (l *layout) drawEntry(s *sheet, e entry, top float64) {
+	s.text(bodyType.bold().in(l.accent), e.left, top+entryPad, strconv.Itoa(e.section))
+	s.lines(bodyType, e.left+entryIndent, top+entryPad, e.lines)
+	s.textRight(bodyType.in(doc.Slate), e.left+e.width, top+entryPad, strconv.Itoa(e.page))
+	s.rule(e.left, e.left+e.width, top+e.height(), hairline, doc.Mist)
+	s.link(e.left, top, e.width, e.height(), e.target)
 }

@@ -32,10 +32,11 @@ func (l *layout) findings(f doc.Front, d density) []slab {
 		text, action := l.findingText(finding, textWidth-indent-reference, d)
 		statusType := aside.bold().in(markColour(finding.Mark))
 		status := statusType.font.WrapAtMost(finding.Status, widestStatus, 2)
+		filled := max(text.height()+action.height(), body.height(max(len(status), 1)))
 		slabs = append(slabs, slab{
-			height: max(text.height()+action.height(), body.height(max(len(status), 1))) + 2*pad,
+			height: filled + 2*pad, stretch: pad,
 			draw: func(s *sheet, top, height float64) {
-				y := top + pad
+				y := top + (height-filled)/2
 				s.mark(finding.Mark, pageLeft+1, y+body.leading/2, markSize)
 				s.lines(statusType, pageLeft+markSize+6, y, status)
 				text.draw(s, pageLeft+indent, y)

@@ -17,7 +17,7 @@ type grid struct {
 type column struct {
 	title   string
 	numeric bool
-	// fraction is the width of the longest part that follows the units digit of a number.
+	// fraction is the width of the longest of its cells' fractions.
 	fraction float64
 	// overhang is the room for footnote letters, to the right of aligned numbers.
 	overhang    float64
@@ -30,7 +30,7 @@ type cell struct {
 	letters string
 	mark    doc.Mark
 	bold    bool
-	// If aligned, the cell is one number and fraction is what follows its units digit.
+	// If aligned, fraction is what follows a number's units digit, or an interval's lower end.
 	aligned  bool
 	fraction string
 }
@@ -46,7 +46,11 @@ func newGrid(t doc.Table, notes *footnotes, words doc.Words) *grid {
 		for k, from := range row[:min(len(row), len(t.Columns))] {
 			c := cell{letters: notes.refer(from.Notes), mark: from.Mark, bold: from.Bold}
 			c.text = g.cellType(c).font.Clean(from.Text)
-			if t.Columns[k].Numeric && from.IsNumber && !from.IsRange {
+			switch {
+			case !t.Columns[k].Numeric:
+			case from.IsRange:
+				c.fraction, c.aligned = upperEndOf(c.text)
+			case from.IsNumber:
 				c.fraction, c.aligned = fractionOf(c.text, point)
 			}
 			g.rows[i][k] = c
@@ -67,6 +71,15 @@ func fractionOf(text, point string) (fraction string, ok bool) {
 		end = at
 	}
 	return text[end:], len(text)-end <= longestFraction
+}
+
+// upperEndOf finds the part of an interval from its dash on.
+func upperEndOf(text string) (end string, ok bool) {
+	const longest = 24
+	if dash := strings.Index(text, "–"); dash > 0 && len(text)-dash <= longest {
+		return text[dash:], true
+	}
+	return "", false
 }
 
 const letterGap, letterRise = 0.8, 2.2

@@ -35,18 +35,32 @@ func layOut(d doc.Document) (*layout, error) {
 	l := &layout{words: d.Words.Complete(), accent: d.LegibleAccent(), running: d.Running, stamp: d.Stamp}
 	l.findHeadings(d.Blocks)
 	var slabs []slab
+	var previous doc.Block
 	for _, b := range d.Blocks {
 		cut, err := l.slabs(b)
 		if err != nil {
 			return nil, err
 		}
-		if len(cut) > 0 {
+		if len(cut) == 0 {
+			continue
+		}
+		if explains(b, previous) {
+			last := &slabs[len(slabs)-1]
+			last.below, last.keep = 0, true
+		} else {
 			cut[0].opens = true
 		}
-		slabs = append(slabs, cut...)
+		slabs, previous = append(slabs, cut...), b
 	}
 	l.pages = paginate(slabs)
 	return l, nil
+}
+
+// explains tells whether a block is small print that belongs to the table above it.
+func explains(b, previous doc.Block) bool {
+	p, isParagraph := b.(doc.Paragraph)
+	_, afterTable := previous.(doc.Table)
+	return isParagraph && p.Style == doc.Small && afterTable
 }
 
 func (l *layout) findHeadings(blocks []doc.Block) {

@@ -15,7 +15,7 @@ func (l *layout) signOff(block doc.SignOff) []slab {
 	title := subsectionType.font.WrapAtMost(block.Title, textWidth, mostHeadingLines)
 	slabs := []slab{{
 		height: subsectionType.height(len(title)), above: sectionGap - 4, role: barrier, keep: true,
-		draw: func(s *sheet, top, _ float64) { s.lines(subsectionType.in(l.accent), pageLeft, top, title) },
+		draw: func(s *sheet, top, _ float64) { s.lines(subsectionType, pageLeft, top, title) },
 	}}
 	columns := float64(min(max(len(block.People), 2), mostInRow))
 	width := (textWidth - gutter*(columns-1)) / columns
