@@ -106,7 +106,7 @@ func (l points) draw(f *frame, p pen) {
 	radius := vg.Length(largeMarker)
 	if n := len(named) + len(others); n > 250 {
 		radius = tinyMarker
-	} else if n > 30 && len(named) == 0 && len(f.y.Categories) == 0 {
+	} else if float64(n) > f.width/16 && len(named) == 0 && len(f.y.Categories) == 0 {
 		radius = smallMarker
 	}
 	shown := append(thinPoints(others), named...)

@@ -30,7 +30,7 @@ func (l *layout) contents(c doc.Contents) []slab {
 		for i, column := range columns {
 			y := 0.0
 			for _, t := range column {
-				e := entry{t, bodyType.font.WrapAtMost(t.text, width-2*entryIndent, 2), pageLeft + float64(i)*(width+gutter), y, width}
+				e := entry{t, entryType.font.WrapAtMost(t.text, width-2*entryIndent, 2), pageLeft + float64(i)*(width+gutter), y, width}
 				entries, y = append(entries, e), y+e.height()
 			}
 			tallest = max(tallest, y)
@@ -65,12 +65,12 @@ type entry struct {
 	left, offset, width float64
 }
 
-func (e entry) height() float64 { return bodyType.height(max(len(e.lines), 1)) + 2*entryPad }
+func (e entry) height() float64 { return entryType.height(max(len(e.lines), 1)) + 2*entryPad }
 
 func (l *layout) drawEntry(s *sheet, e entry, top float64) {
-	s.text(bodyType.bold().in(l.accent), e.left, top+entryPad, strconv.Itoa(e.section))
-	s.lines(bodyType, e.left+entryIndent, top+entryPad, e.lines)
-	s.textRight(bodyType.in(doc.Slate), e.left+e.width, top+entryPad, strconv.Itoa(e.page))
+	s.text(entryType.bold().in(l.accent), e.left, top+entryPad, strconv.Itoa(e.section))
+	s.lines(entryType, e.left+entryIndent, top+entryPad, e.lines)
+	s.textRight(entryType.in(doc.Slate), e.left+e.width, top+entryPad, strconv.Itoa(e.page))
 	s.rule(e.left, e.left+e.width, top+e.height(), hairline, doc.Mist)
 	s.link(e.left, top, e.width, e.height(), e.target)
 }

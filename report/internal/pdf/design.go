@@ -45,6 +45,7 @@ var (
 	subsectionType = style{typeface.Bold(10.5), 14, doc.Black}
 	leadType       = style{typeface.Regular(10.5), 15, doc.Slate}
 	bodyType       = style{typeface.Regular(9.5), 13.5, doc.Black}
+	entryType      = style{typeface.Regular(9), 13, doc.Black}
 	captionType    = style{typeface.Regular(8.5), 11.5, doc.Black}
 	tableType      = style{typeface.Regular(8), 10.2, doc.Black}
 	smallType      = style{typeface.Regular(8), 11, doc.Slate}

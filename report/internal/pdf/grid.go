@@ -20,7 +20,9 @@ type column struct {
 	// fraction is the width of the longest of its cells' fractions.
 	fraction float64
 	// overhang is the room for footnote letters, to the right of aligned numbers.
-	overhang    float64
+	overhang float64
+	// marked is the width of the widest cell with a mark, so that marks before numbers line up.
+	marked      float64
 	left, width float64
 }
 
@@ -75,8 +77,7 @@ func fractionOf(text, point string) (fraction string, ok bool) {
 
 // upperEndOf finds the part of an interval from its dash on.
 func upperEndOf(text string) (end string, ok bool) {
-	const longest = 24
-	if dash := strings.Index(text, "–"); dash > 0 && len(text)-dash <= longest {
+	if dash := strings.Index(text, "–"); dash > 0 {
 		return text[dash:], true
 	}
 	return "", false

@@ -2,8 +2,34 @@ package pdf
 
 import "slices"
 
-// paginate deals slabs onto pages. There is always at least one page.
+// paginate deals slabs onto pages, of which there is always one. If little
+// spills onto the last, a tighter setting gets the chance to save it.
 func paginate(slabs []slab) []*page {
+	pages := deal(slabs)
+	if pages[len(pages)-1].used < textHeight/3 {
+		if tight := deal(tightened(slabs)); len(tight) < len(pages) {
+			pages = tight
+		}
+	}
+	for i, page := range pages {
+		page.settle(i+1, i < len(pages)-1)
+	}
+	return pages
+}
+
+// tightened has less space between slabs, and figures that start from their least height.
+func tightened(slabs []slab) []slab {
+	const spacing = 0.75
+	slabs = slices.Clone(slabs)
+	for i := range slabs {
+		s := &slabs[i]
+		s.above, s.below = spacing*s.above, spacing*s.below
+		s.height, s.stretch, s.shrink = s.height-s.shrink, s.stretch+s.shrink, 0
+	}
+	return slabs
+}
+
+func deal(slabs []slab) []*page {
 	p := pager{pages: []*page{{}}}
 	for len(slabs) > 0 {
 		n := keptTogether(slabs)
@@ -12,9 +38,6 @@ func paginate(slabs []slab) []*page {
 		slabs = rest
 	}
 	p.placeWaiting()
-	for i, page := range p.pages {
-		page.settle(i+1, i < len(p.pages)-1)
-	}
 	return p.pages
 }
 

@@ -34,6 +34,7 @@ func TestPageBreaks(t *testing.T) {
 		slabs       []slab
 	}{
 		"a heading goes with its text":                {"aHb", "a|Hb", []slab{text(0.9), heading, text(0.1)}},
+		"a short last page is drawn in":               {"ab", "ab", []slab{text(0.9), {height: 0.1*textHeight - 16, above: 20}}},
 		"a figure shrinks to fit":                     {"aF", "aF", []slab{text(0.65), figure}},
 		"text overtakes a figure":                     {"aFbc", "ab|Fc", []slab{text(0.7), figure, text(0.2), text(0.2)}},
 		"text stands in for a figure under a heading": {"aHFb", "aHb|F", []slab{text(0.7), heading, figure, text(0.1)}},

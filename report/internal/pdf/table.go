@@ -108,7 +108,7 @@ func (g *grid) drawCell(s *sheet, c cell, col column, lines []string, top float6
 	right := col.left + col.width - g.pointRoom(c, col)
 	markLeft, end := col.left, left
 	if col.numeric {
-		markLeft, end = right-st.font.Widest(lines)-g.markRoom(c), right
+		markLeft, end = col.left+max(0, col.width-col.marked), right
 	}
 	s.mark(c.mark, markLeft, top+st.leading/2, g.markSize())
 	for i, text := range lines {
