@@ -28,7 +28,7 @@ type label struct {
 
 // add tells whether the label was taken: a chart has room for only so many.
 func (l *labeller) add(text string, at vg.Point, urgent bool) bool {
-	const most, widest = 60, 90
+	const most = 60
 	list := &l.others
 	if urgent {
 		list = &l.urgent
@@ -36,7 +36,7 @@ func (l *labeller) add(text string, at vg.Point, urgent bool) bool {
 	if len(*list) == most {
 		return false
 	}
-	*list = append(*list, label{labelText.Shorten(text, min(widest, l.area.Size().X.Points()/2)), at})
+	*list = append(*list, label{labelText.Shorten(text, 0.42*l.area.Size().X.Points()), at})
 	return true
 }
 

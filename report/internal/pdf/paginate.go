@@ -2,17 +2,27 @@ package pdf
 
 import "slices"
 
-// paginate deals slabs onto pages, of which there is always one. If little
-// spills onto the last, a tighter setting gets the chance to save it.
+// paginate deals slabs onto pages, of which there is always one.
 func paginate(slabs []slab) []*page {
 	pages := deal(slabs)
 	if pages[len(pages)-1].used < textHeight/3 {
-		if tight := deal(tightened(slabs)); len(tight) < len(pages) {
-			pages = tight
-		}
+		pages = drawIn(slabs, pages)
 	}
 	for i, page := range pages {
 		page.settle(i+1, i < len(pages)-1)
+	}
+	return pages
+}
+
+// drawIn saves the last page, if setting the few before it more tightly will do that.
+func drawIn(slabs []slab, pages []*page) []*page {
+	const mostTightened = 4
+	from := len(slabs)
+	for _, p := range slices.Backward(pages[max(len(pages)-mostTightened, 0):]) {
+		from = max(from-len(p.slabs), 0)
+		if tight := deal(slices.Concat(slabs[:from], tightened(slabs[from:]))); len(tight) < len(pages) {
+			return tight
+		}
 	}
 	return pages
 }

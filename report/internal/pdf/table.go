@@ -6,10 +6,8 @@ import (
 
 const (
 	rowPad = 2.9
-	// A table no taller than this is never split.
-	shortTable = 130
-	// fewestRows is how many rows stay on either side of a page break.
-	fewestRows = 3
+	// leastPart is the height of rows, about five, that stays on either side of a page break.
+	leastPart = 75
 	// Longer texts are shortened, so that a row always fits a page under its header.
 	mostHeaderLines, mostCellLines = 8, 24
 )
@@ -41,10 +39,10 @@ func (l *layout) table(t doc.Table) []slab {
 		rows[i].header = &repeated
 		height += rows[i].height
 	}
-	if height <= shortTable {
-		keepEnds(rows, len(rows))
-	} else {
-		keepEnds(rows, fewestRows)
+	before := 0.0
+	for i := range rows {
+		before += rows[i].height
+		rows[i].keep = before < leastPart || height-before < leastPart || i == 0 || i == len(rows)-2
 	}
 
 	slabs := append([]slab{head}, rows...)

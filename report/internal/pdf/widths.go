@@ -25,7 +25,7 @@ func (g *grid) fit() {
 }
 
 // chooseType takes the largest type in which no word or number is broken, and
-// returns the room that the columns have in it.
+// returns the room that the columns have in it. Full size must also keep short cells on one line.
 func (g *grid) chooseType() (demands []demand, room float64) {
 	for _, scale := range []float64{1, 0.94, 0.88, 0.82} {
 		g.style = tableType.scaled(scale)
@@ -34,7 +34,11 @@ func (g *grid) chooseType() (demands []demand, room float64) {
 		for i := range g.columns {
 			demands[i] = g.measure(i)
 			room -= g.columns[i].overhang
-			needed += demands[i].tight
+			if d := demands[i]; scale == 1 && d.full <= widestWord {
+				needed += max(d.tight, d.full) + (idealGutter-leastGutter)/2
+			} else {
+				needed += d.tight
+			}
 		}
 		if needed <= room {
 			break
