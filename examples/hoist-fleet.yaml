@@ -2,13 +2,13 @@
 # to the number of mobile rescue winders, for the fleet and for a district of 50.
 version: 1
 title: Rescue winders for a fleet of 230 hoists
-source: Reliability analysis of mine hoists (paper D), table 1
 unit: d
 
 datasets:
   Hoists:
     kind: histogram
     file: data/hoist-failures.csv
+    source: Paper D, table 1 (230 hoists in Polish coal and copper mines, over 33 months)
 
 analyses:
   # The paper's family. On these 37 times the exponential fits about as well, and needs more units.

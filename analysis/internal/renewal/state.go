@@ -45,7 +45,8 @@ func (s *State) Covariance() laplace.Estimate {
 		return laplace.Estimate{Value: atZero}
 	}
 	covariance := s.invert(atZero, s.covarianceTransform())
-	if math.Abs(covariance.Value) <= covariance.Error {
+	// The transform is a difference of terms whose inverse is K(1−K), and keeps their rounding.
+	if covariance.Error += 1e-9 * atZero; math.Abs(covariance.Value) <= covariance.Error {
 		covariance.Value = 0
 	}
 	return covariance

@@ -5,6 +5,7 @@ import (
 
 	"headframe/analysis"
 	"headframe/report/internal/doc"
+	"headframe/report/internal/wording"
 	"headframe/specs/dataset"
 )
 
@@ -26,7 +27,7 @@ func alternatingRenewalSection(b *builder) {
 	if b.step.Spec.Standard {
 		return
 	}
-	b.headline(b.Say("alternating-renewal.headline", b.stretch(t)), b.Say("span.h", b.inHours(worst.expected)), b.perMachine(worst.Result))
+	b.headline(b.Say("alternating-renewal.headline", b.stretch(t)), b.Say("span.h", b.inHours(worst.expected, worst.digits())), b.perMachine(worst.Result))
 	b.missionFinding(forecasts)
 	b.add(doc.Heading{Level: 2, Text: b.Say("alternating-renewal.detail", b.subject(worst.Result))})
 	b.statesByTime(worst.Result)
@@ -36,35 +37,15 @@ func alternatingRenewalSection(b *builder) {
 func (b *builder) downtimeAnswer(forecasts, withheld []outlook) {
 	_, t := b.longest()
 	worst := forecasts[0]
-	key, others := "alternating-renewal.one", ""
-	if len(forecasts) > 1 {
-		key = "alternating-renewal.most"
+	others := ""
+	if len(forecasts) > 2 && !math.IsNaN(forecasts[len(forecasts)-1].expected) {
+		others = b.Say("alternating-renewal.others", b.inHours(forecasts[len(forecasts)-1].expected, 2), b.inHours(forecasts[1].expected, 2))
 	}
-	if len(forecasts) > 2 {
-		others = b.Say("alternating-renewal.others", b.inHours(forecasts[len(forecasts)-1].expected), b.inHours(forecasts[1].expected))
-	}
-	size := b.Say(key, b.perMachine(worst.Result), b.inHours(worst.expected), b.inHours(worst.lower), b.inHours(worst.upper))
+	size := b.outlookSize(forecasts, b.inHours(worst.expected, worst.digits()), b.inHours(worst.lower, worst.digits()), b.inHours(worst.upper, worst.digits()))
 	lead := b.Say("alternating-renewal.lead", b.stretch(t))
 	doubt, missing := b.outlookGaps(worst, withheld)
 	b.answer(lead, size, doubt, others, missing)
-	if b.step.Spec.Standard {
-		// The finding is shared with the failure counts, and must stay short.
-		others = ""
-		if b.alreadyWithheld(withheld) {
-			missing = ""
-		}
-	}
-	b.planOn(lead, b.Say("alternating-renewal.action"), size, doubt, others, missing)
-}
-
-// alreadyWithheld reports whether the count forecast lacks as many subjects, and so has named them.
-func (b *builder) alreadyWithheld(withheld []outlook) bool {
-	for _, step := range b.Results.Steps {
-		if step.Spec.Type == "renewal" && step.Data == b.step.Data {
-			return len(where(step.Results, func(r analysis.Result) bool { return !r.Usable() })) == len(withheld)
-		}
-	}
-	return false
+	b.planOn(lead, b.Say("alternating-renewal.action"), wording.Sentences(size, doubt), wording.Sentences(others, missing))
 }
 
 func (b *builder) missionFinding(forecasts []outlook) {

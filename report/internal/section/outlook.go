@@ -19,6 +19,14 @@ type outlook struct {
 	lower, expected, upper float64
 }
 
+// digits are two, or more where rounding to two would move a figure far within its range.
+func (o outlook) digits() int {
+	if width := o.upper - o.lower; width > 0 && o.upper > width {
+		return min(2+int(math.Log10(3*o.upper/width)), 6)
+	}
+	return 2
+}
+
 // outlooks ranks the subjects by what they can expect, most first. Those without a forecast come last.
 func (b *builder) outlooks(of func(analysis.Result) outlook) (forecasts, withheld []outlook) {
 	for _, r := range onePerSubject(b.step.Results) {
@@ -66,8 +74,8 @@ func (b *builder) stretch(t float64) string {
 }
 
 // inHours words downtime for prose, so that the ends of a range share their unit.
-func (b *builder) inHours(t float64) string {
-	return b.Rounded(specs.Unit("h").Of(t, b.Results.Study.Unit), 2)
+func (b *builder) inHours(t float64, digits int) string {
+	return b.Rounded(specs.Unit("h").Of(t, b.Results.Study.Unit), digits)
 }
 
 // scope names a subject, with the size of the fleet or subgroup where the step gives one.
@@ -93,6 +101,20 @@ func (b *builder) hasPools() bool {
 	return slices.ContainsFunc(b.step.Results, func(r analysis.Result) bool { return len(r.Machines) > 1 })
 }
 
+// outlookSize words the leading forecast from the phrases TYPE.one, TYPE.most and TYPE.no-range, given its figures as text.
+func (b *builder) outlookSize(forecasts []outlook, expected, lower, upper string) string {
+	switch name := b.perMachine(forecasts[0].Result); {
+	case expected == wording.Absent:
+		return b.Say("warning." + string(analysis.ReasonBeyondReach))
+	case lower == wording.Absent || upper == wording.Absent:
+		return b.Say(b.Type+".no-range", name, expected)
+	case len(forecasts) > 1:
+		return b.Say(b.Type+".most", name, expected, lower, upper)
+	default:
+		return b.Say(b.Type+".one", name, expected, lower, upper)
+	}
+}
+
 // outlookGaps names the subjects with no forecast, and says if the one that leads is doubtful.
 func (b *builder) outlookGaps(worst outlook, withheld []outlook) (doubt, missing string) {
 	if worst.Status == analysis.Caution {
@@ -108,11 +130,13 @@ func (b *builder) outlookGaps(worst outlook, withheld []outlook) (doubt, missing
 	return doubt, missing
 }
 
-// planOn offers a forecast to page one. In the standard audit failures and downtime share one finding.
-func (b *builder) planOn(lead, action string, sentences ...string) {
-	f := Finding{Urgency: Plan, Lead: lead, Text: wording.Sentences(sentences...), Action: action}
+// planOn offers a forecast to page one. In the standard audit failures and downtime share one
+// finding, which leaves the rest to the sections.
+func (b *builder) planOn(lead, action, main, rest string) {
+	f := Finding{Urgency: Plan, Lead: lead, Text: wording.Sentences(main, rest), Action: action}
 	if b.step.Spec.Standard {
 		f.Topic, f.Lead = "outlook/"+b.step.Spec.Dataset, b.Say("outlook.lead", b.Span(b.step.Horizon))
+		f.Text = main
 	}
 	b.find(f)
 }

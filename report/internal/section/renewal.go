@@ -5,6 +5,7 @@ import (
 
 	"headframe/analysis"
 	"headframe/report/internal/doc"
+	"headframe/report/internal/wording"
 	"headframe/specs/dataset"
 )
 
@@ -31,7 +32,7 @@ func renewalSection(b *builder) {
 		b.renewalSummary(outlookRows(forecasts, withheld))
 	} else {
 		b.renewalByTime(outlookRows(forecasts, withheld))
-		b.headline(b.Say("renewal.headline", b.stretch(t)), b.Rounded(worst.expected, 2), b.perMachine(worst.Result))
+		b.headline(b.Say("renewal.headline", b.stretch(t)), b.Rounded(worst.expected, worst.digits()), b.perMachine(worst.Result))
 	}
 	b.outlookFigure(b.Say("renewal.figure", b.stretch(t)), b.Say("renewal.axis.failures"), forecasts)
 	if !b.step.Spec.Standard && t > 0 {
@@ -42,15 +43,11 @@ func renewalSection(b *builder) {
 func (b *builder) renewalAnswer(forecasts, withheld []outlook) {
 	_, t := b.longest()
 	worst := forecasts[0]
-	key := "renewal.one"
-	if len(forecasts) > 1 {
-		key = "renewal.most"
-	}
-	size := b.Say(key, b.perMachine(worst.Result), b.Rounded(worst.expected, 2), b.Fixed(worst.lower, 0), b.Fixed(worst.upper, 0))
+	size := b.outlookSize(forecasts, b.Rounded(worst.expected, worst.digits()), b.Fixed(worst.lower, 0), b.Fixed(worst.upper, 0))
 	lead := b.Say("renewal.lead", b.stretch(t))
 	doubt, missing := b.outlookGaps(worst, withheld)
 	b.answer(lead, size, doubt, missing)
-	b.planOn(lead, b.Say("renewal.action"), size, doubt, missing)
+	b.planOn(lead, b.Say("renewal.action"), wording.Sentences(size, doubt), missing)
 }
 
 func (b *builder) renewalExplained(r analysis.Result) {

@@ -3,6 +3,7 @@ alternating-renewal.question: How long will each machine stand for repairs, and 
 alternating-renewal.lead(time): Downtime to expect in {time}.
 alternating-renewal.one(machine, expected, lower, upper): "{machine}: about {expected}\u00a0h of repairs, and probably between {lower} and {upper}\u00a0h."
 alternating-renewal.most(machine, expected, lower, upper): "Most downtime: {machine}, about {expected}\u00a0h, and probably between {lower} and {upper}\u00a0h."
+alternating-renewal.no-range(machine, expected): "{machine}: about {expected}\u00a0h of repairs. Their range could not be computed."
 alternating-renewal.others(least, most): "The others can expect {least} to {most}\u00a0h each."
 alternating-renewal.action: Leave room in the production plan for the upper figure.
 alternating-renewal.days(hours, time, days): At {hours} working hours a day, {time} is {days} calendar days.

@@ -4,7 +4,7 @@ outlook.subgroup(name, some, all): "{name} (any {some} of {all}\u00a0machines)"
 outlook.fleet(n, name): "{name} ({n}\u00a0machines)"
 outlook.each(pool): "{pool}, per machine"
 outlook.doubtful: Treat this figure with caution.
-outlook.none-for(machines): No such figure can be given for {machines}.
+outlook.none-for(machines): This model gives no figure for {machines}.
 outlook.range.predictive(level): >-
   There is a {level} chance that the outcome falls within the range. It allows both for luck and for how little a record
   of this length shows.
@@ -37,6 +37,7 @@ renewal.question: How many failures should the mine allow for?
 renewal.lead(time): Failures to expect in {time}.
 renewal.one(machine, expected, lower, upper): "{machine}: about {expected} failures, and probably between {lower} and {upper}."
 renewal.most(machine, expected, lower, upper): "Most failures: {machine}, about {expected}, and probably between {lower} and {upper}."
+renewal.no-range(machine, expected): "{machine}: about {expected} failures. Their range could not be computed."
 renewal.action: Size spares and repair crews for the upper figure.
 renewal.subgroup(name, some, all): "{name}, {some}\u00a0of\u00a0{all}"
 renewal.headline(time): Failures in {time}

@@ -3,6 +3,7 @@ alternating-renewal.question: Jak długo każda maszyna będzie stała w naprawi
 alternating-renewal.lead(time): Czas awarii spodziewany przez {time}.
 alternating-renewal.one(machine, expected, lower, upper): "{machine}: około {expected}\u00a0h napraw, prawdopodobnie od {lower} do {upper}\u00a0h."
 alternating-renewal.most(machine, expected, lower, upper): "Najdłużej w naprawie: {machine}, około {expected}\u00a0h, prawdopodobnie od {lower} do {upper}\u00a0h."
+alternating-renewal.no-range(machine, expected): "{machine}: około {expected}\u00a0h napraw. Przedziału nie udało się obliczyć."
 alternating-renewal.others(least, most): "Pozostałe: średnio od {least} do {most}\u00a0h na maszynę."
 alternating-renewal.action: W planie produkcji zostawić rezerwę na górną wartość.
 alternating-renewal.days(hours, time, days): "Przy {hours}\u00a0h pracy na dobę {time} to w dniach kalendarzowych {days}."

@@ -3,7 +3,7 @@ outlook.subgroup(name, some, all): "{name} (dowolne {some} z {all}\u00a0maszyn)"
 outlook.fleet(n, name): {few: "{name} ({n}\u00a0maszyny)", other: "{name} ({n}\u00a0maszyn)"}
 outlook.each(pool): "{pool}, na jedną maszynę"
 outlook.doubtful: Tę wartość należy traktować ostrożnie.
-outlook.none-for(machines): "Takiej prognozy nie można podać dla: {machines}."
+outlook.none-for(machines): "Ten model nie daje prognozy dla: {machines}."
 outlook.range.predictive(level): >-
   Wynik znajdzie się w podanym przedziale z prawdopodobieństwem {level}. Przedział uwzględnia zarówno przypadek, jak i ograniczoną
   długość obserwacji.
@@ -36,6 +36,7 @@ renewal.question: Z iloma awariami kopalnia powinna się liczyć?
 renewal.lead(time): Awarie spodziewane przez {time}.
 renewal.one(machine, expected, lower, upper): "{machine}: około {expected} awarii, prawdopodobnie od {lower} do {upper}."
 renewal.most(machine, expected, lower, upper): "Najwięcej awarii: {machine}, około {expected}, prawdopodobnie od {lower} do {upper}."
+renewal.no-range(machine, expected): "{machine}: około {expected} awarii. Przedziału nie udało się obliczyć."
 renewal.action: Zapas części i obsadę brygad remontowych dobrać do górnej wartości.
 renewal.subgroup(name, some, all): "{name}, {some}\u00a0z\u00a0{all}"
 renewal.headline(time): Awarie przez {time}
