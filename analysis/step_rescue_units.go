@@ -28,7 +28,7 @@ type RescueUnitsValues struct {
 	PredictiveUnits    Number   `json:"predictive_units,omitzero"`
 	// UnitsIfRandom is the need if failures came at the same rate but purely at random, as in a large fleet they tend to.
 	UnitsIfRandom Number `json:"units_if_random,omitzero"`
-	// Recommended is the larger of Units and PredictiveUnits.
+	// Recommended is the larger of Units and PredictiveUnits. Rotation recommends nothing.
 	Recommended Number `json:"recommended,omitzero"`
 
 	// Choices are the numbers of units round the recommended one.
@@ -138,7 +138,9 @@ func (j *job) sizeUnits(r Result, s stream) Result {
 		}
 	}
 	listed := d.choices(1)
-	v.Recommended, v.Choices = num(float64(units)), d.choices(max(units-listedUnits+2, 1))
+	if v.Choices = d.choices(max(units-listedUnits+2, 1)); r.Chosen {
+		v.Recommended = num(float64(units))
+	}
 	v.PAllBusy = column(listed, func(c RescueChoice) Number { return c.Best })
 	v.PredictivePAllBusy = column(listed, func(c RescueChoice) Number { return c.Predictive })
 	if r.Values = v; j.spec.Start == "steady" {

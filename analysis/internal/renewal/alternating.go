@@ -93,7 +93,7 @@ func (m *Model) Mission(length float64) func(t float64) laplace.Estimate {
 		share := state.invert(smallCount, func(p cyclePoint) complex128 {
 			return laplace.Over(rest.First(p.j + 1)[p.j].Complement*p.upStarts, p.s)
 		})
-		return clamp(laplace.Estimate{Value: survival * share.Value, Error: survival * share.Error}, 0, 1)
+		return clamp(laplace.Estimate{Value: survival * share.Value, Error: survival * share.Error}, 1)
 	}
 }
 

@@ -75,7 +75,7 @@ func (c *Count) None() float64 {
 		return laplace.Over(first.Complement, s)
 	})
 	c.worst = max(c.worst, none.Error)
-	return clamp(none, 0, 1).Value
+	return clamp(none, 1).Value
 }
 
 // Rare is P(N ≥ k) for k ≥ 1, with relative precision where it is tiny. Heavier damping shuts out
@@ -95,14 +95,14 @@ func (c *Count) Rare(k int) laplace.Estimate {
 		}
 		best = tail
 	}
-	return clamp(best, 0, 1)
+	return clamp(best, 1)
 }
 
 // SumDensity is the density of the time of the k-th failure, D (14).
 func (c *Count) SumDensity(k int) laplace.Estimate {
 	return clamp(c.invert(c.process.Rate(), func(first, gap laplace.Point, _ complex128) complex128 {
 		return first.Value * gap.Times(k-1).Value
-	}), 0, math.Inf(1))
+	}), math.Inf(1))
 }
 
 func (c *Count) damped(damping float64) *Count {

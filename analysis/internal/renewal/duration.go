@@ -66,10 +66,10 @@ func rippleTerms(line laplace.Line, parts ...dist.Distribution) (int, bool) {
 	return line.TermsFor(math.Sqrt(variance * cycles))
 }
 
-// clamp keeps an estimate within bounds, and turns one that cannot be told from the lower bound into it.
-func clamp(e laplace.Estimate, lower, upper float64) laplace.Estimate {
-	if e.Value-lower <= e.Error {
-		e.Value = lower
+// clamp keeps an estimate between 0 and upper, and turns one that cannot be told from 0 into it.
+func clamp(e laplace.Estimate, upper float64) laplace.Estimate {
+	if e.Value <= e.Error {
+		e.Value = 0
 	}
 	e.Value = min(e.Value, upper)
 	return e
@@ -81,5 +81,5 @@ func varianceFrom(second, mean laplace.Estimate) laplace.Estimate {
 		return mean
 	}
 	variance := laplace.Estimate{Value: second.Value - mean.Value*mean.Value, Error: second.Error + 2*mean.Value*mean.Error}
-	return clamp(variance, 0, math.Inf(1))
+	return clamp(variance, math.Inf(1))
 }

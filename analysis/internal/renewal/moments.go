@@ -23,7 +23,7 @@ func (c *Count) Moments() (mean, variance laplace.Estimate) {
 	if !c.steady {
 		mean = clamp(c.invert(smallCount, func(first, gap laplace.Point, s complex128) complex128 {
 			return laplace.Over(first.Value, s*gap.Complement)
-		}), 0, math.Inf(1))
+		}), math.Inf(1))
 	}
 	second := c.invert(smallCount, func(first, gap laplace.Point, s complex128) complex128 {
 		return laplace.Over(first.Value*(1+gap.Value), s*gap.Complement*gap.Complement)
@@ -53,7 +53,7 @@ func (c *Count) Density() laplace.Estimate {
 	case c.line.T > 0:
 		return clamp(c.invert(c.process.Rate(), func(first, gap laplace.Point, _ complex128) complex128 {
 			return laplace.Over(first.Value, gap.Complement)
-		}), 0, math.Inf(1))
+		}), math.Inf(1))
 	case c.process.Repair != nil:
 		// The limit depends on how both densities leave zero, and no caller needs it.
 		return laplace.Estimate{Error: math.Inf(1)}

@@ -67,7 +67,7 @@ var coverageTruths = []Machine{
 // TestCoverageTable measures the figures of docs/methods/renewal.md.
 func TestCoverageTable(t *testing.T) {
 	if *records == 0 {
-		t.Skip("slow: give -records 600")
+		t.Skip("slow: give -records 1000")
 	}
 	for _, truth := range coverageTruths {
 		for _, cycles := range []float64{5, 20, 100} {
@@ -78,7 +78,11 @@ func TestCoverageTable(t *testing.T) {
 }
 
 func TestForecastsFromTwentyCyclesCover(t *testing.T) {
-	counts, downtime := coverage(coverageTruths[4], 20, 100)
+	var counts, downtime float64
+	for _, truth := range coverageTruths {
+		ownCounts, ownDowntime := coverage(truth, 20, 20)
+		counts, downtime = counts+ownCounts/float64(len(coverageTruths)), downtime+ownDowntime/float64(len(coverageTruths))
+	}
 	near(t, "coverage of failures", counts, 0.9, 0, 0.05)
 	near(t, "coverage of downtime", downtime, 0.9, 0, 0.05)
 }

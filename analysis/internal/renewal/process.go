@@ -76,7 +76,7 @@ func (a Asymptote) At(t float64) float64 { return a.Slope*t + a.Intercept }
 // Thinning with chance p turns a mean H and a variance V into pH and p²V + p(1−p)H.
 func (p Process) Asymptotes() (mean, variance Asymptote) {
 	gap := p.cycle()
-	v, w := gap.variance/(gap.mean*gap.mean), gap.third/math.Pow(gap.mean, 3)
+	v, w := gap.variance/(gap.mean*gap.mean), gap.third/(gap.mean*gap.mean*gap.mean)
 	mean = Asymptote{1 / gap.mean, (v - 1) / 2}
 	variance = Asymptote{v / gap.mean, 1.0/12 + 5*v*v/4 - 2*w/3}
 	if p.Steady {

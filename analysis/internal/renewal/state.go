@@ -17,7 +17,7 @@ func (s *State) Availability() laplace.Estimate {
 	}
 	down := clamp(s.invert(s.model.Unavailability(), func(p cyclePoint) complex128 {
 		return laplace.Over(p.downStarts*p.down.Complement, p.s)
-	}), 0, 1)
+	}), 1)
 	return laplace.Estimate{Value: 1 - down.Value, Error: down.Error}
 }
 
@@ -35,7 +35,7 @@ func (s *State) expectedCount(formula func(cyclePoint) complex128) laplace.Estim
 	if s.model.Start == StartSteady {
 		return laplace.Estimate{Value: s.line.T / s.model.meanCycle()}
 	}
-	return clamp(s.invert(smallCount, formula), 0, math.Inf(1))
+	return clamp(s.invert(smallCount, formula), math.Inf(1))
 }
 
 // Covariance is that of the states of a steady machine at two moments t apart, B (30).
@@ -77,11 +77,11 @@ func (s *State) DowntimeMoments() (mean, variance laplace.Estimate) {
 	if s.model.Start == StartSteady {
 		covariance := s.covarianceTransform()
 		variance = s.invert(floor, func(p cyclePoint) complex128 { return laplace.Over(2*covariance(p), p.s*p.s) })
-		return mean, clamp(variance, 0, math.Inf(1))
+		return mean, clamp(variance, math.Inf(1))
 	}
 	mean = clamp(s.invert(smallCount*mean.Value, func(p cyclePoint) complex128 {
 		return laplace.Over(p.downStarts*p.down.Complement, p.s*p.s)
-	}), 0, s.line.T)
+	}), s.line.T)
 	biased, meanRepair := s.model.repairs.gap.LengthBiased().Along(s.line), complex(s.model.Down.Mean(), 0)
 	second := s.invert(floor, func(p cyclePoint) complex128 {
 		slope := meanRepair * biased.First(p.j + 1)[p.j].Value // −g′
