@@ -28,7 +28,7 @@ func (*MCFValues) values() {}
 
 // The reasons that mcf gives.
 const (
-	// ReasonPastRecord has in Time the greatest age observed, which an age that was asked for exceeds.
+	// ReasonPastRecord marks an age that no machine has reached.
 	ReasonPastRecord Reason = "past-record"
 	// ReasonOneMachine explains why a curve has no bounds.
 	ReasonOneMachine Reason = "one-machine"
@@ -71,7 +71,7 @@ func (j *job) mcfOf(s *subject, ages []float64) Result {
 	}
 	v.At, v.Mean, v.SE, v.Lower, v.Upper = nums(ages), nums(mean), nums(se), nums(lower), nums(upper)
 	if r.Values = v; slices.Contains(v.Observed, 0) {
-		r = r.noted(Warning{Reason: ReasonPastRecord, Time: mcf.End()})
+		r = r.noted(Warning{Reason: ReasonPastRecord})
 	}
 	if v.Machines == 1 {
 		r = r.noted(Warning{Reason: ReasonOneMachine})

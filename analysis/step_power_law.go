@@ -51,10 +51,10 @@ func (*PowerLawValues) values() {}
 const (
 	// ReasonLawRejected marks a forecast from a power law that the failures do not follow.
 	ReasonLawRejected Reason = "law-rejected"
-	// ReasonBursts and ReasonRegular have in Amount the gaps' shape, below or above 1.
+	// ReasonBursts and ReasonRegular mark gaps whose shape is below or above 1.
 	ReasonBursts  Reason = "bursts"
 	ReasonRegular Reason = "regular"
-	// ReasonLongExtrapolation has in Time the record's length, which the forecast exceeds.
+	// ReasonLongExtrapolation marks a forecast that is longer than the record.
 	ReasonLongExtrapolation Reason = "long-extrapolation"
 	// ReasonLawAsExact marks an interval that takes given parameters as exact.
 	ReasonLawAsExact Reason = "law-as-exact"
@@ -131,15 +131,15 @@ func (j *job) powerLawOf(s *subject) Result {
 	r.Values = v
 	switch {
 	case law.Shape < 1:
-		r = r.noted(Warning{Reason: ReasonBursts, Amount: law.Shape})
+		r = r.noted(Warning{Reason: ReasonBursts})
 	case law.Shape > 1:
-		r = r.noted(Warning{Reason: ReasonRegular, Amount: law.Shape})
+		r = r.noted(Warning{Reason: ReasonRegular})
 	}
 	if law.Failures < 2*fewFailures {
 		r = r.cautioned(Warning{Reason: ReasonFewFailures, Count: law.Failures})
 	}
 	if v.NextUpTime.Float() > 1.1*law.Age() {
-		r = r.cautioned(Warning{Reason: ReasonLongExtrapolation, Time: law.Age()})
+		r = r.cautioned(Warning{Reason: ReasonLongExtrapolation})
 	}
 	return j.testPowerLaw(law, v, r)
 }

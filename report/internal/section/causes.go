@@ -9,8 +9,8 @@ import (
 )
 
 const (
-	// paretoRows is how many causes get a bar, and a label in the jack-knife diagram.
-	paretoRows = 15
+	// paretoRows is how many causes get a bar, and jackKnifeLabels how many a name in that diagram.
+	paretoRows, jackKnifeLabels = 15, 8
 	// vitalShare is the part of the loss that the leading causes are counted up to.
 	vitalShare = 0.8
 )
@@ -158,7 +158,7 @@ func (b *builder) jackKnifeChart(causes []analysis.Result) doc.Chart {
 	layers := []doc.Points{{Pen: doc.Alert}, {Pen: doc.Second}, {Pen: doc.Primary}, {Pen: doc.Muted}}
 	for i, r := range causes {
 		p, label := &layers[slices.Index(verdicts, r.Verdict)], ""
-		if i < paretoRows {
+		if i < jackKnifeLabels {
 			label = b.causeName(r)
 		}
 		p.Name = b.Say("causes.kind." + string(r.Verdict))

@@ -38,24 +38,26 @@ func mcfRows(r analysis.Result) []mcfRow {
 
 // lastRow is the subject at the greatest age that has a figure, if any has.
 func lastRow(r analysis.Result) mcfRow {
-	return rankedBy(mcfRows(r), func(row mcfRow) float64 {
-		if row.observed == 0 {
-			return math.NaN()
-		}
-		return -row.age
-	})[0]
+	return rankedBy(mcfRows(r), mcfRow.lateness)[0]
+}
+
+// lateness ranks the greatest age first, and those without a figure last.
+func (row mcfRow) lateness() float64 {
+	if row.observed == 0 {
+		return math.NaN()
+	}
+	return -row.age
 }
 
 func mcfSection(b *builder) {
-	results := rankedBy(where(b.step.Results, analysis.Result.Usable), func(r analysis.Result) float64 {
-		last := lastRow(r)
-		return -last.mean / last.age
-	})
+	results := rankedBy(where(b.step.Results, analysis.Result.Usable), func(r analysis.Result) float64 { return -lastRow(r).mean })
+	// Counts compare only at one age, so the subjects that reach the greatest come first.
+	results = rankedBy(results, func(r analysis.Result) float64 { return lastRow(r).lateness() })
 	b.mcfAnswer(lastRow(results[0]), len(results) > 1)
 	b.say(b.Say("mcf.explained"))
 	var rows []mcfRow
 	for _, r := range results {
-		rows = append(rows, mcfRows(r)...)
+		rows = append(rows, where(mcfRows(r), func(row mcfRow) bool { return row.observed > 0 || len(results) == 1 })...)
 	}
 	b.mcfTable(rows)
 	figure := b.mcfFigure(results)

@@ -2,7 +2,7 @@ mcf.title: Failures as machines age
 mcf.question: How many failures does a machine have, on average, by a given age?
 mcf.lead(age, mean): "Failures per machine by {age} of up time: {mean}."
 mcf.text(failures, machines): The record holds {failures} of {machines}.
-mcf.text.highest(subject): That is for {subject}, where they mount fastest.
+mcf.text.highest(subject): That is for {subject}, the highest at that age.
 mcf.interval(level, lower, upper): With {level} confidence, the average for such machines is from {lower} to {upper}.
 mcf.action: Budget spares and repairs for each machine on this figure.
 mcf.past: No machine was observed to the ages that the study asks about.
@@ -19,5 +19,5 @@ mcf.method: >-
   with Student's quantile.
 
 warning.age-unknown: Ages are counted from the start of the record, because the study does not say that it began with new machines.
-warning.past-record(time): No machine was observed beyond {time} of up time.
+warning.past-record: The record ends before the later ages.
 warning.one-machine: One machine cannot show how machines differ, so there is no interval.

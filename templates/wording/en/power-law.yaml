@@ -39,7 +39,7 @@ power-law.method: >-
   are not exponential, their gamma shape scales every interval. The fit is tested by Cramér and von Mises' statistic, with a simulated p-value.
 
 warning.law-rejected: The failures do not follow a power law, as after a sudden change. The forecast is only a rough guide.
-warning.bursts(amount): Failures come in bursts (shape {amount}), which widens the intervals.
-warning.regular(amount): Failures come more regularly than by chance (shape {amount}), which narrows the intervals.
-warning.long-extrapolation(time): The forecast looks further ahead than the {time} of up time that it rests on.
+warning.bursts: Failures come in bursts, which widens the intervals.
+warning.regular: Failures come more regularly than by chance, which narrows the intervals.
+warning.long-extrapolation: The forecast looks further ahead than the record that it rests on.
 warning.law-as-exact: The interval takes the given parameters as exact.

@@ -2,7 +2,7 @@ mcf.title: Awarie a wiek maszyn
 mcf.question: Ile awarii ma średnio maszyna do danego wieku?
 mcf.lead(age, mean): "Liczba awarii na maszynę do {age} pracy: {mean}."
 mcf.text(failures, machines): "Podstawa: {failures}, {machines}."
-mcf.text.highest(subject): "Wynik dotyczy pozycji, w której awarie narastają najszybciej: {subject}."
+mcf.text.highest(subject): "To najwyższy wynik w tym wieku: {subject}."
 mcf.interval(level, lower, upper): Z ufnością {level} średnia dla takich maszyn wynosi od {lower} do {upper}.
 mcf.action: Według tej liczby planować części zamienne i naprawy każdej maszyny.
 mcf.past: Żadnej maszyny nie obserwowano do wieku, o który pyta badanie.
@@ -19,5 +19,5 @@ mcf.method: >-
   z kwantylem rozkładu Studenta.
 
 warning.age-unknown: Wiek liczono od początku danych, ponieważ badanie nie podaje, że maszyny były wtedy nowe.
-warning.past-record(time): "Najdłuższy zaobserwowany czas pracy maszyny: {time}."
+warning.past-record: Dane nie sięgają dalszych wartości wieku.
 warning.one-machine: Jedna maszyna nie pokazuje różnic między maszynami, więc nie ma przedziału.

@@ -40,7 +40,7 @@ power-law.method: >-
   sprawdza statystyka Craméra-von Misesa, z wartością p z symulacji.
 
 warning.law-rejected: Awarie nie układają się według modelu potęgowego, jak po nagłej zmianie. Prognoza jest tylko orientacyjna.
-warning.bursts(amount): Awarie występują seriami (parametr kształtu {amount}), co poszerza przedziały.
-warning.regular(amount): Awarie występują regularniej niż losowo (parametr kształtu {amount}), co zawęża przedziały.
-warning.long-extrapolation(time): Prognoza sięga dalej niż czas pracy, na którym się opiera ({time}).
+warning.bursts: Awarie występują seriami, co poszerza przedziały.
+warning.regular: Awarie występują regularniej niż losowo, co zawęża przedziały.
+warning.long-extrapolation: Prognoza sięga dalej niż okres danych, na których się opiera.
 warning.law-as-exact: Przedział traktuje podane parametry jako dokładne.
