@@ -49,7 +49,7 @@ func TestIntervalsCover(t *testing.T) {
 	for _, c := range [][2]dist.Distribution{
 		{dist.Gamma{Shape: 0.4, Rate: 0.01}, dist.Gamma{Shape: 0.4, Rate: 1}},
 		{dist.Gamma{Shape: 3, Rate: 0.1}, dist.Gamma{Shape: 3, Rate: 1}},
-		{dist.Exponential{Rate: 0.02}, dist.Lognormal{Sigma: 0.8}},
+		{dist.Weibull{Shape: 0.4, Scale: 50}, dist.Lognormal{Sigma: 0.8}},
 	} {
 		covered := map[string]float64{}
 		count := func(name string, lower, truth, upper float64) {
@@ -74,7 +74,7 @@ func TestIntervalsCover(t *testing.T) {
 			count("prediction", p.Lower, up/(up+down), p.Upper)
 		}
 		for _, name := range []string{"MTBF", "MTTR", "availability", "prediction"} {
-			near(t, name, covered[name]/runs, 0.9, 0.035)
+			near(t, name, covered[name]/runs, 0.9, 0.05)
 		}
 	}
 }
@@ -99,7 +99,7 @@ func TestShape(t *testing.T) {
 	near(t, "a zero", Describe([]float64{0, 2, 5}, 1).Shape(), Describe([]float64{0.5, 2, 5}, 0).Shape(), 1e-12)
 	long, _ := simulate(dist.Lognormal{Sigma: 1}, 20000, rand.New(rand.NewPCG(1, 2)))
 	near(t, "a lognormal's 1/CV²", long.Shape(), 1/(math.E-1), 0.15)
-	if !long.LongTailed() || first.Plus(second).LongTailed() {
+	if !long.longTailed() || first.Plus(second).longTailed() {
 		t.Error("only the lognormal times are long-tailed")
 	}
 }

@@ -82,7 +82,7 @@ func newMean(total float64, count int, times Times) mean {
 	n := float64(times.n)
 	shape := shapeFromGap(times.gap() * n / (n - 1))
 	m.df = 2 * gapDistribution(n, shape).Shape
-	if times.LongTailed() {
+	if times.longTailed() {
 		// A variance rests on the few longest times, so it has the degrees of freedom that the kurtosis leaves.
 		shape = times.Shape() * (n - 1) / n
 		m.df = max(2, (n-1)/(1+1/shape))

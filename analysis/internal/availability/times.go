@@ -67,32 +67,42 @@ func (t Times) gap() float64 {
 // relativeVariance is the variance (divisor n) over the squared mean.
 func (t Times) relativeVariance() float64 { return float64(t.n)*t.squares/(t.total*t.total) - 1 }
 
-// Shape is the gamma shape that stands for the times' scatter: the maximum-likelihood one, or a
-// smaller one if they are long-tailed. It needs two times.
+// Shape is the gamma shape that stands for the times' scatter. It needs two times.
+//
+// It is the maximum-likelihood one, unless the times are longer-tailed than a gamma, as lognormal
+// and low-shape Weibull times are. The fitted shape would then make every interval too narrow.
 func (t Times) Shape() float64 {
 	fitted := shapeFromGap(t.gap())
 	if !(fitted < 1e3) {
 		return fitted
 	}
-	n, shape := float64(t.n), fitted
-	// The variance is too large for the fitted gamma, by a one-sided test at about 5%.
-	noise := math.Sqrt((2*(1+1/fitted) - 1/(fitted*dist.Trigamma(fitted)-1)/fitted) / n)
-	if math.Log(t.relativeVariance()*fitted) > 1.28*noise {
-		shape = 1 / t.relativeVariance()
-	}
-	// A lognormal is clearly likelier. The log of its mean has the variance (σ² + σ⁴/2)/n.
-	variance := t.logSquares/n - t.log*t.log/(n*n)
-	logGamma, _ := math.Lgamma(fitted)
-	lead := -math.Log(2*math.Pi*math.E*variance)/2 - fitted*(math.Log(fitted)-1-t.gap()) + logGamma
-	if n*lead > 1 {
-		shape = min(shape, 1/(variance+variance*variance/2))
-	}
-	return shape
+	return min(fitted, t.shapeByVariance(fitted), t.shapeByLogs(fitted))
 }
 
-// LongTailed reports whether the longest times stand out more than a gamma allows, as lognormal
-// repairs do. The fitted shape would then make every interval too narrow.
-func (t Times) LongTailed() bool { return t.Shape() < shapeFromGap(t.gap()) }
+// shapeByVariance is the moment estimate, if that is below the fitted shape by more than chance
+// (a one-sided test, nominally at 10%). In a large sample it is right for any distribution.
+func (t Times) shapeByVariance(fitted float64) float64 {
+	noise := math.Sqrt((2*(1+1/fitted) - 1/(fitted*dist.Trigamma(fitted)-1)/fitted) / float64(t.n))
+	if math.Log(t.relativeVariance()*fitted) > 1.28*noise {
+		return 1 / t.relativeVariance()
+	}
+	return fitted
+}
+
+// shapeByLogs sees a long tail in a sample too small to hold any of it. The logs of such times
+// vary less than the fitted gamma's, whose variance is trigamma(shape), and the shape is lowered
+// by a power of that ratio. The power, the allowance for chance and the floor that hands over to the
+// moment estimate were set by simulating gamma, Weibull and lognormal times.
+func (t Times) shapeByLogs(fitted float64) float64 {
+	n := float64(t.n)
+	ratio := (t.logSquares - t.log*t.log/n) / n / dist.Trigamma(fitted)
+	allowance := math.Exp(1.1 / math.Sqrt(n*max(fitted, 1)))
+	floor := 1 / (t.relativeVariance() * (1 + 12/math.Sqrt(n)))
+	return max(fitted*math.Pow(ratio*allowance, 3), floor)
+}
+
+// longTailed reports whether Shape is below the fitted shape.
+func (t Times) longTailed() bool { return t.Shape() < shapeFromGap(t.gap()) }
 
 func shapeFromGap(gap float64) float64 { return dist.GammaShape(max(gap, 0.5/largestShape)) }
 
