@@ -96,9 +96,9 @@ func (t Times) shapeByVariance(fitted float64) float64 {
 func (t Times) shapeByLogs(fitted float64) float64 {
 	n := float64(t.n)
 	ratio := (t.logSquares - t.log*t.log/n) / n / dist.Trigamma(fitted)
-	allowance := math.Exp(1.1 / math.Sqrt(n*max(fitted, 1)))
+	ratio *= math.Exp(1.1 / math.Sqrt(n*max(fitted, 1)))
 	floor := 1 / (t.relativeVariance() * (1 + 12/math.Sqrt(n)))
-	return max(fitted*math.Pow(ratio*allowance, 3), floor)
+	return max(fitted*ratio*ratio*ratio, floor)
 }
 
 // longTailed reports whether Shape is below the fitted shape.
