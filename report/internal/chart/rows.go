@@ -75,6 +75,11 @@ func (l spans) makeRoomForLabels(x *scale, width float64) {
 }
 
 func (l spans) draw(f *frame, p pen) {
+	const sparse = 12 // spans in a row, which can afford a bolder hairline
+	hairline := vg.Length(grain)
+	if len(l.Row) <= sparse*len(f.y.Categories) {
+		hairline *= 2
+	}
 	var shapes []vg.Rectangle
 	var labels []string
 	for i := range min(len(l.Row), len(l.From), len(l.To)) {
@@ -85,8 +90,8 @@ func (l spans) draw(f *frame, p pen) {
 		}
 		half := min(0.33*height, 6.5)
 		r := rectangle(f.across(from), middle-half, f.across(to), middle+half)
-		r.Min.X = min(r.Min.X, f.Max.X-grain)
-		r.Max.X = max(r.Max.X, r.Min.X+grain)
+		r.Min.X = min(r.Min.X, f.Max.X-hairline)
+		r.Max.X = max(r.Max.X, r.Min.X+hairline)
 		shapes = append(shapes, r)
 		if i < len(l.Labels) && height.Points() >= labelText.Size {
 			labels = append(labels, l.Labels[i])

@@ -8,7 +8,7 @@ type Table struct {
 	Rows    [][]Cell
 	// Printed, if above 0, is how many of the first rows the PDF shows. A workbook gets them all.
 	Printed int
-	// Omitted is printed under a table that was cut short.
+	// Omitted is printed under a table that Printed cuts short, or that was cut to that length already.
 	Omitted string
 }
 

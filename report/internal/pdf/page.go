@@ -35,11 +35,17 @@ type page struct {
 	tops  []float64
 	// used is the slabs' natural height with the space between them.
 	used, shrink, stretch float64
+	// spacing is the part of used that lies between slabs.
+	spacing float64
 }
+
+// The shares by which the spacing may change, once the figures have done what they can.
+const spacingShrink, spacingStretch = 0.25, 0.4
 
 func (p *page) add(slabs ...slab) {
 	for _, s := range slabs {
 		p.used += p.gapBefore(s) + s.height
+		p.spacing += p.gapBefore(s)
 		p.shrink += s.shrink
 		p.stretch += s.stretch
 		p.slabs = append(p.slabs, s)
@@ -55,10 +61,10 @@ func (p *page) gapBefore(s slab) float64 {
 
 func (p *page) room() float64 { return textHeight - p.used }
 
-// fits tells whether slabs can be added, if need be by shrinking the page's figures.
+// fits tells whether slabs can be added, if need be by shrinking the page's figures and spacing.
 func (p *page) fits(slabs []slab) bool {
-	// Shrinking costs more than a gap as small as this does.
-	const tolerableGap = 40
+	// The blanks at the foot of a page that are worth smaller figures, and closer spacing too.
+	const noticeable, unsightly = 40, 110
 	need, give := p.gapBefore(slabs[0]), 0.0
 	for i, s := range slabs {
 		if i > 0 {
@@ -67,14 +73,17 @@ func (p *page) fits(slabs []slab) bool {
 		need += s.height
 		give += s.shrink
 	}
-	if p.room() > tolerableGap || !slabs[0].opens {
+	if p.room() > noticeable || !slabs[0].opens {
 		need -= give + p.shrink
+	}
+	if p.room() > unsightly {
+		need -= spacingShrink * p.spacing
 	}
 	return need <= p.room()
 }
 
-// settle fixes the slabs' places. Figures shrink if the page is overfull, and
-// grow into the room that is left if it is to be filled.
+// settle fixes the slabs' places. Figures, and then the spacing, shrink if the
+// page is overfull, and grow into the room that is left if it is to be filled.
 func (p *page) settle(number int, fill bool) {
 	shrunk, stretched := 0.0, 0.0
 	if room := p.room(); room < 0 && p.shrink > 0 {
@@ -82,11 +91,15 @@ func (p *page) settle(number int, fill bool) {
 	} else if fill && room > 0 && p.stretch > 0 {
 		stretched = min(1, room/p.stretch)
 	}
+	spacing := 1.0
+	if left := p.room() + shrunk*p.shrink - stretched*p.stretch; p.spacing > 0 && (fill || left < 0) {
+		spacing += min(max(left/p.spacing, -spacingShrink), spacingStretch)
+	}
 	y := pageTop
 	for i := range p.slabs {
 		s := &p.slabs[i]
 		if i > 0 {
-			y += max(p.slabs[i-1].below, s.above)
+			y += spacing * max(p.slabs[i-1].below, s.above)
 		}
 		s.height += stretched*s.stretch - shrunk*s.shrink
 		p.tops = append(p.tops, y)

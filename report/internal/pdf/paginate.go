@@ -29,7 +29,7 @@ func drawIn(slabs []slab, pages []*page) []*page {
 
 // tightened has less space between slabs, and figures that start from their least height.
 func tightened(slabs []slab) []slab {
-	const spacing = 0.75
+	const spacing = 0.8
 	slabs = slices.Clone(slabs)
 	for i := range slabs {
 		s := &slabs[i]
@@ -89,7 +89,8 @@ func (p *pager) take(group, next []slab) {
 
 // canHead tells whether a heading may stay on this page without its figure, over the text that follows.
 func (p *pager) canHead(heading, next []slab) bool {
-	trial := page{used: p.current().used, shrink: p.current().shrink, slabs: slices.Clone(p.current().slabs)}
+	var trial page
+	trial.add(p.current().slabs...)
 	trial.add(heading...)
 	return len(next) > 0 && next[0].role == plain && next[len(next)-1].role == plain && trial.fits(next)
 }

@@ -88,7 +88,7 @@ func (l *layout) paragraph(p doc.Paragraph) []slab {
 		}
 	}
 	slabs := set.slabs(lines)
-	if p.Style == doc.Question && len(slabs) > 0 {
+	if leadsOn := p.Style == doc.Question || strings.HasSuffix(p.Text, ":"); leadsOn && len(slabs) > 0 {
 		slabs[len(slabs)-1].keep = true
 	}
 	return slabs

@@ -6,8 +6,8 @@ import (
 
 const (
 	rowPad = 2.9
-	// leastPart is the height of rows, about five, that stays on either side of a page break.
-	leastPart = 75
+	// leastPart is the height of rows, about four, that stays on either side of a page break.
+	leastPart = 60
 	// Longer texts are shortened, so that a row always fits a page under its header.
 	mostHeaderLines, mostCellLines = 8, 24
 )
@@ -22,7 +22,7 @@ func (l *layout) table(t doc.Table) []slab {
 		return nil
 	}
 	omitted := ""
-	if t.Printed > 0 && t.Printed < len(t.Rows) {
+	if t.Printed > 0 && t.Printed <= len(t.Rows) {
 		t.Rows, omitted = t.Rows[:t.Printed], t.Omitted
 	}
 	var notes footnotes
