@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -54,8 +55,8 @@ func (r *Report) sectionBlocks(s section.Section, p part) []doc.Block {
 }
 
 func (r *Report) shortened(table doc.Table, rows int) doc.Table {
-	if rows > 0 && rows < len(table.Rows) {
-		table.Rows, table.Printed, table.Omitted = table.Rows[:rows], rows, r.source.Say("table.cut")
+	if rows > 0 && rows < cmp.Or(table.Printed, len(table.Rows)) {
+		table.Printed, table.Omitted = rows, r.source.Say("table.cut")
 	}
 	return table
 }

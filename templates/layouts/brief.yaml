@@ -1,7 +1,7 @@
 # Two pages: the findings, then the worst machines and each analysis in a sentence.
 sections:
   - section: front
-  - {section: summary, show: [tables, notes], tables: 1, rows: 9}
+  - {section: summary, show: [tables, notes], tables: 1, rows: 13}
   - {section: rope-survival, show: [answer, tables, notes], tables: 1, rows: 8}
   - section: answers
   - section: sign-off

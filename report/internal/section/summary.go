@@ -70,7 +70,10 @@ func (b *builder) summaryAnswer(total analysis.Result, machines []analysis.Resul
 	} else if len(machines) > 1 && data.HasUp && data.HasDown && v.DownTime.Float() > 0 {
 		w := summarised(machines[0])
 		size := b.Say("summary.lowest.text", b.Percent(w.Availability.Float()), b.Count("count.failures", w.Failures), b.Time(w.DownTime.Float()), b.PercentTo(w.DownTime.Float()/v.DownTime.Float(), 0))
-		b.find(Finding{Urgency: Note, Lead: b.Say("summary.lowest.lead", b.subject(machines[0])), Text: size, Action: b.Say("summary.lowest.action")})
+		// Where causes are known, they say better where to start.
+		if data.Causes == nil {
+			b.find(Finding{Urgency: Note, Lead: b.Say("summary.lowest.lead", b.subject(machines[0])), Text: size, Action: b.Say("summary.lowest.action")})
+		}
 		sentences = append(sentences, b.Say("summary.lowest.lead", b.subject(machines[0])), size)
 	} else if !v.MTBF.IsZero() {
 		sentences = append(sentences, b.Say("summary.mtbf", b.Span(v.MTBF.Float())))
