@@ -78,11 +78,11 @@ func TestWarnComputesAnywayAndMarks(t *testing.T) {
 
 func TestAPoolNeedsAVerdictOrARequest(t *testing.T) {
 	for study, want := range map[string]string{
-		"analyses: [{type: fit}]":                                    "A1 A2 A3 B1 B2 B3 C1 D1",
-		"analyses: [{type: fit, by: all}]":                           "all",
-		"analyses: [{type: stationarity}, {type: fit, by: all}]":     "all A3",
-		allTests + "- {type: fit, by: all}":                          "A1 A2 A3 B1 B2 B3 C1 D1",
-		allTests + "- {type: fit, by: machine}":                      "A1 A2 A3 B1 B2 B3 C1 D1",
+		"analyses: [{type: fit}]":                                                               "A1 A2 A3 B1 B2 B3 C1 D1",
+		"analyses: [{type: fit, by: all}]":                                                      "all",
+		"analyses: [{type: stationarity}, {type: fit, by: all}]":                                "all A3",
+		allTests + "- {type: fit, by: all}":                                                     "A1 A2 A3 B1 B2 B3 C1 D1",
+		allTests + "- {type: fit, by: machine}":                                                 "A1 A2 A3 B1 B2 B3 C1 D1",
 		"analyses: [{type: fit}, {type: homogeneity}, {type: fit, series: down, resamples: 0}]": "A1 A2 A3 B1 B2 B3 C1 D1",
 	} {
 		study = strings.ReplaceAll(study, "{type: fit,", "{type: fit, methods: exponential,")

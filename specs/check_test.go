@@ -23,7 +23,9 @@ func TestEveryMistakeIsReportedAtOnceWithItsPlace(t *testing.T) {
 
 func TestMistakes(t *testing.T) {
 	step := func(keys string) string { return withLog + "analyses:\n- {" + keys + "}" }
-	log := func(keys string) string { return "version: 1\ndatasets:\n  log: {kind: events, file: log.csv, " + keys + "}" }
+	log := func(keys string) string {
+		return "version: 1\ndatasets:\n  log: {kind: events, file: log.csv, " + keys + "}"
+	}
 	const pair = "type: system, given: [{name: A, mean_up: 9, mean_down: 1}, {name: B, mean_up: 9, mean_down: 1}], "
 	for _, c := range []struct{ study, want string }{
 		{"", "the file is empty"},
@@ -87,10 +89,10 @@ func TestOversizedStudiesAreRefused(t *testing.T) {
 		bomb += string(c) + ": &" + string(c) + " [" + strings.Repeat("*"+string(c-1)+", ", 10) + "]\n"
 	}
 	for name, c := range map[string]struct{ study, want string }{
-		"aliases":       {bomb, "more than 200000 values"},
+		"aliases":        {bomb, "more than 200000 values"},
 		"self-reference": {"a: &a [*a]", "40 levels"},
-		"depth":         {"a: " + strings.Repeat("[", 50) + strings.Repeat("]", 50), "40 levels"},
-		"bytes":         {strings.Repeat("#", maxStudyBytes+1), "larger than the limit"},
+		"depth":          {"a: " + strings.Repeat("[", 50) + strings.Repeat("]", 50), "40 levels"},
+		"bytes":          {strings.Repeat("#", maxStudyBytes+1), "larger than the limit"},
 	} {
 		if problems := problemsOf(t, c.study, Overrides{}); !strings.Contains(problems.Error(), c.want) {
 			t.Errorf("%s: got %v", name, problems)

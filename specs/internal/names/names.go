@@ -29,7 +29,7 @@ const (
 // Hint suggests the choice nearest to a mistyped word, or lists the choices.
 func Hint(word string, choices []string) string {
 	folded := Fold(word)
-	best, bestDistance := "", 1+max(1, len(folded)/3)
+	best, bestDistance := "", 1+max(min(2, len(folded)/2), len(folded)/3)
 	for _, choice := range choices {
 		if len(folded) > maxCompared || len(choice) > maxCompared {
 			continue

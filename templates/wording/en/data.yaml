@@ -37,6 +37,7 @@ data.odd.action: Check the entries, correct any mistake and run the audit again.
 oddity.all-outside(n): "Every stoppage in the log lies outside the period ({n} in all)."
 oddity.open-stoppage(name, place, n): "A stoppage of {name} ({place}) has no end, so it counts as down from then on, although later entries follow it ({n} in all)."
 oddity.unmatched-value(name, other): No row has “{other}” in the column {name}, although the study asks for it.
+oddity.unused-column(name, other): The column {name} is not read, although it looks like the one for “{other}”. If it is, name it under “columns” in the study.
 oddity.long-stoppage(name, length, place): A failure of {name} lasted {length} ({place}).
 oddity.empty-months(n, month): {one: "The log has no entries for {month}.", other: "The log has no entries for {n} months, starting with {month}."}
 oddity.similar-names(name, other): “{name}” and “{other}” are counted separately, but may be the same.

@@ -37,6 +37,7 @@ data.odd.action: Sprawdzić wpisy, poprawić ewentualne błędy i powtórzyć au
 oddity.all-outside(n): "Wszystkie postoje z rejestru leżą poza okresem (razem {n})."
 oddity.open-stoppage(name, place, n): "{name}: postój ({place}) nie ma końca, więc liczy się do końca okresu, choć są po nim dalsze wpisy (razem {n})."
 oddity.unmatched-value(name, other): Żaden wiersz nie ma wartości „{other}” w kolumnie {name}, choć plik badania jej szuka.
+oddity.unused-column(name, other): Kolumna {name} nie jest czytana, choć wygląda na kolumnę „{other}”. Jeśli nią jest, trzeba ją wskazać w „columns” w pliku badania.
 oddity.long-stoppage(name, length, place): "{name}: awaria trwała {length} ({place})."
 oddity.empty-months(n, month):
   one: "Rejestr nie ma wpisów za {month}."

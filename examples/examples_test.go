@@ -1,0 +1,138 @@
+package examples_test
+
+import (
+	"bytes"
+	"errors"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"headframe/examples/internal/trial"
+	"headframe/report"
+	"headframe/specs"
+)
+
+func glob(t *testing.T, patterns ...string) []string {
+	t.Helper()
+	var all []string
+	for _, pattern := range patterns {
+		paths, _ := filepath.Glob(pattern)
+		if len(paths) == 0 {
+			t.Fatalf("nothing matches %s", pattern)
+		}
+		all = append(all, paths...)
+	}
+	return all
+}
+
+func TestEveryExampleGivesTheSameSoundFilesTwice(t *testing.T) {
+	for _, path := range glob(t, "*.yaml") {
+		t.Run(path, func(t *testing.T) {
+			t.Parallel()
+			one, several := trial.Run(t, path, 1), trial.Run(t, path, 4)
+			if !bytes.Equal(one.PDF, several.PDF) || !bytes.Equal(one.JSON, several.JSON) {
+				t.Error("one core and four give different bytes")
+			}
+			if n := len(one.Report.Findings()); n < 1 || n > 7 || len(one.PDF) > 2<<20 {
+				t.Errorf("%d findings, in %d bytes", n, len(one.PDF))
+			}
+			if one.Results.Study.Template == "brief" && one.Pages() != 2 {
+				t.Errorf("a brief report of %d pages", one.Pages())
+			}
+			if said := strings.Contains(string(one.Results.Study.File.Content), "simulated"); said != (one.Report.Summary().Stamp != "") {
+				t.Error("the study and the report disagree on whether the data are simulated")
+			}
+			checkWithQPDF(t, one.PDF)
+		})
+	}
+}
+
+// checkWithQPDF does nothing where qpdf is not installed.
+func checkWithQPDF(t *testing.T, pdf []byte) {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "report.pdf")
+	if err := os.WriteFile(path, pdf, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if out, err := exec.Command("qpdf", "--check", path).CombinedOutput(); err != nil && !errors.Is(err, exec.ErrNotFound) {
+		t.Errorf("qpdf: %s", out)
+	}
+}
+
+func TestPageOneSaysWhatEachExampleIsFor(t *testing.T) {
+	for _, c := range []struct {
+		study string
+		// want is the start of each leading finding's status and lead.
+		want []string
+	}{
+		{"conveyor-audit", []string{"Act PT-3: failures are coming", "Act PG-2 fails 3 times", "Plan Availability to plan on"}},
+		{"conveyor-audit-pl", []string{"Działać PT-3", "Działać PG-2", "Plan Współczynnik gotowości"}},
+		{"conveyors-2026-q2", []string{"Limit PG-2", "Limit PT-3", "Act Worse than at the last audit: PT-3"}},
+		{"coal-explosions", []string{"Note British coal mines: failures have become rarer"}},
+		{"ten-conveyors", []string{"Clear Forecasts that came true: 10 of 10"}},
+	} {
+		findings := trial.Run(t, c.study+".yaml", 0).Report.Findings()
+		for i, want := range c.want {
+			if i >= len(findings) || !strings.HasPrefix(findings[i].Status+" "+findings[i].Lead, want) {
+				t.Errorf("%s: finding %d is not %q in %+v", c.study, i+1, want, findings)
+			}
+		}
+	}
+}
+
+func TestTheSecondQuarterScoresTheFirst(t *testing.T) {
+	out := trial.Run(t, "conveyors-2026-q2.yaml", 0)
+	if scores := out.Results.Comparisons[0].Scores; len(scores) < 30 {
+		t.Errorf("only %d forecasts were scored", len(scores))
+	}
+	if !slices.ContainsFunc(out.Report.Findings(), func(f report.Finding) bool { return strings.HasPrefix(f.Lead, "Forecasts of the last audit") }) {
+		t.Error("page one has no scorecard")
+	}
+}
+
+// A quoted study runs if its data are among the examples'. Otherwise it must be valid but for the files that it names.
+func TestEveryStudyInTheDocs(t *testing.T) {
+	quoted, found := regexp.MustCompile("(?s)```yaml\n(version: 1\n.*?)```"), 0
+	folder := t.TempDir()
+	if err := os.CopyFS(filepath.Join(folder, "data"), os.DirFS("data")); err != nil {
+		t.Fatal(err)
+	}
+	path := filepath.Join(folder, "quoted.yaml")
+	for _, page := range glob(t, "../README.md", "../docs/*.md", "../docs/methods/*.md") {
+		text, err := os.ReadFile(page)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, match := range quoted.FindAllSubmatch(text, -1) {
+			found++
+			if err := os.WriteFile(path, match[1], 0o600); err != nil {
+				t.Fatal(err)
+			}
+			_, err := specs.Load(path, specs.Overrides{})
+			problems, _ := errors.AsType[specs.Problems](err)
+			if slices.ContainsFunc(problems, func(p specs.Problem) bool { return !strings.Contains(p.Message, "no such file") }) {
+				t.Errorf("%s: %v", page, err)
+			} else if err == nil && !bytes.Contains(match[1], []byte("*.")) {
+				trial.Run(t, path, 0)
+			}
+		}
+	}
+	if found == 0 {
+		t.Error("the docs quote no study")
+	}
+}
+
+// BenchmarkExamples goes from the study file to the PDF and the results file.
+func BenchmarkExamples(b *testing.B) {
+	for _, name := range []string{"conveyor-audit", "winders", "shaft-ropes"} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				trial.Run(b, name+".yaml", 0)
+			}
+		})
+	}
+}

@@ -1,0 +1,123 @@
+package report
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"headframe/analysis"
+)
+
+func TestEveryExampleIsWholeInBothLanguages(t *testing.T) {
+	paths, _ := filepath.Glob("../examples/*.yaml")
+	if len(paths) == 0 {
+		t.Fatal("no examples")
+	}
+	for _, path := range paths {
+		t.Run(filepath.Base(path), func(t *testing.T) {
+			t.Parallel()
+			wantSoundReport(t, resultsOf(t, path))
+		})
+	}
+}
+
+const everyStep = `
+analyses:
+- {type: summary, by: group}
+- {type: stationarity, methods: [spearman, runs, longest-run, halves, laplace, lewis-robinson]}
+- {type: homogeneity, methods: [kruskal-wallis, wilcoxon, smirnov, sign, log-rank]}
+- {type: independence, methods: [pearson, spearman, chi-square, correlation-ratio]}
+- {type: exponentiality, by: all, methods: [chi-square, bartlett, cochran, hartley, sherman, snedecor, anderson-darling]}
+- {type: fit, methods: [exponential, gamma, weibull, lognormal, erlang], resamples: 50}
+- {type: availability, holdout: 2}
+- {type: renewal}
+- {type: rescue-units}
+- {type: alternating-renewal}
+- {type: system, throughput: 10}
+- {type: power-law}
+- {type: mcf}
+`
+
+func TestThinDataGiveAReportThatSaysSo(t *testing.T) {
+	const events, durations = "kind: events, period: {from: 0, to: 100}", "kind: durations"
+	var drifting strings.Builder
+	for i := range 12 {
+		for m := range 4 {
+			fmt.Fprintf(&drifting, "worn %d,%d,%d\nmended %d,%d,%d\n", m, 40-3*i+m, 1+i, m, 5+9*i+m, 20-i)
+		}
+	}
+	for name, c := range map[string]struct{ keys, table, want string }{
+		"no rows":      {events, "machine,start,end\n", "The records name no machine"},
+		"no failures":  {events, "machine,start,end\nA,,\nB,,\n", "No failures were recorded"},
+		"one failure":  {events, "machine,start,end,cause\nA,5,6,belt\n", "Too few failures to look for trends"},
+		"still down":   {events, "machine,start,end\nA,0,\nB,3,4\n", "still down: 1"},
+		"no ends":      {events, "start\n1\n1\n9\n20\n22\n40\n41\n70\n", "repairs are taken to last no time"},
+		"all outside":  {events, "start,end\n200,201\n", "lies outside the period"},
+		"bad row":      {events + ", on_bad_row: skip", "start,end\n1,2\n7,soon\n9,10\n", "One row could not be read"},
+		"equal values": {durations, "up,down\n" + strings.Repeat("5,1\n", 9), "too few data to look for a trend"},
+		"all zero":     {durations, "up,down\n" + strings.Repeat("0,0\n", 9), "No figures can be given"},
+		"all censored": {durations, "up,censored\n5,1\n7,1\n", "No failures were recorded"},
+		"repairs only": {durations, "down\n1\n4\n2\n8\n3\n1.5\n", "6 failures"},
+		"many trends":  {durations, "machine,up,down\n" + drifting.String(), "Also getting worse"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			study := "version: 1\ndatasets:\n  log: {file: log.csv, " + c.keys + "}"
+			standard := resultsOf(t, writeFiles(t, "study.yaml", study, "log.csv", c.table))
+			if text := prose(reportOf(t, standard)); !strings.Contains(text, c.want) {
+				t.Errorf("the report lacks %q:\n%s", c.want, text)
+			}
+			wantSoundReport(t, standard)
+			if len(standard.Data[0].Machines) > 0 {
+				wantSoundReport(t, resultsOf(t, writeFiles(t, "study.yaml", study+everyStep, "log.csv", c.table)))
+			}
+		})
+	}
+}
+
+func TestAFailedStepIsOwnedUpTo(t *testing.T) {
+	results := resultsOf(t, "../examples/ten-conveyors.yaml")
+	results.Steps[0].Results[0] = analysis.Result{Subject: "x", Status: analysis.Failed, Warnings: []analysis.Warning{{Reason: analysis.ReasonBrokeDown, Detail: "out of range"}}}
+	text := prose(reportOf(t, results))
+	for _, want := range []string{"could not be computed", "Internal error: out of range", "9 of 9"} {
+		if !strings.Contains(text, want) {
+			t.Errorf("the report lacks %q", want)
+		}
+	}
+}
+
+func TestResultsFile(t *testing.T) {
+	var out bytes.Buffer
+	if err := reportOf(t, resultsOf(t, "../examples/coal-explosions.yaml", "seed=2")).WriteJSON(&out); err != nil {
+		t.Fatal(err)
+	}
+	var file struct {
+		resultsHead
+		Steps []struct {
+			ID      string
+			Results []struct {
+				Status   string
+				Values   json.RawMessage
+				Warnings []string
+			}
+		}
+	}
+	if err := json.Unmarshal(out.Bytes(), &file); err != nil {
+		t.Fatal(err)
+	}
+	if in := file.Inputs[0]; file.Version != 1 || in.File != "data/coal-explosions.csv" || in.RowsRead != 191 || len(in.SHA256) != 64 || file.Overrides.Set[0] != "seed=2" {
+		t.Errorf("got %+v", file.resultsHead)
+	}
+	for _, step := range file.Steps {
+		if r := step.Results[0]; step.ID == "renewal" {
+			if r.Status != "withheld" || string(r.Values) != "{}" || !strings.Contains(r.Warnings[0], "trend") {
+				t.Errorf("the forecast of a falling rate is %+v", r)
+			}
+			return
+		}
+	}
+	t.Error("no renewal step")
+}
