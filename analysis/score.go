@@ -27,6 +27,8 @@ type Score struct {
 type forecast struct {
 	measure                       string
 	horizon, middle, lower, upper float64
+	// upTimeOnly is set where the horizon leaves out repairs.
+	upTimeOnly bool
 }
 
 // mostStretch is how far the time in service may differ from a forecast's own for its interval to be judged.
@@ -62,7 +64,9 @@ func (c comparer) forecastsOf(stepType string, r lastResult) []forecast {
 	var all []forecast
 	add := func(measure string, factor float64, horizon, middle, lower, upper Number) {
 		if horizon.Float() > 0 && !middle.IsZero() && !lower.IsZero() && !upper.IsZero() {
-			all = append(all, forecast{measure, horizon.Float() * c.toUnit, middle.Float() * factor, lower.Float() * factor, upper.Float() * factor})
+			all = append(all, forecast{
+				measure: measure, horizon: horizon.Float() * c.toUnit, middle: middle.Float() * factor, lower: lower.Float() * factor, upper: upper.Float() * factor,
+			})
 		}
 	}
 	switch stepType {
@@ -81,6 +85,9 @@ func (c comparer) forecastsOf(stepType string, r lastResult) []forecast {
 			for i := range min(len(v.At), len(v.Expected), len(v.PredictiveLower), len(v.PredictiveUpper)) {
 				add(MeasureFailures, 1, v.At[i], v.Expected[i], v.PredictiveLower[i], v.PredictiveUpper[i])
 			}
+			for i := range all {
+				all[i].upTimeOnly = !v.WithRepairs
+			}
 		}
 	case "alternating-renewal":
 		if v, ok := valuesOf[AlternatingRenewalValues](r); ok {
@@ -95,6 +102,9 @@ func (c comparer) forecastsOf(stepType string, r lastResult) []forecast {
 // score takes the forecast whose horizon is nearest the machine's time in service, and scales a count or a down time to that.
 func score(now Result, forecasts []forecast, confidence float64) Score {
 	v, service := now.Values.(*SummaryValues), now.Machines[0].UpTime+now.Machines[0].DownTime
+	if forecasts[0].upTimeOnly {
+		service = now.Machines[0].UpTime
+	}
 	distance := func(f forecast) float64 { return math.Abs(math.Log(service / f.horizon)) }
 	f := slices.MinFunc(forecasts, func(a, b forecast) int { return cmp.Compare(distance(a), distance(b)) })
 	actual, stretch := v.Availability, service/f.horizon

@@ -73,7 +73,7 @@ func TestPageOneSaysWhatEachExampleIsFor(t *testing.T) {
 		{"conveyor-audit-pl", []string{"Działać PT-3", "Działać PG-2", "Plan Współczynnik gotowości"}},
 		{"conveyors-2026-q2", []string{"Limit PG-2", "Limit PT-3", "Act Worse than at the last audit: PT-3"}},
 		{"coal-explosions", []string{"Note British coal mines: failures have become rarer"}},
-		{"ten-conveyors", []string{"Clear Forecasts that came true: 10 of 10"}},
+		{"ten-conveyors", []string{"Note Forecasts that came true: 10 of 10"}},
 	} {
 		findings := trial.Run(t, c.study+".yaml", 0).Report.Findings()
 		for i, want := range c.want {

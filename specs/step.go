@@ -23,7 +23,7 @@ type Step struct {
 	NextTime   Time    `key:"next_time" range:"(0,)" for:"availability system power-law" doc:"Time to look ahead. Default: the study's."`
 	Holdout    int     `key:"holdout" range:"[1,1e9]" for:"availability" doc:"Predict this many last cycles from the earlier ones."`
 	At         []Time  `key:"at" range:"[0,)" for:"renewal rescue-units alternating-renewal mcf rope-survival" doc:"Times, or for ropes cycle counts, at which to give values."`
-	Start      string  `key:"start" for:"renewal rescue-units alternating-renewal" doc:"Where time starts: failure or steady; for alternating-renewal, up or down."`
+	Start      string  `key:"start" for:"renewal rescue-units alternating-renewal" doc:"Where time starts: failure or steady; for alternating-renewal, up, down or steady."`
 
 	Machines int     `key:"machines" range:"[1,1e6]" for:"renewal rescue-units" doc:"Size of the fleet whose failures the times lie between."`
 	Subgroup int     `key:"subgroup" range:"[1,1e6]" for:"renewal rescue-units" doc:"Give the figures for this many of the fleet."`

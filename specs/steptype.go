@@ -39,7 +39,7 @@ var stepTypes = []stepType{
 	{name: "availability", kinds: cycleKinds, standard: cycleKinds, methods: "exponential gamma"},
 	{name: "renewal", kinds: fittedKinds, standard: fittedKinds, methods: "thinning rotation", starts: "failure steady"},
 	{name: "power-law", kinds: cycleKinds, standard: cycleKinds},
-	{name: "alternating-renewal", kinds: cycleKinds, standard: cycleKinds, starts: "up down"},
+	{name: "alternating-renewal", kinds: cycleKinds, standard: cycleKinds, starts: "up down steady"},
 	{name: "rescue-units", kinds: fittedKinds, methods: "thinning rotation", starts: "failure steady"},
 	{name: "system", kinds: cycleKinds},
 	{name: "mcf", kinds: cycleKinds},

@@ -72,7 +72,9 @@ func simulate(rows, machines int) []stoppage {
 			all = append(all, stoppage{start, now, int32(m), int32(5*rng.ExpFloat64()) % causes})
 		}
 	}
-	slices.SortFunc(all, func(a, b stoppage) int { return cmp.Or(cmp.Compare(a.start, b.start), cmp.Compare(a.machine, b.machine)) })
+	slices.SortFunc(all, func(a, b stoppage) int {
+		return cmp.Or(cmp.Compare(a.start, b.start), cmp.Compare(a.machine, b.machine))
+	})
 	return all
 }
 

@@ -89,7 +89,7 @@ func (b *builder) availabilityScored(scored []analysis.Result) {
 	b.headline(b.Say("availability.headline.typical"), b.Percent(typical.Delta.Float()/100), b.Say("availability.headline.of-forecast"))
 	b.headline(b.Say("availability.headline.largest"), b.Percent(worst.Delta.Float()/100), b.subject(byError[0]))
 	if len(missed) == 0 {
-		b.find(Finding{Urgency: Fine, Lead: lead, Text: largest, Action: b.Say("availability.scored.action")})
+		b.find(Finding{Urgency: Note, Lead: lead, Text: largest, Action: b.Say("availability.scored.action")})
 	} else {
 		b.find(Finding{Urgency: Watch, Lead: lead, Action: b.Say("availability.missed.action"),
 			Text: wording.Sentences(b.Say("availability.missed.text", b.List(b.subjects(missed)), b.Level(1-b.step.Spec.Confidence)), largest)})
