@@ -88,7 +88,7 @@ func (l spans) draw(f *frame, p pen) {
 		if !ok || anyNaN(from, to) || f.x.unit(to) < 0 || f.x.unit(from) > 1 {
 			continue
 		}
-		half := min(0.33*height, 6.5)
+		half := min(0.3*height, 5.5)
 		r := rectangle(f.across(from), middle-half, f.across(to), middle+half)
 		r.Min.X = min(r.Min.X, f.Max.X-hairline)
 		r.Max.X = max(r.Max.X, r.Min.X+hairline)

@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -58,7 +59,8 @@ func (b *book) open(s sheet, first bool) (stream *excelize.StreamWriter, err err
 	if stream, err = b.file.NewStreamWriter(s.name); err != nil {
 		return nil, err
 	}
-	for i, width := range s.widths() {
+	// excelize lists the last width set first, and Excel wants the columns in order.
+	for i, width := range slices.Backward(s.widths()) {
 		if err := stream.SetColWidth(i+1, i+1, float64(width)); err != nil {
 			return nil, err
 		}

@@ -1,10 +1,14 @@
 package xlsx
 
 import (
+	"archive/zip"
 	"bytes"
 	"errors"
 	"io"
+	"io/fs"
 	"math"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -90,6 +94,18 @@ func TestTableHasAllRowsWithFullNumbers(t *testing.T) {
 	}
 	if panes, _ := file.GetPanes(name); !panes.Freeze || panes.YSplit != 3 {
 		t.Errorf("the header is not frozen: %+v", panes)
+	}
+}
+
+func TestColumnWidthsAreListedInOrder(t *testing.T) {
+	data := written(t, sample(availability))
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	sheet, _ := fs.ReadFile(archive, "xl/worksheets/sheet3.xml")
+	if got := regexp.MustCompile(`min="\d+"`).FindAllString(string(sheet), -1); len(got) != 5 || !slices.IsSorted(got) {
+		t.Errorf("got %q", got)
 	}
 }
 
