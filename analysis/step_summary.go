@@ -41,7 +41,6 @@ func (*SummaryValues) values() {}
 
 // The reasons that summary gives.
 const (
-	// ReasonNeverFailed has in Time a lower bound on the mean time between failures.
 	ReasonNeverFailed Reason = "never-failed"
 	// ReasonLongRepair has in Time a repair that is the share Amount of all down time.
 	ReasonLongRepair Reason = "long-repair"
@@ -154,7 +153,7 @@ func (j *job) summarise(s *subject) Result {
 	set(&v.AvailabilityLower, &v.AvailabilityUpper, record.Availability)
 	switch {
 	case t.failures == 0 && !v.MTBFLower.IsZero():
-		return r.noted(Warning{Reason: ReasonNeverFailed, Time: v.MTBFLower.Float()})
+		return r.noted(Warning{Reason: ReasonNeverFailed})
 	case t.failures == 0:
 		return r.noted(Warning{Reason: ReasonNoFailures})
 	case assumed:

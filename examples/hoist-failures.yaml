@@ -4,7 +4,7 @@ title: Days between serious hoist failures
 unit: d
 
 datasets:
-  hoists:
+  Hoists:
     kind: histogram
     file: data/hoist-failures.csv
     source: Paper D, table 1 (230 hoists in Polish coal and copper mines, over 33 months)

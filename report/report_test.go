@@ -58,7 +58,7 @@ func TestThinDataGiveAReportThatSaysSo(t *testing.T) {
 		"all outside":  {events, "start,end\n200,201\n", "lies outside the period"},
 		"bad row":      {events + ", on_bad_row: skip", "start,end\n1,2\n7,soon\n9,10\n", "One row could not be read"},
 		"equal values": {durations, "up,down\n" + strings.Repeat("5,1\n", 9), "too few data to look for a trend"},
-		"all zero":     {durations, "up,down\n" + strings.Repeat("0,0\n", 9), "No figures can be given"},
+		"all zero":     {durations, "up,down\n" + strings.Repeat("0,0\n", 9), "The figures are withheld"},
 		"all censored": {durations, "up,censored\n5,1\n7,1\n", "No failures were recorded"},
 		"repairs only": {durations, "down\n1\n4\n2\n8\n3\n1.5\n", "6 failures"},
 		"many trends":  {durations, "machine,up,down\n" + drifting.String(), "Also getting worse"},

@@ -55,7 +55,7 @@ func (b *builder) assumptionsGrid(rows []*gridRow) {
 	} else {
 		b.answer(b.Say("assumptions.changed", strings.Join(counts, "; ")))
 	}
-	if len(rows) > maxRows {
+	if rows = joinPooled(rows); len(rows) > maxRows {
 		rows = rankedBy(rows, func(s *gridRow) float64 { return -s.gravity() })
 	}
 	columns := []doc.Column{textColumn(b.Say("column.machine"))}
@@ -69,6 +69,9 @@ func (b *builder) assumptionsGrid(rows []*gridRow) {
 
 func (b *builder) gridCells(s *gridRow) []doc.Cell {
 	row := []doc.Cell{text(s.machine.Name)}
+	if s.others > 0 {
+		row[0] = text(b.Count("assumptions.together", s.others, s.machine.Name))
+	}
 	for column, r := range s.verdicts {
 		switch {
 		case r == nil && column == 1 && s.leftOut:

@@ -16,6 +16,8 @@ type gridRow struct {
 	leftOut bool
 	// effects are what the verdicts changed in the models.
 	effects []string
+	// others counts the further machines that the row stands for.
+	others int
 }
 
 func (b *builder) gridRows(d *dataset.Data) []*gridRow {
@@ -106,4 +108,22 @@ func (s *gridRow) gravity() float64 {
 		}
 	}
 	return g
+}
+
+// joinPooled makes one row of machines that were only ever tested together, since no verdict is about any one of them.
+func joinPooled(rows []*gridRow) []*gridRow {
+	var joined []*gridRow
+	pools := map[[4]*analysis.Result]*gridRow{}
+	for _, row := range rows {
+		// The second verdict, on homogeneity, is always about a group.
+		pooled := slices.ContainsFunc([]int{0, 2, 3}, func(i int) bool { return row.verdicts[i] != nil && len(row.verdicts[i].Machines) > 1 })
+		if pool := pools[row.verdicts]; pooled && pool != nil && slices.Equal(pool.effects, row.effects) && !row.standsApart(row.verdicts[1]) {
+			pool.others++
+			continue
+		}
+		if joined = append(joined, row); !row.standsApart(row.verdicts[1]) {
+			pools[row.verdicts] = row
+		}
+	}
+	return joined
 }

@@ -137,7 +137,6 @@ const maxReasons = 8
 
 // nothingToShow gives the reasons why every result was withheld.
 func (b *builder) nothingToShow() {
-	b.answer(b.Say("section.nothing"))
 	var reasons []string
 	subjects := map[string][]string{}
 	for _, r := range b.step.Results {
@@ -150,7 +149,12 @@ func (b *builder) nothingToShow() {
 			}
 		}
 	}
-	for _, reason := range reasons[:min(len(reasons), maxReasons)] {
+	if len(reasons) == 1 {
+		b.answer(b.Say("section.nothing"), reasons[0])
+		return
+	}
+	b.answer(b.Say("section.nothing"))
+	for _, reason := range first(reasons, maxReasons) {
 		b.add(doc.Paragraph{Style: doc.Bullet, Label: b.List(subjects[reason]) + ":", Text: reason})
 	}
 }

@@ -1,6 +1,8 @@
 package section
 
 import (
+	"cmp"
+
 	"headframe/analysis"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/wording"
@@ -28,8 +30,11 @@ func stationaritySection(b *builder) {
 		b.find(Finding{Urgency: Fine, Lead: b.Say("stationarity.none.lead"), Text: b.Say("stationarity.none.text", b.List(ran)), Action: b.Say("stationarity.none.action")})
 	}
 	b.testTable(trials)
-	for _, t := range worthDrawing(trials, maxOffered) {
-		b.trendFigure(t)
+	// A pool's times have no one order, and a plot of them would not show what a test of the clock found.
+	for _, t := range worthDrawing(where(trials, func(t trial) bool { return len(t.Machines) == 1 }), maxOffered) {
+		figure := b.trendFigure(t)
+		b.add(figure)
+		b.FrontFigure = cmp.Or(b.FrontFigure, &figure)
 	}
 }
 
@@ -77,7 +82,7 @@ func (b *builder) trendSize(t trial) string {
 }
 
 // trendFigure shows the times in order, beside their running total. A steady machine keeps to the straight line.
-func (b *builder) trendFigure(t trial) {
+func (b *builder) trendFigure(t trial) doc.Figure {
 	order, times := t.Test().Plot()
 	n, half := float64(len(times)), float64(len(times)/2)
 	early, late := t.Test().EarlyMean.Float(), t.Test().LateMean.Float()
@@ -100,5 +105,5 @@ func (b *builder) trendFigure(t trial) {
 			doc.Line{Name: b.Say("stationarity.legend.steady"), Pen: doc.Guide, X: []float64{0, clock[len(times)]}, Y: []float64{0, n}},
 		},
 	}
-	b.figure(b.Say("stationarity.figure."+string(t.Series), b.subject(t.Result)), inOrder, cumulative)
+	return doc.Figure{Caption: b.Say("stationarity.figure."+string(t.Series), b.subject(t.Result)), Charts: []doc.Chart{inOrder, cumulative}}
 }

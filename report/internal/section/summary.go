@@ -1,11 +1,9 @@
 package section
 
 import (
-	"math"
-	"slices"
-
 	"headframe/analysis"
 	"headframe/report/internal/doc"
+	"headframe/report/internal/wording"
 )
 
 // frontRows is how many machines a figure on page one can show.
@@ -39,8 +37,8 @@ func summarySection(b *builder) {
 		b.timeUsageTable(rows)
 	}
 	if len(machines) > 1 && summarised(total).Failures > 0 {
-		b.add(b.summaryFigure(machines, maxRows))
-		b.FrontFigure = new(b.summaryFigure(machines, frontRows))
+		b.FrontFigure = new(b.summaryFigure(machines))
+		b.add(*b.FrontFigure)
 	}
 }
 
@@ -60,25 +58,38 @@ func (b *builder) summaryAnswer(total analysis.Result, machines []analysis.Resul
 		sentences = append(sentences, b.Say("summary.availability", b.Percent(v.Availability.Float()), b.Time(v.DownTime.Float())))
 	}
 	b.summaryHeadlines(v, scope)
-	if v.Failures == 0 {
-		f := Finding{Urgency: Fine, Lead: b.Say("summary.none.lead"), Action: b.Say("summary.none.action")}
-		if !v.MTBFLower.IsZero() {
-			f.Text = b.Say("summary.none.text", b.Span(v.MTBFLower.Float()), b.level())
-		}
-		b.find(f)
-		sentences = append(sentences, f.Text)
-	} else if len(machines) > 1 && data.HasUp && data.HasDown && v.DownTime.Float() > 0 {
-		w := summarised(machines[0])
-		size := b.Say("summary.lowest.text", b.Percent(w.Availability.Float()), b.Count("count.failures", w.Failures), b.Time(w.DownTime.Float()), b.PercentTo(w.DownTime.Float()/v.DownTime.Float(), 0))
-		// Where causes are known, they say better where to start.
-		if data.Causes == nil {
-			b.find(Finding{Urgency: Note, Lead: b.Say("summary.lowest.lead", b.subject(machines[0])), Text: size, Action: b.Say("summary.lowest.action")})
-		}
-		sentences = append(sentences, b.Say("summary.lowest.lead", b.subject(machines[0])), size)
-	} else if !v.MTBF.IsZero() {
+	switch {
+	case v.Failures == 0:
+		sentences = append(sentences, b.noFailures(v))
+	case len(machines) > 1 && data.HasUp && data.HasDown && v.DownTime.Float() > 0:
+		sentences = append(sentences, b.lowestAvailability(machines[0], v))
+	case !v.MTBF.IsZero():
 		sentences = append(sentences, b.Say("summary.mtbf", b.Span(v.MTBF.Float())))
 	}
 	b.answer(sentences...)
+}
+
+func (b *builder) noFailures(total *analysis.SummaryValues) string {
+	f := Finding{Urgency: Fine, Lead: b.Say("summary.none.lead"), Action: b.Say("summary.none.action")}
+	if !total.MTBFLower.IsZero() {
+		f.Text = b.Say("summary.none.text", b.Span(total.MTBFLower.Float()), b.level())
+	}
+	b.find(f)
+	return f.Text
+}
+
+func (b *builder) lowestAvailability(worst analysis.Result, total *analysis.SummaryValues) string {
+	v := summarised(worst)
+	f := Finding{
+		Urgency: Note, Lead: b.Say("summary.lowest.lead", b.subject(worst)), Action: b.Say("summary.lowest.action"),
+		Text: b.Say("summary.lowest.text", b.Percent(v.Availability.Float()), b.Count("count.failures", v.Failures),
+			b.Time(v.DownTime.Float()), b.PercentTo(v.DownTime.Float()/total.DownTime.Float(), 0)),
+	}
+	// Where causes are known, they say better where to start.
+	if b.step.Data.Causes == nil {
+		b.find(f)
+	}
+	return wording.Sentences(f.Lead, f.Text)
 }
 
 func (b *builder) summaryHeadlines(v *analysis.SummaryValues, scope string) {
@@ -92,7 +103,7 @@ func (b *builder) summaryHeadlines(v *analysis.SummaryValues, scope string) {
 }
 
 // summaryFigure ranks the machines by down time, or by failures where repairs were not timed.
-func (b *builder) summaryFigure(machines []analysis.Result, rows int) doc.Figure {
+func (b *builder) summaryFigure(machines []analysis.Result) doc.Figure {
 	timed := b.step.Data.HasDown
 	size := func(r analysis.Result) float64 {
 		if timed {
@@ -105,8 +116,8 @@ func (b *builder) summaryFigure(machines []analysis.Result, rows int) doc.Figure
 		chart.X, caption = doc.Axis{Label: b.InUnit(b.Say("column.down-time"))}, b.Say("summary.figure.down-time")
 	}
 	var bars doc.Spans
-	ranked := slices.DeleteFunc(rankedBy(machines, func(r analysis.Result) float64 { return -size(r) }), func(r analysis.Result) bool { return math.IsNaN(size(r)) })
-	for i, r := range first(ranked, rows) {
+	ranked := rankedBy(machines, func(r analysis.Result) float64 { return -size(r) })
+	for i, r := range first(ranked, frontRows) {
 		label := b.Whole(summarised(r).Failures)
 		if timed {
 			label = b.Count("count.failures", summarised(r).Failures)
@@ -114,8 +125,8 @@ func (b *builder) summaryFigure(machines []analysis.Result, rows int) doc.Figure
 		chart.Y.Categories = append(chart.Y.Categories, b.subject(r))
 		bars.Row, bars.From, bars.To, bars.Labels = append(bars.Row, i), append(bars.From, 0), append(bars.To, size(r)), append(bars.Labels, label)
 	}
-	if chart.Layers = []doc.Layer{bars}; len(ranked) > rows {
-		caption = b.Say("figure.worst-of", caption, b.Whole(rows), b.Whole(len(ranked)))
+	if chart.Layers = []doc.Layer{bars}; len(ranked) > frontRows {
+		caption = b.Say("figure.worst-of", caption, b.Whole(frontRows), b.Whole(len(ranked)))
 	}
 	return doc.Figure{Caption: caption, Charts: []doc.Chart{chart}}
 }

@@ -11,6 +11,7 @@ assumptions.count.pooled(n): "{n} machines are pooled with others"
 assumptions.count.apart(n): {one: "one machine is modelled alone because its group is mixed", other: "{n} machines are modelled one by one because their group is mixed"}
 assumptions.count.caution(n): {one: "one machine's figures are marked for caution", other: "the figures of {n} machines are marked for caution"}
 assumptions.count.no-exponential(n): {one: "exponential formulas are not used for one machine", other: "exponential formulas are not used for {n} machines"}
+assumptions.together(n, name): "{name} and {n} more, tested together"
 assumptions.table: Verdicts by machine, for up times and repairs together
 assumptions.column.stationarity: Trend
 assumptions.column.homogeneity: Difference within group

@@ -21,7 +21,7 @@ figure.worst-of(caption, shown, all): "{caption} (the worst {shown} of {all})"
 
 section.titled(title, name): "{title}: {name}"
 section.note: "Engineer's note:"
-section.nothing: No figures can be given.
+section.nothing: The figures are withheld.
 section.failed.lead(title): Part of “{title}” could not be computed.
 section.failed.text: The program met an internal error there. The other sections are not affected.
 section.failed.action: Send the study and its data to whoever maintains the program.

@@ -17,7 +17,7 @@ stationarity.worse.action.down: Find what is holding repairs up, such as spares,
 stationarity.worse.more(machines): "Also getting worse: {machines}."
 stationarity.better.lead.up(machine): "{machine}: failures have become rarer."
 stationarity.better.lead.down(machine): Repairs of {machine} have become quicker.
-stationarity.better.action.up: Find what changed, and keep it. Forecasts that assume a steady rate do not apply.
+stationarity.better.action.up: Find what changed, and keep it. Do not plan on the past average.
 stationarity.better.action.down: Find what changed, and apply it to other machines.
 stationarity.better.more(machines): "Also getting better: {machines}."
 stationarity.more.text: Each of them has a trend in its up times or its repairs.

@@ -35,7 +35,7 @@ summary.method: >-
   Totals are over the whole period, with stoppages clipped to it. The intervals take their width from the scatter of the
   complete times, and do not assume them exponential. With no failures, MTBF ≥ up time / −ln(1 − confidence).
 
-warning.never-failed(time): No failures. The mean time between them is likely to be above {time}.
+warning.never-failed: No failures, so the mean time between them has only a lower bound.
 warning.long-repair(time, share): One repair of {time} makes up {share} of the down time. It is kept, because long repairs do occur.
 warning.times-missing(n):
   one: One failure lacks its up time or its repair time. Each mean is over the times recorded.

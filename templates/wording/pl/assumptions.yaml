@@ -11,6 +11,7 @@ assumptions.count.pooled(n): dane {n} maszyn połączono w grupy
 assumptions.count.apart(n): {one: "jedną maszynę liczy się osobno, bo jej grupa jest niejednorodna", few: "{n} maszyny liczy się osobno, bo ich grupa jest niejednorodna", many: "{n} maszyn liczy się osobno, bo ich grupa jest niejednorodna"}
 assumptions.count.caution(n): {one: wyniki jednej maszyny oznaczono jako niepewne, few: "wyniki {n} maszyn oznaczono jako niepewne", many: "wyniki {n} maszyn oznaczono jako niepewne"}
 assumptions.count.no-exponential(n): {one: dla jednej maszyny nie użyto wzorów wykładniczych, few: "dla {n} maszyn nie użyto wzorów wykładniczych", many: "dla {n} maszyn nie użyto wzorów wykładniczych"}
+assumptions.together(n, name): "{name} i jeszcze {n}, badane łącznie"
 assumptions.table: Wyniki testów według maszyn, łącznie dla czasów pracy i napraw
 assumptions.column.stationarity: Trend
 assumptions.column.homogeneity: Różnice w grupie

@@ -21,7 +21,7 @@ figure.worst-of(caption, shown, all): "{caption} (najgorsze: {shown} z {all})"
 
 section.titled(title, name): "{title}: {name}"
 section.note: "Uwaga inżyniera:"
-section.nothing: Nie można podać żadnych wartości.
+section.nothing: Wyniki wstrzymano.
 section.failed.lead(title): Części rozdziału „{title}” nie udało się obliczyć.
 section.failed.text: Wystąpił tam błąd wewnętrzny programu. Nie wpływa on na pozostałe rozdziały.
 section.failed.action: Przekazać plik badania i dane osobie, która utrzymuje program.

@@ -17,7 +17,7 @@ stationarity.worse.action.down: "Ustalić, co opóźnia naprawy: części, dost�
 stationarity.worse.more(machines): "Pogarsza się także: {machines}."
 stationarity.better.lead.up(machine): "{machine}: awarie stały się rzadsze."
 stationarity.better.lead.down(machine): "{machine}: naprawy stały się krótsze."
-stationarity.better.action.up: Ustalić, co się zmieniło, i to utrzymać. Prognozy stacjonarne nie mają tu zastosowania.
+stationarity.better.action.up: Ustalić, co się zmieniło, i to utrzymać. Nie planować według dawnej średniej.
 stationarity.better.action.down: Ustalić, co się zmieniło, i zastosować to przy innych maszynach.
 stationarity.better.more(machines): "Poprawia się także: {machines}."
 stationarity.more.text: Każda z tych maszyn ma trend w czasach pracy lub napraw.

@@ -35,7 +35,7 @@ summary.method: >-
   Sumy obejmują cały okres, a postoje są przycięte do jego granic. Szerokość przedziałów wynika z rozrzutu pełnych czasów i nie zakłada
   rozkładu wykładniczego. Przy braku awarii MTBF ≥ czas pracy / −ln(1 − poziom ufności).
 
-warning.never-failed(time): Brak awarii. Średni czas między nimi prawdopodobnie przekracza {time}.
+warning.never-failed: Brak awarii, więc średni czas między nimi ma tylko dolną granicę.
 warning.long-repair(time, share): Jedna naprawa ({time}) stanowi {share} czasu awarii. Pozostawiono ją, bo długie naprawy się zdarzają.
 warning.times-missing(n):
   one: Przy jednej awarii brak czasu pracy lub czasu naprawy. Każda średnia obejmuje tylko czasy zapisane.
