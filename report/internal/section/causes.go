@@ -13,6 +13,8 @@ const (
 	paretoRows, jackKnifeLabels = 15, 8
 	// vitalShare is the part of the loss that the leading causes are counted up to.
 	vitalShare = 0.8
+	// notableShare is the part of a cause that one machine must bear to be named.
+	notableShare = 0.1
 )
 
 func caused(r analysis.Result) *analysis.CauseValues { return r.Values.(*analysis.CauseValues) }
@@ -74,7 +76,7 @@ func (b *builder) causesAnswer(k ranking) {
 	if k.timed {
 		f.Text = b.Say("causes.text.time", failures, share, b.Time(v.DownTime.Float()))
 	}
-	if len(b.step.Data.Machines) > 1 {
+	if len(b.step.Data.Machines) > 1 && v.MachineShare.Float() >= notableShare {
 		f.Text = wording.Sentences(f.Text, b.Say("causes.machine", v.Machine, b.PercentTo(v.MachineShare.Float(), 0)))
 	}
 	if v.Unspecified {

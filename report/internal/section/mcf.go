@@ -81,7 +81,7 @@ func (b *builder) mcfAnswer(row mcfRow, ranked bool) {
 		f.Text = b.Say("mcf.text.highest", b.subject(row.result))
 	}
 	if !math.IsNaN(row.lower) {
-		f.Text = wording.Sentences(f.Text, b.Say("mcf.interval", b.level(), b.Rounded(row.lower, 2), b.Rounded(row.upper, 2)))
+		f.Text = wording.Sentences(f.Text, b.Say("mcf.interval", b.level(), b.Digits(row.lower, 2), b.Digits(row.upper, 2)))
 	}
 	if row.result.Status == analysis.OK {
 		b.find(f)

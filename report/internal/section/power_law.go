@@ -88,7 +88,7 @@ func (b *builder) powerLawFinding(r analysis.Result, alone bool) Finding {
 	v, course := lawOf(r), rateCourse(r)
 	f := Finding{
 		Urgency: Plan, Topic: b.trendTopic(r.Subject), Lead: b.Say("power-law.lead."+course, b.subject(r)), Action: b.Say("power-law.action." + course),
-		Text: b.Say("power-law.text", b.Span(v.NextTime.Float()), b.Rounded(v.Expected.Float(), 2), b.Fixed(v.Lower.Float(), 0), b.Fixed(v.Upper.Float(), 0)),
+		Text: b.Say("power-law.text", b.Span(v.NextTime.Float()), b.Digits(v.Expected.Float(), 2), b.Fixed(v.Lower.Float(), 0), b.Fixed(v.Upper.Float(), 0)),
 	}
 	if v.Machines > 1 {
 		f.Text = wording.Sentences(f.Text, b.Count("power-law.text.pool", v.Machines))
@@ -97,7 +97,7 @@ func (b *builder) powerLawFinding(r analysis.Result, alone bool) Finding {
 		f.Text = b.Say("power-law.text.unbounded")
 	} else if course != rateUnclear && !v.AverageMTBF.IsZero() {
 		atAverage := float64(v.Machines) * v.NextTime.Float() / meanCycle(r, v.Failures)
-		f.Text = wording.Sentences(f.Text, b.Say("power-law.text.average", b.Rounded(atAverage, 2)))
+		f.Text = wording.Sentences(f.Text, b.Say("power-law.text.average", b.Digits(atAverage, 2)))
 	}
 	if r.Verdict == analysis.Rejected {
 		f.Text = wording.Sentences(f.Text, b.Say("power-law.text.rough"))

@@ -68,8 +68,8 @@ func (b *builder) systemAnswer(whole analysis.Result, v *analysis.SystemValues, 
 	if b.Title != b.Say("system.title") {
 		f.Lead, scope = b.Say("system.lead.named", b.step.Spec.ID, share), b.step.Spec.ID
 	}
-	if !v.Lower.IsZero() {
-		f.Text = wording.Sentences(f.Text, b.Say("system.range", b.Percent(v.Lower.Float()), b.Percent(v.Upper.Float())))
+	if lower, upper := b.Percent(v.Lower.Float()), b.Percent(v.Upper.Float()); lower != upper {
+		f.Text = wording.Sentences(f.Text, b.Say("system.range", lower, upper))
 	}
 	if whole.Status == analysis.Caution {
 		f.Text = wording.Sentences(f.Text, b.systemDoubt(whole))
