@@ -144,8 +144,8 @@ func (t ticker) format(v float64, exponent int, largest float64) string {
 		return tickText.Clean(t.words.Number(v, max(-exponent, 0))) + suffix
 	}
 	power := int(math.Floor(math.Log10(math.Abs(v)) + 1e-12))
-	digits := tickText.Clean(t.words.Number(v/math.Pow10(power), max(power-exponent, 0))) + "×"
-	return strings.TrimPrefix(digits, "1×") + "10" + superscript.Replace(strconv.Itoa(power)) + suffix
+	digits := tickText.Clean(t.words.Number(v/math.Pow10(power), max(power-exponent, 0))) + "·"
+	return strings.TrimPrefix(digits, "1·") + "10" + superscript.Replace(strconv.Itoa(power)) + suffix
 }
 
 var superscript = strings.NewReplacer("-", "⁻", "0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")

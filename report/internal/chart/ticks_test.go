@@ -30,8 +30,8 @@ func TestTicks(t *testing.T) {
 		{"negative", doc.Axis{}, -12, 12, "-10 | -5 | 0 | 5 | 10"},
 		{"percent", doc.Axis{Percent: true}, 0.98, 1, "98,0% | 98,5% | 99,0% | 99,5% | 100,0%"},
 		{"whole", doc.Axis{Whole: true}, 0, 2.2, "0 | 1 | 2"},
-		{"large", doc.Axis{}, 0, 4e9, "0 | 10⁹ | 2×10⁹ | 3×10⁹ | 4×10⁹"},
-		{"tiny", doc.Axis{}, 0, 1.6e-7, "0 | 5×10⁻⁸ | 1,0×10⁻⁷ | 1,5×10⁻⁷"},
+		{"large", doc.Axis{}, 0, 4e9, "0 | 10⁹ | 2·10⁹ | 3·10⁹ | 4·10⁹"},
+		{"tiny", doc.Axis{}, 0, 1.6e-7, "0 | 5·10⁻⁸ | 1,0·10⁻⁷ | 1,5·10⁻⁷"},
 		{"log", doc.Axis{Log: true}, 0.4, 30, "0,5 | 1 | 2 | 5 | 10 | 20"},
 		{"narrow log", doc.Axis{Log: true}, 0.55, 2.4, "0,7 | 1 | 1,5 | 2"},
 		{"wide log", doc.Axis{Log: true}, 1e-10, 1e10, "10⁻⁹ | 10⁻⁶ | 0,001 | 1 | 1000 | 1000000 | 10⁹"},
@@ -40,7 +40,7 @@ func TestTicks(t *testing.T) {
 		{"weeks", hours, 0, 30 * 24, "3 lis/2025 | 10 lis | 17 lis | 24 lis | 1 gru"},
 		{"months", hours, 0, 125 * 24, "lis/2025 | gru | sty/2026 | lut | mar"},
 		{"years", hours, -112 * 8766, 0, "1950 | 2000"},
-		{"beyond any calendar", hours, 0, 4e9, "0 | 10⁹ | 2×10⁹ | 3×10⁹ | 4×10⁹"},
+		{"beyond any calendar", hours, 0, 4e9, "0 | 10⁹ | 2·10⁹ | 3·10⁹ | 4·10⁹"},
 	} {
 		var labels []string
 		for _, tick := range (ticker{&scale{c.axis, c.low, c.high}, polish, 210, false}).ticks() {

@@ -1,10 +1,6 @@
 package pdf
 
-import (
-	"math"
-
-	"headframe/report/internal/doc"
-)
+import "math"
 
 const (
 	// A word or number wider than this is broken sooner than let the type shrink.
@@ -28,14 +24,14 @@ type demand struct {
 // align finds the room that a column's numbers need to stand under one another.
 func (g *grid) align(i int) {
 	col := &g.columns[i]
-	col.fraction, col.overhang, col.marked = 0, 0, 0
+	col.fraction, col.overhang, col.marks = 0, 0, 0
 	for _, row := range g.rows {
 		c := row[i]
 		if c.aligned {
 			col.fraction = max(col.fraction, g.cellType(c).font.Width(c.fraction))
 		}
 		if col.numeric {
-			col.overhang = max(col.overhang, g.letterRoom(c))
+			col.overhang, col.marks = max(col.overhang, g.letterRoom(c)), max(col.marks, g.markRoom(c))
 		}
 	}
 	if col.fraction > widestFraction {
@@ -55,9 +51,6 @@ func (g *grid) measure(i int) demand {
 		d.word = max(d.word, min(f.LongestWord(c.text), widestWord)+beside)
 		d.full = max(d.full, width)
 		total += width
-		if c.mark != doc.NoMark {
-			col.marked = max(col.marked, width)
-		}
 	}
 	d.tight = d.word
 	if col.numeric || i == 0 && d.full <= widestName {

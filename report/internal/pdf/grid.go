@@ -21,8 +21,8 @@ type column struct {
 	fraction float64
 	// overhang is the room for footnote letters, to the right of aligned numbers.
 	overhang float64
-	// marked is the width of the widest cell with a mark, so that marks before numbers line up.
-	marked      float64
+	// marks is the room for marks, which follow numbers so as not to seem to belong to the column before.
+	marks       float64
 	left, width float64
 }
 
@@ -127,7 +127,7 @@ func (g *grid) pointRoom(c cell, col column) float64 {
 // beside is the width that a cell needs besides its text.
 func (g *grid) beside(c cell, col column) float64 {
 	if col.numeric {
-		return g.markRoom(c) + g.pointRoom(c, col)
+		return g.pointRoom(c, col) + col.marks
 	}
 	return g.markRoom(c) + g.letterRoom(c)
 }

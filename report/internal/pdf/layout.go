@@ -44,6 +44,9 @@ func layOut(d doc.Document) (*layout, error) {
 		if len(cut) == 0 {
 			continue
 		}
+		if _, headed := previous.(doc.Heading); headed && cut[0].target == nil {
+			cut[0].above = min(cut[0].above, paragraphGap+2)
+		}
 		if explains(b, previous) {
 			last := &slabs[len(slabs)-1]
 			last.below, last.keep = 0, true

@@ -101,21 +101,21 @@ func (g *grid) row(i int) slab {
 }
 
 func (g *grid) drawCell(s *sheet, c cell, col column, lines []string, top float64) {
-	st := g.cellType(c)
-	left := col.left + g.markRoom(c)
-	right := col.left + col.width - g.pointRoom(c, col)
-	markLeft, end := col.left, left
+	st, last := g.cellType(c), max(len(lines)-1, 0)
+	markLeft, end := col.left, col.left+g.markRoom(c)
 	if col.numeric {
-		markLeft, end = col.left+max(0, col.width-col.marked), right
+		right := col.left + col.width
+		markLeft, end = right-g.markSize(), right-g.beside(c, col)
+		for i, text := range lines {
+			s.textRight(st, end, top+st.height(i), text)
+		}
+		if col.marks > 0 {
+			end = right
+		}
+	} else {
+		s.lines(st, end, top, lines)
+		end += st.font.Widest(lines[last:])
 	}
 	s.mark(c.mark, markLeft, top+st.leading/2, g.markSize())
-	for i, text := range lines {
-		if col.numeric {
-			s.textRight(st, right, top+st.height(i), text)
-		} else {
-			s.text(st, left, top+st.height(i), text)
-			end = left + st.font.Width(text)
-		}
-	}
-	s.text(g.letterType(), end+letterGap, top+st.height(max(len(lines)-1, 0))-letterRise, c.letters)
+	s.text(g.letterType(), end+letterGap, top+st.height(last)-letterRise, c.letters)
 }

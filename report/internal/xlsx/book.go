@@ -56,11 +56,20 @@ func (b *book) open(s sheet, first bool) (stream *excelize.StreamWriter, err err
 			return nil, err
 		}
 	}
+	widths := s.widths()
+	// Some readers stop where the sheet says that it ends.
+	corner, err := excelize.CoordinatesToCellName(max(len(widths), 1), headerRow+s.rows)
+	if err != nil {
+		return nil, err
+	}
+	if err := b.file.SetSheetDimension(s.name, "A1:"+corner); err != nil {
+		return nil, err
+	}
 	if stream, err = b.file.NewStreamWriter(s.name); err != nil {
 		return nil, err
 	}
 	// excelize lists the last width set first, and Excel wants the columns in order.
-	for i, width := range slices.Backward(s.widths()) {
+	for i, width := range slices.Backward(widths) {
 		if err := stream.SetColWidth(i+1, i+1, float64(width)); err != nil {
 			return nil, err
 		}

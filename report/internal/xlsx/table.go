@@ -142,7 +142,7 @@ func (t *table) decimals(from doc.Cell, number float64) int {
 		number *= 100
 	}
 	vanishes := number != 0 && math.Abs(number) < 0.5*math.Pow10(-decimals)
-	if vanishes || decimals > most || math.Abs(number) >= 1e12 || strings.ContainsAny(from.Text, "<>×") || !strings.ContainsFunc(from.Text, unicode.IsDigit) {
+	if vanishes || decimals > most || math.Abs(number) >= 1e12 || strings.ContainsAny(from.Text, "<>×·") || !strings.ContainsFunc(from.Text, unicode.IsDigit) {
 		return anyDecimals
 	}
 	return decimals

@@ -92,6 +92,9 @@ func TestTableHasAllRowsWithFullNumbers(t *testing.T) {
 			t.Errorf("%s has type %v, want %v", at, got, want)
 		}
 	}
+	if extent, _ := file.GetSheetDimension(name); extent != "A1:E7" {
+		t.Errorf("the sheet claims to fill %s", extent)
+	}
 	if panes, _ := file.GetPanes(name); !panes.Freeze || panes.YSplit != 3 {
 		t.Errorf("the header is not frozen: %+v", panes)
 	}
