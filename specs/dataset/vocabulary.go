@@ -39,7 +39,7 @@ var (
 		"awari*", "awaryjn*", "usterk*", "uszkodzeni*", "nieplanow*", "nie", "not", "non", "un",
 	}
 	plannedTerms = terms{"planned", "scheduled", "prevent*", "pm", "maintenance", "service", "inspection", "planow*", "przeglad*", "konserwacj*", "remont*"}
-	standbyTerms = terms{"standby", "stand", "idle", "waiting", "rezerw*", "oczekiwani*", "gotowosc"}
+	standbyTerms = terms{"standby", "stand", "idle", "waiting", "rezerw*", "oczekiwani*", "gotowosc", "urobku"}
 )
 
 var brackets = regexp.MustCompile(`\[.*?\]|\(.*?\)`)
