@@ -20,6 +20,8 @@ const (
 	ReasonDiscardEstimated Reason = "discard-estimated"
 	ReasonPessimistic      Reason = "pessimistic"
 	ReasonNotInvertible    Reason = "not-invertible"
+	// ReasonShortRecord has in Count the inspections from which passed checks are trusted.
+	ReasonShortRecord Reason = "short-record"
 	// ReasonFarAhead marks advice for more than twice the cycles run, which is as far as the band was tried.
 	ReasonFarAhead Reason = "far-ahead"
 	// ReasonTrendAsExact marks a forecast made with resamples: 0.

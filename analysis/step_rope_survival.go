@@ -124,6 +124,9 @@ func (j *job) forecastLife(result Result, v *RopeSurvival, r *rope) Result {
 	trend, futures := r.curves.Trend.Fit, j.resamples(wear.DefaultFutures)
 	result.Method = string(trend.Method)
 	result = withResidualChecks(r.withSurge(result), trend, j.spec.Alpha)
+	if result.Status == OK && r.record.Len() < wear.MinTrusted {
+		result = result.cautioned(Warning{Reason: ReasonShortRecord, Count: wear.MinTrusted})
+	}
 	o := &wear.Outlook{Forecast: r.forecast(futures), Discard: v.life.Discard, Confidence: j.spec.Confidence, Pessimistic: result.Status == Caution}
 	v.life.Trend, v.outlook, v.scatter = trend.Curve, o, trend.Scatter()
 

@@ -115,6 +115,7 @@ func TestRopeSurvivalRanksByUrgency(t *testing.T) {
 	if v.SurvivalNow.Float() != 0 || !v.LifeMedian.IsZero() {
 		t.Errorf("got %+v", v)
 	}
+	wantRopeStatus(t, ropeResult(t, step, "fast", ""), Caution, ReasonShortRecord, ReasonPessimistic)
 	wantRopeStatus(t, ropeResult(t, step, "slow", ""), Caution, ReasonFarAhead)
 }
 

@@ -65,7 +65,7 @@ func forecastAsAStudyWould(r Record) (f *Forecast, pessimistic bool) {
 	if *full { // rare, and three quarters of the work
 		surge = FindSurge(r)
 	}
-	return NewForecast(r, trend.Fit, DefaultFutures, surge), surge != nil || !trend.Fit.Checks().Pass(0.05)
+	return NewForecast(r, trend.Fit, DefaultFutures, surge), surge != nil || r.Len() < MinTrusted || !trend.Fit.Checks().Pass(0.05)
 }
 
 func TestBandCoversRopesCutOffAtHalfLife(t *testing.T) {
@@ -134,7 +134,7 @@ func TestAdviceKeepsItsRisk(t *testing.T) {
 	eachCase([]int{8, 20}, func(name string, n int, rope func() Record) {
 		var here [2]float64
 		var count float64
-		for range trials(2) {
+		for range trials(10) / 5 { // an average of chances needs fewer ropes than a count does
 			r := rope()
 			f, pessimistic := forecastAsAStudyWould(r.slice(0, n))
 			if f == nil {

@@ -25,6 +25,9 @@ func (o Obstacle) Error() string { return string(o) }
 const (
 	// MinInspections is the least that leaves a curve to be tried on an inspection it has not seen.
 	MinInspections = 4
+	// MinTrusted is the least at which passing the residual checks means much. On
+	// eight inspections they let through curves whose advice ran twice its stated risk.
+	MinTrusted = 12
 	// MinWithBreaks is the least number of inspections with a count above zero.
 	MinWithBreaks = 3
 )

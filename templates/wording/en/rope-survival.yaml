@@ -91,6 +91,7 @@ rope-survival.method: >-
 
 warning.no-discard(n): "The count at discard is not known. Give “discard: {mean: …, sd: …}”, or name at least {n} discarded ropes with different last counts."
 warning.discard-estimated(n): The count at discard is estimated from {n} discarded ropes.
+warning.short-record(n): With fewer than {n} inspections, the checks can easily miss a wrong curve.
 warning.pessimistic: The curve is in doubt, so the advice heeds the pessimistic edge of its band.
 warning.not-invertible: The autoregression forecasts best but cannot be inverted, so the best trend that can is used.
 warning.far-ahead: The advice looks beyond twice the cycles run so far, which is further than the forecast has been tested.

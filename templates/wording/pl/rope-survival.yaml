@@ -91,6 +91,7 @@ rope-survival.method: >-
 
 warning.no-discard(n): "Liczba pęknięć przy odłożeniu nie jest znana. Należy podać „discard: {mean: …, sd: …}” albo wskazać odłożone liny (co najmniej {n}) o różnych końcowych liczbach pęknięć."
 warning.discard-estimated(n): Liczbę pęknięć przy odłożeniu oszacowano z {n} odłożonych lin.
+warning.short-record(n): Przy mniej niż {n} kontrolach testy łatwo przeoczą niewłaściwą krzywą.
 warning.pessimistic: Krzywa budzi wątpliwości, więc zalecenia uwzględniają pesymistyczny brzeg jej pasma.
 warning.not-invertible: Najlepiej prognozuje autoregresja, ale nie można jej odwrócić, więc użyto najlepszego trendu odwracalnego.
 warning.far-ahead: Zalecenia sięgają poza dwukrotność wykonanych cykli, czyli dalej, niż sprawdzono prognozę.
