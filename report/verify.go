@@ -2,6 +2,7 @@ package report
 
 import (
 	"bytes"
+	"encoding/json"
 	"fmt"
 	"maps"
 	"math"
@@ -54,8 +55,7 @@ func compareFiles(then, now recordedFile) Verification {
 	v.compare("study", "unit", string(then.Unit), string(now.Unit))
 	v.compare("study", "seed", then.Seed, now.Seed)
 	v.compare("study", "simulated", then.Simulated, now.Simulated)
-	was, is := flatten(then.Datasets), flatten(now.Datasets)
-	v.compareLeaves("datasets", was, is, was.hasKey, is.hasKey)
+	v.compareLists("datasets", then.Datasets, now.Datasets)
 	for _, p := range pairUp(then.Steps, now.Steps, func(s *recordedStep) string { return s.ID }) {
 		switch {
 		case p.now == nil:
@@ -68,7 +68,13 @@ func compareFiles(then, now recordedFile) Verification {
 			v.Results, v.Changed = v.Results+len(p.now.Results), v.Changed+len(p.now.Results)
 		}
 	}
+	v.compareLists("limits", then.Limits, now.Limits)
+	v.compareLists("comparisons", then.Comparisons, now.Comparisons)
 	return v.Verification
+}
+
+func (v *verifier) compareLists(label string, then, now json.RawMessage) {
+	v.compareValues(label, then, now, keyFinder(then), keyFinder(now))
 }
 
 func (v *verifier) compareInputs(then, now recordedFile) {
@@ -105,7 +111,7 @@ func (v *verifier) compareSteps(then, now *recordedStep) {
 	v.compare("step "+now.ID, "type", then.Type, now.Type)
 	v.compare("step "+now.ID, "alpha", then.Alpha, now.Alpha)
 	v.compare("step "+now.ID, "confidence", then.Confidence, now.Confidence)
-	thenHasKey, nowHasKey := then.keyFinder(), now.keyFinder()
+	thenHasKey, nowHasKey := keyFinder(then.values()...), keyFinder(now.values()...)
 	for _, p := range pairUp(then.Results, now.Results, (*recordedResult).name) {
 		label, before := now.ID+", "+p.name, v.found()
 		switch {
@@ -122,9 +128,7 @@ func (v *verifier) compareSteps(then, now *recordedStep) {
 			v.compare(label, "verdict", string(p.then.Verdict), string(p.now.Verdict))
 			v.compare(label, "chosen", p.then.Chosen, p.now.Chosen)
 			v.compare(label, "machines", strings.Join(p.then.Machines, ", "), strings.Join(p.now.Machines, ", "))
-			if !bytes.Equal(p.then.Values, p.now.Values) {
-				v.compareLeaves(label, flatten(p.then.Values), flatten(p.now.Values), thenHasKey, nowHasKey)
-			}
+			v.compareValues(label, p.then.Values, p.now.Values, thenHasKey, nowHasKey)
 		}
 		if changed := v.found() > before; changed || p.then != nil && p.now != nil {
 			v.Results++
@@ -135,9 +139,13 @@ func (v *verifier) compareSteps(then, now *recordedStep) {
 	}
 }
 
-// compareLeaves passes over a key that one side never uses, since a release added it. A recorded
+// compareValues passes over a key that one side never uses, since a release added it. A recorded
 // number that this very release does not give is a difference all the same.
-func (v *verifier) compareLeaves(label string, then, now leaves, thenHasKey, nowHasKey func(path string) bool) {
+func (v *verifier) compareValues(label string, thenJSON, nowJSON json.RawMessage, thenHasKey, nowHasKey func(path string) bool) {
+	if bytes.Equal(thenJSON, nowJSON) {
+		return
+	}
+	then, now := flatten(thenJSON), flatten(nowJSON)
 	all := maps.Clone(then)
 	maps.Copy(all, now)
 	for _, path := range slices.Sorted(maps.Keys(all)) {

@@ -3,6 +3,7 @@ package report
 import (
 	"crypto/sha256"
 	"encoding/hex"
+	"encoding/json"
 	"fmt"
 	"maps"
 	"slices"
@@ -20,6 +21,12 @@ func (r *Report) Fingerprint() (string, error) {
 		return "", err
 	}
 	sum := sha256.New()
+	add := func(raw json.RawMessage) {
+		values := flatten(raw)
+		for _, path := range slices.Sorted(maps.Keys(values)) {
+			fmt.Fprintln(sum, path, show(values[path], fingerprintDigits))
+		}
+	}
 	fmt.Fprintln(sum, r.source.Results.Study.Language)
 	for _, d := range r.head().Datasets {
 		fmt.Fprintln(sum, d.From.Unix(), d.To.Unix())
@@ -27,11 +34,10 @@ func (r *Report) Fingerprint() (string, error) {
 	for _, step := range file.Steps {
 		for _, result := range step.Results {
 			fmt.Fprintf(sum, "%q %q %q %q %t\n", step.ID, result.name(), result.Status, result.Verdict, result.Chosen)
-			values := flatten(result.Values)
-			for _, path := range slices.Sorted(maps.Keys(values)) {
-				fmt.Fprintln(sum, path, show(values[path], fingerprintDigits))
-			}
+			add(result.Values)
 		}
 	}
+	add(file.Limits)
+	add(file.Comparisons)
 	return hex.EncodeToString(sum.Sum(nil)[:12]), nil
 }

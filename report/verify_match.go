@@ -1,10 +1,9 @@
 package report
 
 import (
-	"regexp"
+	"encoding/json"
 	"slices"
 	"strings"
-	"sync"
 )
 
 // pair is one thing as it was recorded and as it is now. Either side may be nil.
@@ -41,32 +40,10 @@ func (s *recordedStep) hasMethod(method string) bool {
 	return slices.ContainsFunc(s.Results, func(r recordedResult) bool { return r.Method == method })
 }
 
-var listIndex = regexp.MustCompile(`\[\d+\]`)
-
-// keyOf strips a path of its positions in lists.
-func keyOf(path string) string {
-	return listIndex.ReplaceAllString(path, "")
-}
-
-func (l leaves) hasKey(path string) bool {
-	for other := range l {
-		if keyOf(other) == keyOf(path) {
-			return true
-		}
+func (s *recordedStep) values() []json.RawMessage {
+	all := make([]json.RawMessage, len(s.Results))
+	for i, result := range s.Results {
+		all[i] = result.Values
 	}
-	return false
-}
-
-// keyFinder tells whether any result of the step has a key. It decodes them only if asked.
-func (s *recordedStep) keyFinder() func(path string) bool {
-	keys := sync.OnceValue(func() map[string]bool {
-		keys := map[string]bool{}
-		for _, result := range s.Results {
-			for path := range flatten(result.Values) {
-				keys[keyOf(path)] = true
-			}
-		}
-		return keys
-	})
-	return func(path string) bool { return keys()[keyOf(path)] }
+	return all
 }

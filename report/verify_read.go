@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"strconv"
 
 	"headframe/specs"
 )
@@ -23,8 +22,10 @@ type Recorded struct {
 // recordedFile leaves undecoded the parts whose keys vary between steps and releases.
 type recordedFile struct {
 	resultsHead
-	Datasets json.RawMessage `json:"datasets"`
-	Steps    []recordedStep  `json:"steps"`
+	Datasets    json.RawMessage `json:"datasets"`
+	Limits      json.RawMessage `json:"limits"`
+	Comparisons json.RawMessage `json:"comparisons"`
+	Steps       []recordedStep  `json:"steps"`
 }
 
 type recordedStep struct {
@@ -71,52 +72,4 @@ func (r *Report) recorded() (recordedFile, error) {
 	}
 	err := json.Unmarshal(content.Bytes(), &file)
 	return file, err
-}
-
-// leaves holds the numbers, texts and flags of a JSON value, by paths such as "survival[2]".
-type leaves map[string]any
-
-func flatten(raw json.RawMessage) leaves {
-	var tree any
-	if err := json.Unmarshal(raw, &tree); err != nil && len(raw) > 0 {
-		return leaves{"values": err.Error()} // The syntax is known to be good, so a number is out of range.
-	}
-	found := leaves{}
-	found.collect("", tree)
-	return found
-}
-
-func (l leaves) collect(path string, node any) {
-	switch node := node.(type) {
-	case nil:
-	case map[string]any:
-		if path != "" {
-			path += "."
-		}
-		for key, child := range node {
-			l.collect(path+key, child)
-		}
-	case []any:
-		for i, child := range node {
-			l.collect(path+"["+strconv.Itoa(i)+"]", child)
-		}
-	default:
-		l[path] = node
-	}
-}
-
-// show writes a leaf, with numbers to so many significant digits.
-func show(leaf any, digits int) string {
-	switch leaf := leaf.(type) {
-	case nil:
-		return "absent"
-	case float64:
-		return strconv.FormatFloat(leaf, 'g', digits, 64)
-	case string:
-		if leaf == "" {
-			return "absent"
-		}
-		return fmt.Sprintf("%.80q", leaf)
-	}
-	return fmt.Sprint(leaf)
 }

@@ -12,6 +12,8 @@ const recordedSample = `{"version": 1, "program": "1.0", "unit": "h", "seed": 1,
 "files": [{"role": "logo", "file": "logo.png", "sha256": "l1"}],
 "inputs": [{"dataset": "log", "file": "log.csv", "sha256": "d1", "rows_read": 40}],
 "datasets": [{"name": "log", "rows_used": 38}],
+"limits": [{"subject": "A[1]", "target": "max_mttr", "broken": true}],
+"comparisons": [{"dataset": "log", "scores": [{"subject": "A", "measure": "mtbf", "verdict": "inside"}]}],
 "steps": [{"id": "trend", "type": "stationarity", "alpha": 0.05, "results": [
  {"subject": "A", "series": "up", "method": "laplace", "status": "ok", "verdict": "rejected",
   "values": {"n": 20, "p": 1.234567891e-20, "bias": 0, "curve": [1, null, 3]}, "warnings": ["few"]},
@@ -54,7 +56,9 @@ func TestVerifyNamesWhatDiffers(t *testing.T) {
 		{[]string{`"trend"`, `"other"`}, []string{"step trend: recorded, but no longer run", "step other: run, but not recorded"}},
 		{[]string{"s1", "s2", "l1", "l2"}, []string{"study a.yaml: the content differs", "logo logo.png: the content differs"}},
 		{[]string{"d1", "d2", "40", "41", "38}", "39}"}, []string{"dataset log, log.csv: the content differs",
-			"dataset log, log.csv: rows_read was 40, is now 41", "datasets: [0].rows_used was 38, is now 39"}},
+			"dataset log, log.csv: rows_read was 40, is now 41", `datasets: ["log"].rows_used was 38, is now 39`}},
+		{[]string{`"broken": true`, `"broken": false, "added": 1`}, []string{`limits: ["A[1], max_mttr"].broken was true, is now false`}},
+		{[]string{"inside", "outside"}, []string{`comparisons: ["log"].scores["A, mtbf"].verdict was "inside", is now "outside"`}},
 		{[]string{"log.csv", "july.csv"},
 			[]string{"dataset log, log.csv: recorded, but no longer read", "dataset log, july.csv: read, but not recorded"}},
 	} {
@@ -87,6 +91,32 @@ func TestReadRecordedRefusesOtherFiles(t *testing.T) {
 	} {
 		if _, err := ReadRecorded([]byte(content)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40q: got %v, want %q", content, err, want)
+		}
+	}
+}
+
+func TestFingerprintFollowsTheResultsAlone(t *testing.T) {
+	path := writeFiles(t,
+		"a.yaml", "version: 1\ndatasets: {log: {kind: durations, file: log.csv}}\nanalyses: [{type: summary}]",
+		"log.csv", "up,down\n10,1\n25,2\n7,1\n")
+	fingerprint := func(version string, settings ...string) string {
+		r, err := New(resultsOf(t, path, settings...), version)
+		if err != nil {
+			t.Fatal(err)
+		}
+		found, err := r.Fingerprint()
+		if err != nil {
+			t.Fatal(err)
+		}
+		return found
+	}
+	first := fingerprint("1.0")
+	if fingerprint("1.1", "title=Other", "template=brief", "mail.to=new@mine.example") != first {
+		t.Error("the same results count as a new report")
+	}
+	for _, setting := range []string{"language=pl", "datasets.log.unit=d", "limits=[{max_failures: 1}]"} {
+		if fingerprint("1.0", setting) == first {
+			t.Errorf("%s does not make a new report", setting)
 		}
 	}
 }
