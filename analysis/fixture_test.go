@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"cmp"
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -82,4 +83,19 @@ func pick(t testing.TB, results []Result, subject string, labels ...string) Resu
 	}
 	t.Fatalf("no result for %s %v", subject, labels)
 	return Result{}
+}
+
+func wantNear(t *testing.T, what string, got Number, want, tolerance float64) {
+	t.Helper()
+	if !(math.Abs(got.Float()-want) <= tolerance*math.Abs(want)) {
+		t.Errorf("%s is %.10g, want %.10g", what, got.Float(), want)
+	}
+}
+
+func wantMarked(t *testing.T, r Result, status Status, reasons ...Reason) {
+	t.Helper()
+	lacks := func(reason Reason) bool { _, found := r.Warning(reason); return !found }
+	if r.Status != status || slices.ContainsFunc(reasons, lacks) {
+		t.Errorf("%s is %s with %+v, want %s with %v", r.Subject, r.Status, r.Warnings, status, reasons)
+	}
 }

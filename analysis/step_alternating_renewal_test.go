@@ -59,7 +59,7 @@ func TestDowntimeFromDataCarriesTheFitsUncertainty(t *testing.T) {
 		t.Errorf("got %+v", v)
 	}
 	r := renewalResults(t, "alternating-renewal", "analyses: [{type: alternating-renewal, resamples: 0}]", rows)[0]
-	wantRenewalStatus(t, r, OK, ReasonFitTakenAsExact)
+	wantMarked(t, r, OK, ReasonFitTakenAsExact)
 }
 
 func TestNoDowntimeForecastFromRepairsOfNoLength(t *testing.T) {

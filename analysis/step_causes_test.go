@@ -8,7 +8,7 @@ import (
 func TestCausesByHand(t *testing.T) {
 	// 8 failures, 24 h and 4 causes: the limits are 3 h and 2 failures.
 	table := "machine,cause,down\nA,belt,6\nA,chute,4\nB,chute,5\nB,chute,3\nA,idler,1\nA,idler,1\nB,idler,1\nA,,3\n"
-	results := lastStepOn(t, table, "    kind: durations\nanalyses: [{type: causes}]")
+	results := fixture{table: table, study: "analyses: [{type: causes}]"}.last(t)
 	var got []string
 	for _, r := range results {
 		got = append(got, r.Subject+" "+string(r.Verdict)+" "+r.Values.(*CauseValues).Machine)
@@ -23,7 +23,7 @@ func TestCausesByHand(t *testing.T) {
 }
 
 func TestACarriedInRepairAddsTimeButNoFailure(t *testing.T) {
-	results := lastStepOn(t, "start,end,cause\n5,18,belt\n30,32,idler\n", "    kind: events\n    period: {from: 10, to: 50}\nanalyses: [{type: causes}]")
+	results := fixture{table: "start,end,cause\n5,18,belt\n30,32,idler\n", keys: "kind: events, period: {from: 10, to: 50}", study: "analyses: [{type: causes}]"}.last(t)
 	belt := results[0].Values.(*CauseValues)
 	if wantNear(t, "down time", belt.DownTime, 8, 0); belt.Failures != 0 || !belt.MTTR.IsZero() {
 		t.Errorf("belt has %+v", belt)
@@ -31,14 +31,14 @@ func TestACarriedInRepairAddsTimeButNoFailure(t *testing.T) {
 }
 
 func TestCausesWithoutRepairTimesAreRankedByCount(t *testing.T) {
-	r := lastStepOn(t, "up,cause\n5,belt\n7,idler\n9,idler\n", "    kind: durations\nanalyses: [{type: causes}]")[0]
+	r := fixture{table: "up,cause\n5,belt\n7,idler\n9,idler\n", study: "analyses: [{type: causes}]"}.last(t)[0]
 	if r.Subject != "idler" || r.Verdict != Chronic || !r.Values.(*CauseValues).Share.IsZero() {
 		t.Errorf("the first cause is %+v", r)
 	}
 }
 
 func TestCausesNeedTheirColumn(t *testing.T) {
-	if _, err := auditTable(t, wornAndSteady(), "    kind: durations\nanalyses: [{type: causes}]"); err == nil || !strings.Contains(err.Error(), "column of causes") {
+	if err := Check(fixture{table: wornAndSteady(), study: "analyses: [{type: causes}]"}.load(t)); err == nil || !strings.Contains(err.Error(), "column of causes") {
 		t.Errorf("the error is %v", err)
 	}
 }

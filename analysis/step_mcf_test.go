@@ -7,10 +7,10 @@ import (
 
 const threeEngines = "machine,group,start,until\nA,x,3,10\nA,x,8,10\nA,x,9,10\nB,x,5,20\nB,x,12,20\nB,x,17,20\nB,x,19,20\nC,y,,6\n"
 
-const fromNew = "    kind: events\n    new: true\n    period: {from: 0}\n"
+const fromNew = "kind: events, new: true, period: {from: 0}"
 
 func TestMCFOfAFleet(t *testing.T) {
-	r := lastStepOn(t, threeEngines, fromNew+"analyses: [{type: mcf, at: [5, 9, 25]}]")[0]
+	r := fixture{table: threeEngines, keys: fromNew, study: "analyses: [{type: mcf, at: [5, 9, 25]}]"}.last(t)[0]
 	v := r.Values.(*MCFValues)
 	wantNear(t, "mean", v.Mean[1], 5.0/3, 1e-12)
 	wantNear(t, "standard error", v.SE[1], 0.75767676094, 1e-9) // R's survfit
@@ -21,7 +21,7 @@ func TestMCFOfAFleet(t *testing.T) {
 }
 
 func TestMCFChoosesRoundAges(t *testing.T) {
-	results := lastStepOn(t, threeEngines, fromNew+"analyses: [{type: mcf, by: group}]")
+	results := fixture{table: threeEngines, keys: fromNew, study: "analyses: [{type: mcf, by: group}]"}.last(t)
 	if got := results[0].Values.(*MCFValues).At; !slices.Equal(got, nums([]float64{2, 4, 6, 8, 10})) {
 		t.Errorf("ages are %v", got)
 	}

@@ -6,7 +6,7 @@ import (
 )
 
 func TestPowerLawOfAFleet(t *testing.T) {
-	v := lastStepOn(t, threeEngines, fromNew+"analyses: [{type: power-law, by: all, next_time: 5}]")[0].Values.(*PowerLawValues)
+	v := fixture{table: threeEngines, keys: fromNew, study: "analyses: [{type: power-law, by: all, next_time: 5}]"}.last(t)[0].Values.(*PowerLawValues)
 	wantNear(t, "beta", v.Beta, 1.754705283855, 1e-7) // R's optimize
 	expected := 0.0
 	for _, age := range []float64{10, 20, 6} {
@@ -16,14 +16,14 @@ func TestPowerLawOfAFleet(t *testing.T) {
 }
 
 func TestPowerLawOfTooFewFailures(t *testing.T) {
-	results := lastStepOn(t, threeEngines, fromNew+"analyses: [{type: power-law, next_time: 50}]")
+	results := fixture{table: threeEngines, keys: fromNew, study: "analyses: [{type: power-law, next_time: 50}]"}.last(t)
 	wantMarked(t, results[0], Caution, ReasonFewFailures)
 	wantMarked(t, results[0], Caution, ReasonLongExtrapolation)
 	wantMarked(t, results[2], Withheld, ReasonTooFew)
 }
 
 func TestPowerLawOfGivenParameters(t *testing.T) {
-	r := lastStepOn(t, "", "analyses: [{type: power-law, next_time: 5, given: [{name: x, lambda: 0.1, beta: 2, age: 10}]}]")[0]
+	r := fixture{study: "analyses: [{type: power-law, next_time: 5, given: [{name: x, lambda: 0.1, beta: 2, age: 10}]}]"}.last(t)[0]
 	v := r.Values.(*PowerLawValues)
 	wantNear(t, "expected", v.Expected, 12.5, 1e-12)
 	wantNear(t, "MTBF", v.MTBF, 0.5, 1e-12)
@@ -32,10 +32,7 @@ func TestPowerLawOfGivenParameters(t *testing.T) {
 }
 
 func TestStandardAuditForecastsOnlyTheMachineWithATrend(t *testing.T) {
-	steps, err := auditTable(t, wornAndSteady(), "    kind: durations\nnext_time: 500\n")
-	if err != nil {
-		t.Fatal(err)
-	}
+	steps := fixture{table: wornAndSteady(), study: "next_time: 500\n"}.run(t).Steps
 	results := steps[slices.IndexFunc(steps, func(s Step) bool { return s.Spec.Type == "power-law" })].Results
 	if len(results) != 1 || results[0].Subject != "W" {
 		t.Fatalf("results are %+v", results)
@@ -50,9 +47,9 @@ func TestPowerLawDoesNotPoolMachinesThatDiffer(t *testing.T) {
 	for _, up := range []string{"3", "7", "2", "9", "4", "6", "8", "5"} {
 		table += "A," + up + "\nB," + up + "00\n"
 	}
-	const study = "    kind: durations\nanalyses: [{type: homogeneity}, {type: power-law, by: all, next_time: 5"
-	if apart := lastStepOn(t, table, study+"}]"); len(apart) != 2 {
+	const study = "analyses: [{type: homogeneity}, {type: power-law, by: all, next_time: 5"
+	if apart := (fixture{table: table, study: study + "}]"}).last(t); len(apart) != 2 {
 		t.Errorf("results are %+v", apart)
 	}
-	wantMarked(t, lastStepOn(t, table, study+", on_violation: warn}]")[0], Caution, ReasonPooledAnyway)
+	wantMarked(t, fixture{table: table, study: study + ", on_violation: warn}]"}.last(t)[0], Caution, ReasonPooledAnyway)
 }

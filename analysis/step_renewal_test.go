@@ -4,47 +4,18 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
-
-	"headframe/specs"
-	"headframe/specs/dataset"
 )
 
-// loadRenewalStudy reads a study, with a durations dataset if there are rows of machine, up and down.
-func loadRenewalStudy(t testing.TB, text, rows string) (*specs.Study, []*dataset.Data) {
-	t.Helper()
-	dir := t.TempDir()
-	if rows != "" {
-		text = "datasets:\n  log: {kind: durations, file: log.csv}\n" + text
-	}
-	for name, content := range map[string]string{"study.yaml": "version: 1\n" + text, "log.csv": "machine,up,down\n" + rows} {
-		if err := os.WriteFile(filepath.Join(dir, name), []byte(content), 0o600); err != nil {
-			t.Fatal(err)
-		}
-	}
-	study, err := specs.Load(filepath.Join(dir, "study.yaml"), specs.Overrides{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	data, err := dataset.Load(t.Context(), study)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return study, data
-}
-
-// renewalResults runs a study, and gives the results of one step.
+// renewalResults runs a study on rows of machine, up and down, and gives the results of one step.
 func renewalResults(t *testing.T, id, text, rows string) []Result {
 	t.Helper()
-	study, data := loadRenewalStudy(t, text, rows)
-	results, err := Run(t.Context(), study, data, Options{})
-	if err != nil {
-		t.Fatal(err)
+	f := fixture{study: text}
+	if rows != "" {
+		f.table = "machine,up,down\n" + rows
 	}
-	for _, step := range results.Steps {
+	for _, step := range f.run(t).Steps {
 		if step.Spec.ID == id {
 			return step.Results
 		}
@@ -75,13 +46,6 @@ func wantRenewalFigures(t *testing.T, what string, got []Number, relative float6
 	}
 }
 
-func wantRenewalStatus(t *testing.T, r Result, status Status, reason Reason) {
-	t.Helper()
-	if _, has := r.Warning(reason); r.Status != status || !has {
-		t.Errorf("%s is %s with %v, want %s with %s", r.Subject, r.Status, r.Warnings, status, reason)
-	}
-}
-
 const hoistGaps = "given: [{name: fleet, between: {family: gamma, shape: 1.34, rate: 0.0615}}]"
 
 func TestRenewalLinesOfPaperD(t *testing.T) {
@@ -102,7 +66,7 @@ func TestASubgroupAlwaysLeadsWithThinning(t *testing.T) {
 	}
 	wantRenewalFigures(t, "thinning", results[0].Values.(*RenewalValues).PNone, 0.001, 0.93)
 	wantRenewalFigures(t, "rotation", results[1].Values.(*RenewalValues).PNone, 0, 1)
-	wantRenewalStatus(t, results[1], OK, ReasonComparisonOnly)
+	wantMarked(t, results[1], OK, ReasonComparisonOnly)
 }
 
 func TestTheStandardAuditCountsPerMachineAndThroughRepairs(t *testing.T) {
@@ -111,7 +75,7 @@ func TestTheStandardAuditCountsPerMachineAndThroughRepairs(t *testing.T) {
 	if len(results) != 2 || len(results[0].Machines) != 2 {
 		t.Fatalf("want the pool of A and B, and C, got %+v", results)
 	}
-	wantRenewalStatus(t, results[1], Withheld, ReasonTrend)
+	wantMarked(t, results[1], Withheld, ReasonTrend)
 	v := results[0].Values.(*RenewalValues)
 	wantRenewalFigures(t, "expected", v.Expected, 0.1, 4000.0/40)
 	if v.Start != "steady" || !v.WithRepairs || !(v.PredictiveLower[0].Float() < v.Lower[0].Float() && v.Upper[0].Float() < v.PredictiveUpper[0].Float()) {
@@ -133,9 +97,9 @@ func TestNamedTimesAreUpTimeFromAFailure(t *testing.T) {
 }
 
 func TestRenewalOnThinOrUnfitData(t *testing.T) {
-	wantRenewalStatus(t, renewalResults(t, "renewal", "analyses: [{type: renewal}]", "A,10,1\n")[0], Caution, ReasonFewFailures)
+	wantMarked(t, renewalResults(t, "renewal", "analyses: [{type: renewal}]", "A,10,1\n")[0], Caution, ReasonFewFailures)
 	twoMachines := randomCycles("A", 9, 30, 1, 1) + randomCycles("B", 9, 30, 1, 1)
-	wantRenewalStatus(t, renewalResults(t, "renewal", "analyses: [{type: renewal, machines: 2, subgroup: 1}]", twoMachines)[0], Withheld, ReasonGapsPerMachine)
+	wantMarked(t, renewalResults(t, "renewal", "analyses: [{type: renewal, machines: 2, subgroup: 1}]", twoMachines)[0], Withheld, ReasonGapsPerMachine)
 }
 
 func TestRenewalSaysWhereItFallsShort(t *testing.T) {
@@ -150,13 +114,13 @@ func TestRenewalSaysWhereItFallsShort(t *testing.T) {
 		{"{family: weibull, shape: 0.01, scale: 1}", Withheld, ReasonBeyondReach},
 	} {
 		study := "analyses: [{type: renewal, at: [1000], given: [{name: x, between: " + c.between + "}]}]"
-		wantRenewalStatus(t, renewalResults(t, "renewal", study, "")[0], c.status, c.reason)
+		wantMarked(t, renewalResults(t, "renewal", study, "")[0], c.status, c.reason)
 	}
 }
 
 // BenchmarkStandardForecasts is what one machine adds to the standard audit, its fits on the spot included.
 func BenchmarkStandardForecasts(b *testing.B) {
-	study, data := loadRenewalStudy(b, "analyses: [{type: renewal}, {type: alternating-renewal}]", randomCycles("A", 80, 50, 1, 1))
+	study, data := fixture{table: "machine,up,down\n" + randomCycles("A", 80, 50, 1, 1), study: "analyses: [{type: renewal}, {type: alternating-renewal}]"}.load(b)
 	for i := range study.Analyses {
 		study.Analyses[i].Standard = true
 	}

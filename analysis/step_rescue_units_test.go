@@ -14,7 +14,7 @@ func TestRescueUnitsForRandomFailures(t *testing.T) {
 	wantRenewalFigures(t, "all busy", v.PAllBusy[:3], 1e-9, 1-none, 1-1.1*none, 1-1.105*none)
 	wantRenewalFigures(t, "units", []Number{v.Units, v.Recommended, v.UnitsIfRandom, v.UnitsRule}, 0, 3, 3, 3, 2)
 	wantRenewalFigures(t, "shortages", []Number{v.ShortagesPerYear}, 1e-9, 36.5*(1-1.105*none))
-	wantRenewalStatus(t, r, OK, ReasonStartIgnored)
+	wantMarked(t, r, OK, ReasonStartIgnored)
 }
 
 func TestRescueUnitsServeAllMachinesTogether(t *testing.T) {
@@ -23,7 +23,7 @@ func TestRescueUnitsServeAllMachinesTogether(t *testing.T) {
 	if len(results) != 1 {
 		t.Fatalf("got %+v", results)
 	}
-	wantRenewalStatus(t, results[0], OK, ReasonMachinesMerged)
+	wantMarked(t, results[0], OK, ReasonMachinesMerged)
 	v, load := results[0].Values.(*RescueUnitsValues), 10*(1.0/100+1.0/50+1.0/25)
 	wantRenewalFigures(t, "one busy", v.PAllBusy[:1], 1e-9, 1-math.Exp(-load))
 	// A rate known from 12 failures makes the count negative binomial.
@@ -39,6 +39,6 @@ func TestAShortRecordCallsForMoreUnits(t *testing.T) {
 
 func TestATrendWithholdsRescueUnits(t *testing.T) {
 	rows := randomCycles("A", 30, 30, 1, 1) + randomCycles("C", 80, 200, 1, 0.95)
-	wantRenewalStatus(t, renewalResults(t, "rescue-units", "analyses: [{type: stationarity}, {type: rescue-units}]", rows)[0], Withheld, ReasonTrend)
-	wantRenewalStatus(t, renewalResults(t, "rescue-units", "analyses: [{type: stationarity}, {type: rescue-units, on_violation: warn}]", rows)[0], Caution, ReasonTrend)
+	wantMarked(t, renewalResults(t, "rescue-units", "analyses: [{type: stationarity}, {type: rescue-units}]", rows)[0], Withheld, ReasonTrend)
+	wantMarked(t, renewalResults(t, "rescue-units", "analyses: [{type: stationarity}, {type: rescue-units, on_violation: warn}]", rows)[0], Caution, ReasonTrend)
 }

@@ -50,11 +50,11 @@ analyses:
   - {name: falling, trend: {model: power, a: 5, g: -1}}
   - {name: low peak, trend: {model: exponential, alpha: 1, beta: -0.001, gamma: 0.1}}
   - {name: high peak, trend: {model: exponential, alpha: 50, beta: -0.001, gamma: 0.1}}`)[0]
-	wantRopeStatus(t, ropeResult(t, step, "flat", ""), Withheld, ReasonNotRising)
-	wantRopeStatus(t, ropeResult(t, step, "falling", ""), Withheld, ReasonNotRising)
-	wantRopeStatus(t, ropeResult(t, step, "low peak", ""), Withheld, ReasonTurnsDown)
+	wantMarked(t, ropeResult(t, step, "flat", ""), Withheld, ReasonNotRising)
+	wantMarked(t, ropeResult(t, step, "falling", ""), Withheld, ReasonNotRising)
+	wantMarked(t, ropeResult(t, step, "low peak", ""), Withheld, ReasonTurnsDown)
 	high, v := survivalOf(t, step, "high peak")
-	wantRopeStatus(t, high, Caution, ReasonTurnsDown)
+	wantMarked(t, high, Caution, ReasonTurnsDown)
 	if v.Survival[0].IsZero() || !v.Survival[1].IsZero() || !v.LifeMin.IsZero() || !v.LifeMax.IsZero() {
 		t.Errorf("got %+v", v)
 	}
@@ -63,7 +63,7 @@ analyses:
 // By hand: the count is a hundredth of the cycles, and the rope runs 100 cycles a day.
 func TestRopeSurvivalOfAnExactTrendWithDates(t *testing.T) {
 	r, v := survivalOf(t, auditRopes(t, ropeDiscard+"analyses: [{type: rope-survival, resamples: 0}]", inspected("R", straightCounts...))[0], "R")
-	wantRopeStatus(t, r, Caution, ReasonTrendAsExact, ReasonExactFit)
+	wantMarked(t, r, Caution, ReasonTrendAsExact, ReasonExactFit)
 	wantRopeFigure(t, "life_median", v.LifeMedian, 20000)
 	wantRopeFigure(t, "inspect_cycles", v.InspectCycles, 100*(200+20*z01))
 	wantRopeFigure(t, "discard_cycles", v.DiscardCycles, 100*(200+20*z10))
@@ -76,7 +76,7 @@ func TestRopeSurvivalFollowsWearTrendAndTurnsPessimistic(t *testing.T) {
 	steps := auditRopes(t, ropeDiscard+"analyses: [{type: wear-trend, methods: [linear]}, {type: rope-survival, at: [19000]}]",
 		inspected("R", curvedCounts...))
 	r, v := survivalOf(t, steps[1], "R")
-	wantRopeStatus(t, r, Caution, ReasonResidualsCorrelated, ReasonPessimistic)
+	wantMarked(t, r, Caution, ReasonResidualsCorrelated, ReasonPessimistic)
 	if r.Method != "linear" || !(v.SurvivalPessimistic[0].Float() < v.Survival[0].Float() && v.Survival[0].Float() < v.SurvivalTrend[0].Float()) {
 		t.Errorf("method %s, values %+v", r.Method, v)
 	}
@@ -110,13 +110,13 @@ func TestRopeSurvivalRanksByUrgency(t *testing.T) {
 		}
 	}
 	over, v := survivalOf(t, step, "over")
-	wantRopeStatus(t, over, Caution, ReasonFewInspections)
-	wantRopeStatus(t, ropeResult(t, step, "new", ""), Withheld, ReasonFewInspections)
+	wantMarked(t, over, Caution, ReasonFewInspections)
+	wantMarked(t, ropeResult(t, step, "new", ""), Withheld, ReasonFewInspections)
 	if v.SurvivalNow.Float() != 0 || !v.LifeMedian.IsZero() {
 		t.Errorf("got %+v", v)
 	}
-	wantRopeStatus(t, ropeResult(t, step, "fast", ""), Caution, ReasonShortRecord, ReasonPessimistic)
-	wantRopeStatus(t, ropeResult(t, step, "slow", ""), Caution, ReasonFarAhead)
+	wantMarked(t, ropeResult(t, step, "fast", ""), Caution, ReasonShortRecord, ReasonPessimistic)
+	wantMarked(t, ropeResult(t, step, "slow", ""), Caution, ReasonFarAhead)
 }
 
 func TestRopeSurvivalEstimatesTheDiscardCount(t *testing.T) {
@@ -126,7 +126,7 @@ func TestRopeSurvivalEstimatesTheDiscardCount(t *testing.T) {
 		t.Errorf("the standard audit has %d steps with two discarded ropes", len(steps))
 	}
 	asked := auditRopes(t, "analyses: [{type: rope-survival}]", ropes...)[0]
-	wantRopeStatus(t, ropeResult(t, asked, "R", ""), Withheld, ReasonNoDiscard)
+	wantMarked(t, ropeResult(t, asked, "R", ""), Withheld, ReasonNoDiscard)
 
 	ropes[3].Discarded = true
 	step := auditRopes(t, "", ropes...)[1]
@@ -143,7 +143,7 @@ func TestRopeSurvivalEstimatesTheDiscardCount(t *testing.T) {
 
 func TestRopeSurvivalGivesNoLifeOnceTheCountHasStalled(t *testing.T) {
 	step := auditRopes(t, ropeDiscard, inspected("stalled", 1, 2, 3, 4, 4, 4, 4, 4), inspected("paused", 1, 2, 3, 4, 5, 5, 5, 5))[1]
-	wantRopeStatus(t, ropeResult(t, step, "stalled", ""), Withheld, ReasonNotRising)
+	wantMarked(t, ropeResult(t, step, "stalled", ""), Withheld, ReasonNotRising)
 	if r, v := survivalOf(t, step, "paused"); !r.Usable() || v.DiscardCycles.IsZero() {
 		t.Errorf("got %+v", r)
 	}

@@ -42,11 +42,7 @@ func auditRopes(t *testing.T, text string, ropes ...dataset.Rope) []Step {
 	for _, spec := range study.Datasets {
 		data = append(data, &dataset.Data{Spec: spec, Ropes: ropes})
 	}
-	results, err := Run(t.Context(), study, data, Options{})
-	if err != nil || results.Failed() {
-		t.Fatalf("error %v, results %+v", err, results)
-	}
-	return results.Steps
+	return runLoaded(t, study, data).Steps
 }
 
 // ropeResult finds a rope's result by a method, or by any if that is empty.
@@ -63,21 +59,7 @@ func ropeResult(t *testing.T, step Step, name, method string) Result {
 
 func wantRopeFigure(t *testing.T, what string, got Number, want float64) {
 	t.Helper()
-	if !(math.Abs(got.Float()-want) <= 1e-5*math.Abs(want)) {
-		t.Errorf("%s is %g, want %g", what, got.Float(), want)
-	}
-}
-
-func wantRopeStatus(t *testing.T, r Result, status Status, reasons ...Reason) {
-	t.Helper()
-	if r.Status != status {
-		t.Errorf("%s %s is %s, want %s: %+v", r.Subject, r.Method, r.Status, status, r.Warnings)
-	}
-	for _, reason := range reasons {
-		if _, found := r.Warning(reason); !found {
-			t.Errorf("%s %s lacks the warning %s: %+v", r.Subject, r.Method, reason, r.Warnings)
-		}
-	}
+	wantNear(t, what, got, want, 1e-5)
 }
 
 var (
@@ -96,11 +78,11 @@ func TestWearTrendOnFourInspections(t *testing.T) {
 	wantRopeFigure(t, "rmse", v.RMSE, math.Sqrt(0.45))
 	wantRopeFigure(t, "mae", v.MAE, 0.6)
 	wantRopeFigure(t, "durbin_watson", v.DurbinWatson, 3.4)
-	wantRopeStatus(t, linear, Caution, ReasonResidualsUnchecked)
+	wantMarked(t, linear, Caution, ReasonResidualsUnchecked)
 	if !linear.Chosen || linear.Verdict != TooFew {
 		t.Errorf("chosen %v, verdict %s", linear.Chosen, linear.Verdict)
 	}
-	wantRopeStatus(t, ropeResult(t, step, "R", "autoregressive"), Withheld, ReasonCurveUndetermined)
+	wantMarked(t, ropeResult(t, step, "R", "autoregressive"), Withheld, ReasonCurveUndetermined)
 
 	record := ropeResult(t, step, "R", "record").Values.(*WearRecord)
 	wantRopeFigure(t, "next_breaks", record.NextBreaks, 13.2)
@@ -113,7 +95,7 @@ func TestWearTrendOnFourInspections(t *testing.T) {
 func TestWearTrendRejectsALineThroughACurve(t *testing.T) {
 	step := auditRopes(t, "", inspected("R", curvedCounts...))[0]
 	linear := ropeResult(t, step, "R", "linear")
-	wantRopeStatus(t, linear, Caution, ReasonResidualsCorrelated)
+	wantMarked(t, linear, Caution, ReasonResidualsCorrelated)
 	if linear.Verdict != Rejected || linear.Chosen {
 		t.Errorf("verdict %s, chosen %v", linear.Verdict, linear.Chosen)
 	}
@@ -131,13 +113,13 @@ func TestWearTrendSaysWhyThereIsNoCurve(t *testing.T) {
 	for name, reason := range map[string]Reason{
 		"three": ReasonFewInspections, "one": ReasonFewInspections, "none": ReasonNoBreaks, "flat": ReasonNotRising, "late": ReasonFewBreaks,
 	} {
-		wantRopeStatus(t, ropeResult(t, step, name, "linear"), Withheld, reason)
+		wantMarked(t, ropeResult(t, step, name, "linear"), Withheld, reason)
 		record := ropeResult(t, step, name, "record")
 		if _, said := record.Warning(reason); !said || !record.Values.(*WearRecord).NextBreaks.IsZero() {
 			t.Errorf("%s: %+v", name, record)
 		}
 	}
-	wantRopeStatus(t, ropeResult(t, step, "late", "record"), Caution, ReasonSurge)
+	wantMarked(t, ropeResult(t, step, "late", "record"), Caution, ReasonSurge)
 }
 
 func TestWearTrendFlagsASurgeOnlyInService(t *testing.T) {
@@ -145,7 +127,7 @@ func TestWearTrendFlagsASurgeOnlyInService(t *testing.T) {
 	off.Discarded = true
 	step := auditRopes(t, "", inspected("on", surgingCounts...), off)[0]
 	on := ropeResult(t, step, "on", "record")
-	wantRopeStatus(t, on, Caution, ReasonSurge)
+	wantMarked(t, on, Caution, ReasonSurge)
 	wantRopeFigure(t, "surge_breaks", on.Values.(*WearRecord).SurgeBreaks, 30)
 	if v := ropeResult(t, step, "off", "record").Values.(*WearRecord); !v.SurgeBreaks.IsZero() || !v.NextBreaks.IsZero() {
 		t.Errorf("a discarded rope has a surge or a forecast: %+v", v)

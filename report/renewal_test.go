@@ -1,35 +1,9 @@
 package report
 
 import (
-	"io"
 	"strings"
 	"testing"
-
-	"headframe/analysis"
-	"headframe/specs"
-	"headframe/specs/dataset"
 )
-
-func renewalExample(t testing.TB, name string, set ...string) *Report {
-	t.Helper()
-	study, err := specs.Load("../examples/"+name+".yaml", specs.Overrides{Set: set})
-	if err != nil {
-		t.Fatal(err)
-	}
-	data, err := dataset.Load(t.Context(), study)
-	if err != nil {
-		t.Fatal(err)
-	}
-	results, err := analysis.Run(t.Context(), study, data, analysis.Options{Jobs: 1})
-	if err != nil {
-		t.Fatal(err)
-	}
-	r, err := New(results, "test")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return r
-}
 
 func TestRenewalExamplesGiveTheirAdvice(t *testing.T) {
 	for _, c := range []struct{ example, language, step, want string }{
@@ -40,22 +14,13 @@ func TestRenewalExamplesGiveTheirAdvice(t *testing.T) {
 		{"winders", "en", "alternating-renewal", "Most downtime: No. 10 4L-4000/2900, about 120 h"},
 	} {
 		answer := ""
-		for _, s := range renewalExample(t, c.example, "language="+c.language).sections {
+		for _, s := range reportOf(t, resultsOf(t, "../examples/"+c.example+".yaml", "language="+c.language)).sections {
 			if s.Name == c.step && s.Fault == "" {
 				answer = strings.ReplaceAll(s.Answer(), "\u00a0", " ")
 			}
 		}
 		if !strings.Contains(answer, c.want) {
 			t.Errorf("%s in %s answers %q, want %q", c.step, c.example, answer, c.want)
-		}
-	}
-}
-
-// BenchmarkWinders is the 25 winders of paper B, from the study file to the PDF.
-func BenchmarkWinders(b *testing.B) {
-	for b.Loop() {
-		if err := renewalExample(b, "winders").WritePDF(io.Discard); err != nil {
-			b.Fatal(err)
 		}
 	}
 }
