@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"headframe/report/internal/doc"
 	"headframe/report/internal/section"
@@ -81,18 +82,33 @@ func noteFor(study *specs.Study, name string) string {
 	return ""
 }
 
-// answers gives the conclusions of the sections that the layout does not print.
+// Half a page holds about this many characters in body type, and in small type.
+const halfPageOfBody, halfPageOfSmall = 2000, 4000
+
+// answers gives the conclusions of the steps that the layout does not print, as far as half a page goes.
 func (r *Report) answers() []doc.Block {
-	var blocks []doc.Block
+	var answers []doc.Paragraph
+	length := 0
 	for _, s := range r.sections {
 		if answer := s.Answer(); answer != "" && s.Type != "" && r.layout.partOf(s) < 0 {
-			blocks = append(blocks, doc.Paragraph{Style: doc.Small, Label: s.Title + ".", Text: answer})
+			if length += utf8.RuneCountInString(s.Title + answer); length > halfPageOfSmall {
+				answers = append(answers, doc.Paragraph{Text: r.source.Say("answers.more")})
+				break
+			}
+			answers = append(answers, doc.Paragraph{Label: s.Title + ".", Text: answer})
 		}
 	}
-	if len(blocks) == 0 {
+	if len(answers) == 0 {
 		return nil
 	}
-	return slices.Insert(blocks, 0, doc.Block(doc.Heading{Level: 1, Text: r.source.Say("answers.title"), Anchor: "answers"}))
+	blocks := []doc.Block{doc.Heading{Level: 1, Text: r.source.Say("answers.title"), Anchor: "answers"}}
+	for _, p := range answers {
+		if length > halfPageOfBody {
+			p.Style = doc.Small
+		}
+		blocks = append(blocks, p)
+	}
+	return blocks
 }
 
 func (r *Report) signOff() []doc.Block {

@@ -34,7 +34,7 @@ type Dataset struct {
 	Encoding   string    `key:"encoding" doc:"utf-8, utf-16, windows-1250, windows-1252 or iso-8859-2. Default: detected."`
 	Separator  string    `key:"separator" doc:"',', ';', '|' or tab. Default: detected."`
 	Decimal    string    `key:"decimal" oneof:". , point comma" doc:"Decimal mark. Default: detected."`
-	DateFormat string    `key:"date_format" doc:"day-first, month-first, year-first, excel, or a pattern such as DD/MM/YYYY. Default: detected."`
+	DateFormat string    `key:"date_format" doc:"day-first, month-first, year-first, excel, excel-1904, number, or a pattern such as DD/MM/YYYY. Default: detected."`
 	Sheet      string    `key:"sheet" doc:"Name or number of the worksheet."`
 	HeaderRow  int       `key:"header_row" range:"[1,)" doc:"Line of the headers. Default: detected."`
 	Simulated  bool      `key:"simulated" doc:"The records are not real: every page says so."`

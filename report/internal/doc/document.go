@@ -58,8 +58,8 @@ type Front struct {
 	Findings []Finding
 	// Remarks are small print under the findings.
 	Remarks []string
-	// Figure, if any, is drawn only where the findings leave room, and takes no number.
-	Figure *Figure
+	// Figures are alternatives. The first for which the findings leave room is drawn, with no number.
+	Figures []Figure
 }
 
 // Headline is a figure in large type.

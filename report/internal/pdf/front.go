@@ -33,20 +33,7 @@ func (l *layout) front(f doc.Front) ([]slab, error) {
 	if err != nil {
 		return nil, err
 	}
-	var p *page
-	for _, d := range densities {
-		p = &page{}
-		p.add(l.masthead(f, logo, d))
-		p.add(l.headlines(f.Headlines[:min(len(f.Headlines), mostHeadlines)], d)...)
-		p.add(l.findings(f, d)...)
-		p.add(remarks(f.Remarks, d)...)
-		if p.room() >= 0 {
-			break
-		}
-	}
-	if f.Figure != nil {
-		l.addIfRoom(p, *f.Figure)
-	}
+	p := l.fitFront(f, logo)
 	p.settle(1, true)
 	return []slab{{height: textHeight, above: sectionGap, below: sectionGap, role: wholePage, draw: func(s *sheet, _, _ float64) {
 		s.box(0, 0, pageWidth, 12, l.accent)
@@ -54,11 +41,35 @@ func (l *layout) front(f doc.Front) ([]slab, error) {
 	}}}, nil
 }
 
-func (l *layout) addIfRoom(p *page, f doc.Figure) {
-	caption := passage(clip(flow(textWidth, run{captionType.bold(), f.Caption}), mostCaptionLines))
-	if figure := l.captioned(f, caption); len(figure) > 0 && p.fits(figure) {
-		p.add(figure...)
+// fitFront gives up a little white space for a figure, but no size of type.
+func (l *layout) fitFront(f doc.Front, logo logo) *page {
+	const fullSizeDensities = 2
+	for _, figure := range f.Figures {
+		caption := passage(clip(flow(textWidth, run{captionType.bold(), figure.Caption}), mostCaptionLines))
+		slabs := l.captioned(figure, caption)
+		for _, d := range densities[:fullSizeDensities] {
+			if p := l.frontText(f, logo, d); len(slabs) > 0 && p.room() >= 0 && p.fits(slabs) {
+				p.add(slabs...)
+				return p
+			}
+		}
 	}
+	var p *page
+	for _, d := range densities {
+		if p = l.frontText(f, logo, d); p.room() >= 0 {
+			break
+		}
+	}
+	return p
+}
+
+func (l *layout) frontText(f doc.Front, logo logo, d density) *page {
+	p := &page{}
+	p.add(l.masthead(f, logo, d))
+	p.add(l.headlines(f.Headlines[:min(len(f.Headlines), mostHeadlines)], d)...)
+	p.add(l.findings(f, d)...)
+	p.add(remarks(f.Remarks, d)...)
+	return p
 }
 
 func (l *layout) masthead(f doc.Front, logo logo, d density) slab {

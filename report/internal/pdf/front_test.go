@@ -19,7 +19,7 @@ func TestCrowdedPageOneLosesNothing(t *testing.T) {
 	front := sampleFront()
 	front.Title = "Audyt niezawodności przenośników taśmowych odstawy głównej na poziomie 665 w pierwszym półroczu 2026 roku"
 	front.Logo = encoded(t, png.Encode, picture(image.NewNRGBA))
-	front.Figure = new(sampler{}.ranking())
+	front.Figures = []doc.Figure{sampler{}.ranking()}
 	for i := range front.Findings {
 		front.Findings[i].Text += " " + prose
 	}
@@ -35,8 +35,8 @@ func TestCrowdedPageOneLosesNothing(t *testing.T) {
 
 func TestRoomyPageOneHasAnUnnumberedFigure(t *testing.T) {
 	front := sampleFront()
-	front.Findings, front.Figure = front.Findings[:3], new(sampler{}.ranking())
-	pages := printed(t, document(front, *front.Figure))
+	front.Findings, front.Figures = front.Findings[:3], []doc.Figure{sampler{}.ranking()}
+	pages := printed(t, document(front, front.Figures[0]))
 	wantText(t, pages[0], "there. Hours lost by cause", "Belt splice")
 	wantText(t, pages[1], "Figure 1 Hours lost by cause")
 	if strings.Contains(pages[0].text(), "p. 0") {

@@ -12,7 +12,17 @@ import (
 	"headframe/specs"
 )
 
-var papers = []string{"A", "B", "C", "D", "E"}
+// papers lists the types of step that draw on each paper.
+var papers = []struct {
+	letter string
+	types  []string
+}{
+	{"A", []string{"availability", "system"}},
+	{"B", []string{"fit", "alternating-renewal"}},
+	{"C", assumptions},
+	{"D", []string{"stationarity", "fit", "renewal", "rescue-units"}},
+	{"E", []string{"wear-trend", "rope-survival"}},
+}
 
 // appendixSection gives the formulas of the steps that ran, from the wording
 // TYPE.method and, for each method that has one, TYPE.method.METHOD.
@@ -25,14 +35,24 @@ func appendixSection(b *builder) {
 			b.add(doc.Paragraph{Style: doc.Small, Label: b.Say(t+".title") + ".", Text: b.methodsOf(t)})
 		}
 	}
-	b.add(doc.Heading{Level: 2, Text: b.Say("appendix.sources")})
-	for _, paper := range papers {
-		b.add(doc.Paragraph{Style: doc.Small, Label: b.Say("appendix.paper", paper), Text: b.Say("appendix.paper." + paper)})
-	}
+	b.sources(types)
 	b.add(doc.Heading{Level: 2, Text: b.Say("appendix.provenance")})
 	rows := b.provenance()
 	b.table(b.Say("appendix.table"), []doc.Column{textColumn(b.Say("appendix.column.item")), textColumn(b.Say("appendix.column.value"))},
 		len(rows), maxRows, func(i int) []doc.Cell { return rows[i] })
+}
+
+func (b *builder) sources(types []string) {
+	var cited []doc.Block
+	for _, paper := range papers {
+		if slices.ContainsFunc(paper.types, func(t string) bool { return slices.Contains(types, t) }) {
+			cited = append(cited, doc.Paragraph{Style: doc.Small, Label: b.Say("appendix.paper", paper.letter), Text: b.Say("appendix.paper." + paper.letter)})
+		}
+	}
+	if len(cited) > 0 {
+		b.add(doc.Heading{Level: 2, Text: b.Say("appendix.sources")})
+		b.add(cited...)
+	}
 }
 
 func (b *builder) methodsOf(stepType string) string {

@@ -36,8 +36,8 @@ func (s Source) withAttention(headlines []doc.Headline, names []string) []doc.He
 }
 
 // highlighted marks the machines that need attention in a ranking, so that page one's figure agrees with its findings.
-func (s Source) highlighted(figure *doc.Figure, names []string) *doc.Figure {
-	if figure == nil || len(figure.Charts) != 1 || len(figure.Charts[0].Layers) != 1 {
+func (s Source) highlighted(figure doc.Figure, names []string) doc.Figure {
+	if len(figure.Charts) != 1 || len(figure.Charts[0].Layers) != 1 {
 		return figure
 	}
 	chart := figure.Charts[0]
@@ -55,5 +55,5 @@ func (s Source) highlighted(figure *doc.Figure, names []string) *doc.Figure {
 		layer.From, layer.To = append(layer.From, bars.From[i]), append(layer.To, bars.To[i])
 	}
 	chart.Layers = []doc.Layer{usual, alert}
-	return &doc.Figure{Caption: figure.Caption, Charts: []doc.Chart{chart}}
+	return doc.Figure{Caption: figure.Caption, Charts: []doc.Chart{chart}}
 }

@@ -142,7 +142,7 @@ func (b *builder) outcomeCell(verdict analysis.Verdict) doc.Cell {
 func (b *builder) availabilityChart(forecasts []analysis.Result) doc.Chart {
 	chart := doc.Chart{X: doc.Axis{Label: b.Say("axis.availability"), Percent: true}}
 	intervals := doc.Intervals{Name: b.Say("availability.legend.forecast", b.level())}
-	actual := doc.Points{Name: b.Say("column.actual"), Pen: doc.Alert}
+	actual := doc.Points{Name: b.Say("column.actual"), Pen: doc.Second}
 	for i, r := range forecasts {
 		v := predicted(r)
 		chart.Y.Categories = append(chart.Y.Categories, b.subject(r))

@@ -58,8 +58,7 @@ func (b *builder) table(caption string, columns []doc.Column, rows, printed int,
 		t.Printed, t.Omitted = printed, b.Count("table.omitted", rows-printed)
 	}
 	for i := range rows {
-		// One row past the last printed tells the renderer that the table goes on.
-		if i <= printed || b.AllRows {
+		if i < printed || b.AllRows {
 			t.Rows = append(t.Rows, row(i))
 		}
 	}

@@ -22,7 +22,9 @@ func Front(source Source, sections []Section) doc.Front {
 	for _, s := range sections {
 		offered = append(offered, s.Findings...)
 		front.Headlines = append(front.Headlines, s.Headlines...)
-		front.Figure = cmp.Or(front.Figure, s.FrontFigure)
+		if s.FrontFigure != nil && front.Figures == nil {
+			front.Figures = append([]doc.Figure{*s.FrontFigure}, s.SmallerFigures...)
+		}
 		for _, remark := range s.Remarks {
 			if !slices.Contains(front.Remarks, remark) {
 				front.Remarks = append(front.Remarks, remark)
@@ -43,7 +45,9 @@ func Front(source Source, sections []Section) doc.Front {
 	}
 	attention := needingAttention(ranked)
 	front.Headlines = source.withAttention(front.Headlines, attention)
-	front.Figure = source.highlighted(front.Figure, attention)
+	for i, figure := range front.Figures {
+		front.Figures[i] = source.highlighted(figure, attention)
+	}
 	return front
 }
 

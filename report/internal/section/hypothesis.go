@@ -66,7 +66,7 @@ func (b *builder) testAnswer(trials []trial, found ...string) {
 	}
 	b.answer(found...)
 	if near := where(ran, func(t trial) bool { _, raw := t.Warning(analysis.ReasonRawOnly); return raw }); len(near) > 0 {
-		b.say(b.Say("test.near", b.List(b.namesOf(near))))
+		b.say(b.Say("test.near", b.List(distinct(near, func(t trial) string { return b.Say("test.of-series", b.subject(t.Result), b.series(t.Series)) }))))
 	}
 }
 

@@ -66,7 +66,7 @@ func (b *builder) scoreChart(scores []analysis.Score) doc.Chart {
 		chart.X = doc.Axis{Label: b.Say("column.failures"), Whole: true}
 	}
 	intervals := doc.Intervals{Name: b.Say("availability.legend.forecast", b.Level(scores[0].Confidence))}
-	actual := doc.Points{Name: b.Say("column.actual"), Pen: doc.Alert}
+	actual := doc.Points{Name: b.Say("column.actual"), Pen: doc.Second}
 	for i, s := range rankedBy(scores, func(s analysis.Score) float64 { return s.Actual.Float() }) {
 		chart.Y.Categories = append(chart.Y.Categories, s.Subject)
 		addInterval(&intervals, i, s.Lower, s.Forecast, s.Upper)

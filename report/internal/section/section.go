@@ -28,6 +28,8 @@ type Section struct {
 	Remarks []string
 	// FrontFigure is drawn on page one, if there is room and no earlier section has one.
 	FrontFigure *doc.Figure
+	// SmallerFigures take its place where it does not fit.
+	SmallerFigures []doc.Figure
 	// Fault is the text of an internal error that cut the section short.
 	Fault string
 }

@@ -37,7 +37,8 @@ func summarySection(b *builder) {
 		b.timeUsageTable(rows)
 	}
 	if len(machines) > 1 && summarised(total).Failures > 0 {
-		b.FrontFigure = new(b.summaryFigure(machines))
+		b.FrontFigure = new(b.summaryFigure(machines, frontRows))
+		b.SmallerFigures = []doc.Figure{b.summaryFigure(machines, 9), b.summaryFigure(machines, 6)}
 		b.add(*b.FrontFigure)
 	}
 }
@@ -83,7 +84,7 @@ func (b *builder) lowestAvailability(worst analysis.Result, total *analysis.Summ
 	f := Finding{
 		Urgency: Note, Lead: b.Say("summary.lowest.lead", b.subject(worst)), Action: b.Say("summary.lowest.action"),
 		Text: b.Say("summary.lowest.text", b.Percent(v.Availability.Float()), b.Count("count.failures", v.Failures),
-			b.Time(v.DownTime.Float()), b.PercentTo(v.DownTime.Float()/total.DownTime.Float(), 0)),
+			b.Time(v.DownTime.Float()), b.Share(v.DownTime.Float()/total.DownTime.Float())),
 	}
 	// Where causes are known, they say better where to start.
 	if b.step.Data.Causes == nil {
@@ -103,7 +104,7 @@ func (b *builder) summaryHeadlines(v *analysis.SummaryValues, scope string) {
 }
 
 // summaryFigure ranks the machines by down time, or by failures where repairs were not timed.
-func (b *builder) summaryFigure(machines []analysis.Result) doc.Figure {
+func (b *builder) summaryFigure(machines []analysis.Result, rows int) doc.Figure {
 	timed := b.step.Data.HasDown
 	size := func(r analysis.Result) float64 {
 		if timed {
@@ -117,7 +118,7 @@ func (b *builder) summaryFigure(machines []analysis.Result) doc.Figure {
 	}
 	var bars doc.Spans
 	ranked := rankedBy(machines, func(r analysis.Result) float64 { return -size(r) })
-	for i, r := range first(ranked, frontRows) {
+	for i, r := range first(ranked, rows) {
 		label := b.Whole(summarised(r).Failures)
 		if timed {
 			label = b.Count("count.failures", summarised(r).Failures)
@@ -125,8 +126,8 @@ func (b *builder) summaryFigure(machines []analysis.Result) doc.Figure {
 		chart.Y.Categories = append(chart.Y.Categories, b.subject(r))
 		bars.Row, bars.From, bars.To, bars.Labels = append(bars.Row, i), append(bars.From, 0), append(bars.To, size(r)), append(bars.Labels, label)
 	}
-	if chart.Layers = []doc.Layer{bars}; len(ranked) > frontRows {
-		caption = b.Say("figure.worst-of", caption, b.Whole(frontRows), b.Whole(len(ranked)))
+	if chart.Layers = []doc.Layer{bars}; len(ranked) > rows {
+		caption = b.Say("figure.worst-of", caption, b.Whole(rows), b.Whole(len(ranked)))
 	}
 	return doc.Figure{Caption: caption, Charts: []doc.Chart{chart}}
 }

@@ -19,7 +19,7 @@ func WordWarning(words *wording.Words, w analysis.Warning) string {
 		case "amount":
 			return words.Rounded(w.Amount, 3)
 		case "share":
-			return words.Rounded(w.Amount*100, 2) + "%"
+			return words.Share(w.Amount)
 		case "time":
 			return words.Span(w.Time)
 		case "method":
@@ -35,6 +35,10 @@ func (b *builder) warning(w analysis.Warning) string { return WordWarning(b.Word
 func (b *builder) notes(r analysis.Result) []string {
 	var notes []string
 	for _, w := range r.Warnings {
+		// Without the row's own name in it, one footnote serves many rows.
+		if own := "warning." + string(w.Reason) + ".own"; len(w.Names) == 1 && w.Names[0] == r.Subject && b.Has(own) {
+			w.Reason += ".own"
+		}
 		notes = append(notes, b.warning(w))
 	}
 	return notes

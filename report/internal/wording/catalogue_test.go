@@ -10,6 +10,9 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"unicode"
+
+	"headframe/report/internal/typeface"
 )
 
 func mustLoad(t *testing.T, language string) catalogue {
@@ -123,5 +126,16 @@ func TestEveryReasonFaultAndOddityIsWorded(t *testing.T) {
 	}, "../../../analysis/*.go", "../../../specs/dataset/*.go")
 	if found == 0 {
 		t.Error("found no reasons in the code")
+	}
+}
+
+func TestTheFontHasEveryCharacter(t *testing.T) {
+	font := typeface.Font{Size: 10}
+	for _, language := range []string{"en", "pl"} {
+		for key, p := range mustLoad(t, language) {
+			if text := font.Clean(p.One + p.Few + p.Many + p.Other); strings.ContainsRune(text, unicode.ReplacementChar) {
+				t.Errorf("%s: %s prints as %s", language, key, text)
+			}
+		}
 	}
 }

@@ -84,6 +84,9 @@ func (w *Words) PercentTo(share float64, decimals int) string {
 	return w.Fixed(share*100, decimals) + "%"
 }
 
+// Share writes a part of a whole for prose, to two digits.
+func (w *Words) Share(share float64) string { return w.Rounded(share*100, 2) + "%" }
+
 // Level writes a level that the user chose, such as 90% or 97.5%.
 func (w *Words) Level(share float64) string { return w.Rounded(share*100, 8) + "%" }
 

@@ -3,6 +3,7 @@ page.of(page, pages): Page {page} of {pages}
 page.see(page): "p.\u00a0{page}"
 contents.title: Contents
 answers.title: The analyses in brief
+answers.more: The other analyses are in the full report.
 sign-off.title: Sign-off
 sign-off.prompt: Date and signature
 mail.attached: The full report is attached as a PDF.
@@ -95,6 +96,9 @@ warning.apart(names): Taken alone, because the machines of its group differ.
 warning.pooled-anyway: Pooled as the study asks, although the machines differ. The figures may fit none of them.
 warning.dependent(names, series): The {series} of {names} are not independent, so the interval may be too narrow.
 warning.not-exponential(names, series): The {series} of {names} are not exponential.
+warning.trend.own(series): The {series} have a trend, so their past average is no guide to the future.
+warning.dependent.own(series): The {series} are not independent, so the interval may be too narrow.
+warning.not-exponential.own(series): The {series} are not exponential.
 warning.stationarity-unchecked: "Not checked: that there is no trend."
 warning.homogeneity-unchecked: "Not checked: that the pooled machines are alike."
 warning.independence-unchecked: "Not checked: that the times are independent."

@@ -25,7 +25,7 @@ power-law.column.course: Failure rate
 power-law.course.rising: rising
 power-law.course.falling: falling
 power-law.course.unclear: no clear trend
-power-law.parameters: "The fitted laws: λ·t^β failures by the up time t. Above β = 1 the rate rises"
+power-law.parameters: "The fitted laws: λ·tᵝ failures by the up time t. Above β = 1 the rate rises"
 power-law.column.unbiased: β without bias
 power-law.column.p: Fit, p
 power-law.figure: Cumulative failures and the power law
@@ -34,7 +34,7 @@ power-law.legend.law: Power law
 power-law.legend.observed: Recorded
 power-law.legend.forecast(level): "{level} forecast"
 power-law.method: >-
-  The Crow-AMSAA model: λ·t^β failures are expected by the up time t, fitted by maximum likelihood. The present MTBF is 1/(λ·β·t^(β−1)).
+  The Crow-AMSAA model: λ·tᵝ failures are expected by the up time t, fitted by maximum likelihood. The present MTBF is 1/(λ·β·tᵝ⁻¹).
   The forecast's interval is negative binomial for a given β, averaged over the uncertainty of β. Where the gaps, with the trend taken out,
   are not exponential, their gamma shape scales every interval. The fit is tested by Cramér and von Mises' statistic, with a simulated p-value.
 

@@ -86,10 +86,10 @@ wear-trend.method: >-
   weighs power and exponential curves, and several kinds of scatter, by their likelihood, and is widened to the coverage found by
   simulation. It cannot foresee a change that the counts do not yet show.
 wear-trend.method.linear: "Linear: n = a·v + b (E, 4)."
-wear-trend.method.power: "Power: n = a·v^g, fitted on logarithms (E, 1)."
+wear-trend.method.power: "Power: n = a·vᵍ, fitted on logarithms (E, 1)."
 wear-trend.method.exponential: "Exponential: n = α·exp(β·v² + γ·v), fitted on logarithms (E, 2)."
 wear-trend.method.autoregressive: "Autoregression: n(i) = α·n(i−1) + β·n(i−2) + γ·v (E, 3)."
-wear-trend.method.power-direct: "Direct power: n = a·v^g, fitted on the counts themselves."
+wear-trend.method.power-direct: "Direct power: n = a·vᵍ, fitted on the counts themselves."
 
 warning.few-inspections(n): A forecast needs at least {n} inspections.
 warning.no-breaks: No broken wire has been found yet, so there is no trend to follow.

@@ -2,6 +2,7 @@ page.of(page, pages): Strona {page} z {pages}
 page.see(page): "s.\u00a0{page}"
 contents.title: Spis treści
 answers.title: Analizy w skrócie
+answers.more: Pozostałe analizy są w pełnym raporcie.
 sign-off.title: Podpisy
 sign-off.prompt: Data i podpis
 mail.attached: Pełny raport jest w załączonym pliku PDF.
@@ -97,6 +98,9 @@ warning.apart(names): Liczona osobno, bo maszyny jej grupy są niejednorodne.
 warning.pooled-anyway: Dane połączono zgodnie z plikiem badania, choć maszyny są niejednorodne. Wyniki mogą nie pasować do żadnej z nich.
 warning.dependent(names, series): "{names}: {series} nie są niezależne, więc przedział może być za wąski."
 warning.not-exponential(names, series): "{names}: {series} nie mają rozkładu wykładniczego."
+warning.trend.own(series): Wykryto trend ({series}), więc dotychczasowa średnia nie opisuje przyszłości.
+warning.dependent.own(series): Wykryto zależność ({series}), więc przedział może być za wąski.
+warning.not-exponential.own(series): Odrzucono rozkład wykładniczy ({series}).
 warning.stationarity-unchecked: "Nie sprawdzono: braku trendu."
 warning.homogeneity-unchecked: "Nie sprawdzono: jednorodności połączonych maszyn."
 warning.independence-unchecked: "Nie sprawdzono: niezależności czasów."

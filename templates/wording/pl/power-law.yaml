@@ -25,7 +25,7 @@ power-law.column.course: Intensywność awarii
 power-law.course.rising: rośnie
 power-law.course.falling: maleje
 power-law.course.unclear: bez wyraźnego trendu
-power-law.parameters: "Dopasowane modele: λ·t^β awarii do czasu pracy t. Przy β powyżej 1 intensywność rośnie"
+power-law.parameters: "Dopasowane modele: λ·tᵝ awarii do czasu pracy t. Przy β powyżej 1 intensywność rośnie"
 power-law.column.unbiased: β bez obciążenia
 power-law.column.p: Zgodność, p
 power-law.figure: Skumulowana liczba awarii i model potęgowy
@@ -34,8 +34,8 @@ power-law.legend.law: Model potęgowy
 power-law.legend.observed: Dane
 power-law.legend.forecast(level): Prognoza {level}
 power-law.method: >-
-  Model Crowa-AMSAA: do czasu pracy t oczekuje się λ·t^β awarii; parametry oszacowano metodą największej wiarygodności. Obecny MTBF to
-  1/(λ·β·t^(β−1)). Przedział predykcji pochodzi z rozkładu ujemnego dwumianowego przy danym β, uśrednionego po niepewności β. Gdy odstępy
+  Model Crowa-AMSAA: do czasu pracy t oczekuje się λ·tᵝ awarii; parametry oszacowano metodą największej wiarygodności. Obecny MTBF to
+  1/(λ·β·tᵝ⁻¹). Przedział predykcji pochodzi z rozkładu ujemnego dwumianowego przy danym β, uśrednionego po niepewności β. Gdy odstępy
   po usunięciu trendu nie mają rozkładu wykładniczego, wszystkie przedziały skaluje ich parametr kształtu rozkładu gamma. Zgodność
   sprawdza statystyka Craméra-von Misesa, z wartością p z symulacji.
 

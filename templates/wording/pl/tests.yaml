@@ -1,5 +1,6 @@
 test.untested(machines): "Za mało danych do testu: {machines}."
 test.near(machines): "Warto odnotować: {machines}. W pojedynczym teście wynik byłby istotny, ale przy tylu testach może być przypadkowy."
+test.of-series(machine, series): "{machine} ({series})"
 test.may-be-chance: Dowody nie są mocne i może to jeszcze być przypadek.
 test.table(method): Test {method}, od najmocniejszych dowodów
 test.table.others: Wartości p pozostałych metod, pogrubione przy odrzuceniu

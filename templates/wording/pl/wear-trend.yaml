@@ -86,10 +86,10 @@ wear-trend.method: >-
   Jej pasmo waży wiarygodnością krzywe potęgowe i wykładnicze oraz kilka rodzajów rozrzutu i zostało poszerzone na podstawie symulacji.
   Nie przewidzi zmiany, której w wynikach jeszcze nie widać.
 wear-trend.method.linear: "Liniowa: n = a·v + b (E, 4)."
-wear-trend.method.power: "Potęgowa: n = a·v^g, dopasowana po zlogarytmowaniu (E, 1)."
+wear-trend.method.power: "Potęgowa: n = a·vᵍ, dopasowana po zlogarytmowaniu (E, 1)."
 wear-trend.method.exponential: "Wykładnicza: n = α·exp(β·v² + γ·v), dopasowana po zlogarytmowaniu (E, 2)."
 wear-trend.method.autoregressive: "Autoregresja: n(i) = α·n(i−1) + β·n(i−2) + γ·v (E, 3)."
-wear-trend.method.power-direct: "Potęgowa wprost: n = a·v^g, dopasowana bez logarytmowania."
+wear-trend.method.power-direct: "Potęgowa wprost: n = a·vᵍ, dopasowana bez logarytmowania."
 
 warning.few-inspections(n): Prognoza wymaga co najmniej {n} kontroli.
 warning.no-breaks: Nie stwierdzono jeszcze pękniętych drutów, więc nie ma trendu.
