@@ -19,7 +19,7 @@ analyses:
   - type: independence
   - type: system
     structure:
-      series: [PZ-1, PT-1, PT-2, PG-1, PG-2]
+      series: [PZ-1, PT-1, PT-3, PG-1, PG-2]
     stops_together: true      # a stopped line cannot fail
     throughput: 600           # tonnes an hour
     price: 110

@@ -25,11 +25,13 @@ analyses:
 
   - type: renewal
     id: district-failures
+    title: Failures to expect in a district
     machines: 230
     subgroup: 50
     at: [1, 30, 200, 365]
   - type: rescue-units
     id: district-units
+    title: Rescue winders for a district
     machines: 230
     subgroup: 50
     busy: 1 d

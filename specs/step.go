@@ -4,6 +4,7 @@ package specs
 type Step struct {
 	Type        string   `key:"type" need:"yes" picks:"yes" doc:"The analysis to run."`
 	ID          string   `key:"id" doc:"Name of the step in the results. Default: its type."`
+	Title       string   `key:"title" doc:"Heading of the step's section in the report."`
 	Dataset     string   `key:"dataset" doc:"Needed only where several datasets fit."`
 	Series      []Series `key:"series" doc:"Which times to use. Default: all that the step can."`
 	Methods     []string `key:"methods" doc:"Of tests, the first decides the verdict. Of models, the best is chosen."`

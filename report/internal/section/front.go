@@ -19,12 +19,14 @@ func Front(source Source, sections []Section) doc.Front {
 	study := source.Results.Study
 	front := doc.Front{Title: study.Title, Lines: source.frontLines(), Logo: study.Files.Logo.Content, FindingsTitle: source.Say("front.findings")}
 	var offered []Finding
+	var spare []doc.Figure
 	for _, s := range sections {
 		offered = append(offered, s.Findings...)
 		front.Headlines = append(front.Headlines, s.Headlines...)
 		if s.FrontFigure != nil && front.Figures == nil {
-			front.Figures = append([]doc.Figure{*s.FrontFigure}, s.SmallerFigures...)
+			front.Figures = []doc.Figure{*s.FrontFigure}
 		}
+		spare = append(spare, s.SpareFigures...)
 		for _, remark := range s.Remarks {
 			if !slices.Contains(front.Remarks, remark) {
 				front.Remarks = append(front.Remarks, remark)
@@ -45,6 +47,7 @@ func Front(source Source, sections []Section) doc.Front {
 	}
 	attention := needingAttention(ranked)
 	front.Headlines = source.withAttention(front.Headlines, attention)
+	front.Figures = append(front.Figures, spare...)
 	for i, figure := range front.Figures {
 		front.Figures[i] = source.highlighted(figure, attention)
 	}

@@ -3,6 +3,7 @@
 package section
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -28,8 +29,8 @@ type Section struct {
 	Remarks []string
 	// FrontFigure is drawn on page one, if there is room and no earlier section has one.
 	FrontFigure *doc.Figure
-	// SmallerFigures take its place where it does not fit.
-	SmallerFigures []doc.Figure
+	// SpareFigures are tried in turn where no section has a FrontFigure that fits.
+	SpareFigures []doc.Figure
 	// Fault is the text of an internal error that cut the section short.
 	Fault string
 }
@@ -88,7 +89,7 @@ func build(source Source, name string, fill func(*builder)) Section {
 // ofStep opens a step's section with the wording TYPE.title and TYPE.question.
 func ofStep(source Source, step analysis.Step) Section {
 	b := &builder{Source: source, step: step, Section: Section{Name: step.Spec.ID, Type: step.Spec.Type}}
-	b.Title = b.stepTitle()
+	b.Title = cmp.Or(step.Spec.Title, b.stepTitle())
 	b.add(doc.Paragraph{Style: doc.Question, Text: b.Say(b.Type + ".question")})
 	failed := where(step.Results, func(r analysis.Result) bool { return r.Status == analysis.Failed })
 	if len(failed) > 0 {

@@ -1,8 +1,6 @@
 package section
 
 import (
-	"cmp"
-
 	"headframe/analysis"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/wording"
@@ -34,7 +32,7 @@ func stationaritySection(b *builder) {
 	for _, t := range worthDrawing(where(trials, func(t trial) bool { return len(t.Machines) == 1 }), maxOffered) {
 		figure := b.trendFigure(t)
 		b.add(figure)
-		b.FrontFigure = cmp.Or(b.FrontFigure, &figure)
+		b.SpareFigures = append(b.SpareFigures, figure)
 	}
 }
 

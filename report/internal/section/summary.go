@@ -38,7 +38,7 @@ func summarySection(b *builder) {
 	}
 	if len(machines) > 1 && summarised(total).Failures > 0 {
 		b.FrontFigure = new(b.summaryFigure(machines, frontRows))
-		b.SmallerFigures = []doc.Figure{b.summaryFigure(machines, 9), b.summaryFigure(machines, 6)}
+		b.SpareFigures = []doc.Figure{b.summaryFigure(machines, 9), b.summaryFigure(machines, 6)}
 		b.add(*b.FrontFigure)
 	}
 }
