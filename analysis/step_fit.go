@@ -46,6 +46,7 @@ func (j *job) fitFamilies(s *subject, base Result, families []string, resamples 
 	var sample *fit.Sample
 	if base.Usable() {
 		sample = j.fitSample(s, base.Series)
+		defer sample.Release()
 	}
 	var candidates []fit.Model
 	for i, family := range families {

@@ -40,6 +40,7 @@ func conduct(ctx context.Context, path string, overrides specs.Overrides, cores 
 	if err != nil {
 		return nil, err
 	}
+	spareMemory(data)
 	done := &audit{study: study, inputs: []string{path}}
 	for _, d := range data {
 		for _, file := range d.Account.Files {

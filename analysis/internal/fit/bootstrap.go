@@ -30,10 +30,10 @@ func (s *Sample) statistic(d dist.Distribution) float64 {
 // running that one failure moves it by a tenth. Beyond that it is noise, which would drown the test.
 func (s *Sample) firmSteps() int {
 	if len(s.censored) == 0 {
-		return len(s.stairTimes)
+		return len(s.tables().stairTimes)
 	}
 	tall := max(0.1, 2.5/float64(s.N()))
-	return sort.Search(len(s.stairTimes), func(i int) bool { return i >= 2 && s.stairShares[i+1]-s.stairShares[i] > tall })
+	return sort.Search(len(s.tables().stairTimes), func(i int) bool { return i >= 2 && s.tables().stairShares[i+1]-s.tables().stairShares[i] > tall })
 }
 
 // refit gives the statistic of a simulated sample against its own fit.

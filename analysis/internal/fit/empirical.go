@@ -7,7 +7,7 @@ type Step struct{ Time, Share float64 }
 // distinct failure time. Without censoring that is the plain share of times. A histogram has a
 // step at each finite class edge. A time censored at a failure's time counts as the longer.
 func (s *Sample) Empirical() []Step {
-	times, shares := s.stairTimes, s.stairShares
+	times, shares := s.tables().stairTimes, s.tables().stairShares
 	var steps []Step
 	if s.Zeros() > 0 {
 		steps = append(steps, Step{0, shares[0]})

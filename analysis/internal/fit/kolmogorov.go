@@ -10,10 +10,10 @@ import (
 // over the times observed; for a histogram, at the class edges.
 func (m Model) Kolmogorov() float64 {
 	s := m.sample
-	steps := len(s.stairTimes)
+	steps := len(s.tables().stairTimes)
 	widest := s.distance(m.Distribution, 0, steps)
 	if n := len(s.censored); n > 0 {
-		widest = max(widest, m.Distribution.CDF(s.censored[n-1])-s.stairShares[steps])
+		widest = max(widest, m.Distribution.CDF(s.censored[n-1])-s.tables().stairShares[steps])
 	}
 	return widest
 }
@@ -21,7 +21,7 @@ func (m Model) Kolmogorov() float64 {
 // distance is Kolmogorov's over the first steps of the empirical distribution, when each time may
 // lie up to slack from where it was recorded.
 func (s *Sample) distance(d dist.Distribution, slack float64, steps int) float64 {
-	times, shares := s.stairTimes, s.stairShares
+	times, shares := s.tables().stairTimes, s.tables().stairShares
 	g := gap{d: d, times: times, shares: shares, slack: slack}
 	if s.histogram {
 		for i, edge := range times {

@@ -91,12 +91,13 @@ func (l *likelihood) logPowerSum(shape float64) float64 {
 
 // tilted gives ln Σ x^shape, and the mean and variance of ln x under the weights x^shape.
 func (l *likelihood) tilted(shape float64) (logSum, mean, variance float64) {
-	if len(l.logs) == 0 {
+	logs := l.tables().logs
+	if len(logs) == 0 {
 		return math.Inf(-1), 0, 0
 	}
-	top := max(l.logs[max(len(l.exact)-1, 0)], l.logs[len(l.logs)-1])
+	top := max(logs[max(len(l.exact)-1, 0)], logs[len(logs)-1])
 	var total, first, second float64
-	for _, x := range l.logs {
+	for _, x := range logs {
 		x -= top
 		weight := math.Exp(shape * x)
 		total += weight

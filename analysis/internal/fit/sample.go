@@ -3,6 +3,7 @@ package fit
 import (
 	"math"
 	"slices"
+	"sync/atomic"
 )
 
 // Class is a class of a histogram. To is +Inf for an open last class.
@@ -24,14 +25,37 @@ type Sample struct {
 	// unit is the mean failure time. Likelihoods are computed in multiples of it, so that no
 	// result depends on the caller's unit.
 	unit float64
-	// logs has ln(x/unit) for the exact times, then for the censored ones.
-	logs []float64
 	// meanLog and logSquares are the mean and the sum of squared deviations of the exact times' logs.
 	meanLog, logSquares float64
 
+	cached atomic.Pointer[tables]
+}
+
+// tables are what fitting needs beside the times. They are twice as large, so a sample can let them go.
+type tables struct {
+	// logs has ln(x/unit) for the exact times, then for the censored ones.
+	logs []float64
 	// stairTimes and stairShares are the empirical distribution, as staircase gives it.
 	stairTimes, stairShares []float64
 }
+
+func (s *Sample) tables() *tables {
+	if t := s.cached.Load(); t != nil {
+		return t
+	}
+	t := &tables{logs: make([]float64, 0, len(s.exact)+len(s.censored))}
+	for _, times := range [][]float64{s.exact, s.censored} {
+		for _, x := range times {
+			t.logs = append(t.logs, math.Log(x/s.unit))
+		}
+	}
+	t.stairTimes, t.stairShares = s.staircase()
+	s.cached.Store(t)
+	return t
+}
+
+// Release frees memory once the fits are made. Whatever is needed again is worked out again.
+func (s *Sample) Release() { s.cached.Store(nil) }
 
 // FromTimes prepares complete and right-censored times. It keeps the slices and does not change
 // them; ascending ones save a sort. Resolution is the step of the clock that the times were read
@@ -87,18 +111,11 @@ func (s *Sample) prepare() {
 	} else {
 		s.unit = s.classTime() / float64(s.failures)
 	}
-	s.logs = make([]float64, 0, len(s.exact)+len(s.censored))
-	for _, times := range [][]float64{s.exact, s.censored} {
-		for _, x := range times {
-			s.logs = append(s.logs, math.Log(x/s.unit))
-		}
-	}
-	logs := s.logs[:len(s.exact)]
+	logs := s.tables().logs[:len(s.exact)]
 	s.meanLog = sum(logs) / float64(max(len(logs), 1))
 	for _, l := range logs {
 		s.logSquares += (l - s.meanLog) * (l - s.meanLog)
 	}
-	s.stairTimes, s.stairShares = s.staircase()
 }
 
 // N counts the times, censored ones included.

@@ -43,7 +43,7 @@ func (t *Tester) P(m Model, resamples int, rng *rand.Rand) (float64, bool) {
 
 // testable reports whether the sample has more to say than the fit has used up.
 func (s *Sample) testable(family Family) bool {
-	return s.failures >= 3 && (!s.histogram || len(s.stairTimes) > family.parameters())
+	return s.failures >= 3 && (!s.histogram || len(s.tables().stairTimes) > family.parameters())
 }
 
 // nearlyExact reports whether censoring and rounding are too slight to change the null distribution.

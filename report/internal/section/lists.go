@@ -1,20 +1,29 @@
 package section
 
 import (
-	"math"
+	"cmp"
 	"slices"
 
 	"headframe/analysis"
 )
 
 func where[T any](items []T, keep func(T) bool) []T {
-	var kept []T
-	for _, item := range items {
-		if keep(item) {
-			kept = append(kept, item)
+	// The items can be large and many, so their places are gathered first.
+	var places []int
+	for i := range items {
+		if keep(items[i]) {
+			places = append(places, i)
 		}
 	}
-	return kept
+	return itemsAt(items, places)
+}
+
+func itemsAt[T any](items []T, places []int) []T {
+	picked := slices.Grow([]T(nil), len(places))
+	for _, i := range places {
+		picked = append(picked, items[i])
+	}
+	return picked
 }
 
 func chosen(results []analysis.Result) []analysis.Result {
@@ -26,18 +35,13 @@ func first[T any](items []T, n int) []T { return items[:min(len(items), n)] }
 
 // rankedBy gives a copy in ascending order of a key, with NaN last and ties as they were.
 func rankedBy[T any](items []T, key func(T) float64) []T {
-	ranked := slices.Clone(items)
-	slices.SortStableFunc(ranked, func(a, b T) int {
-		x, y := key(a), key(b)
-		switch {
-		case x < y || math.IsNaN(y) && !math.IsNaN(x):
-			return -1
-		case x > y || math.IsNaN(x) && !math.IsNaN(y):
-			return 1
-		}
-		return 0
-	})
-	return ranked
+	places, keys := make([]int, len(items)), make([]float64, len(items))
+	for i, item := range items {
+		// Compare puts NaN first, so the order is reversed twice.
+		places[i], keys[i] = i, -key(item)
+	}
+	slices.SortFunc(places, func(a, b int) int { return cmp.Or(cmp.Compare(keys[b], keys[a]), a-b) })
+	return itemsAt(items, places)
 }
 
 // floats gives the figures of a list, with NaN for those that are absent.
