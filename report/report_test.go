@@ -50,18 +50,19 @@ func TestThinDataGiveAReportThatSaysSo(t *testing.T) {
 		}
 	}
 	for name, c := range map[string]struct{ keys, table, want string }{
-		"no rows":      {events, "machine,start,end\n", "The records name no machine"},
-		"no failures":  {events, "machine,start,end\nA,,\nB,,\n", "No failures were recorded"},
-		"one failure":  {events, "machine,start,end,cause\nA,5,6,belt\n", "Too few failures to look for trends"},
-		"still down":   {events, "machine,start,end\nA,0,\nB,3,4\n", "still down: 1"},
-		"no ends":      {events, "start\n1\n1\n9\n20\n22\n40\n41\n70\n", "repairs are taken to last no time"},
-		"all outside":  {events, "start,end\n200,201\n", "lies outside the period"},
-		"bad row":      {events + ", on_bad_row: skip", "start,end\n1,2\n7,soon\n9,10\n", "One row could not be read"},
-		"equal values": {durations, "up,down\n" + strings.Repeat("5,1\n", 9), "too few data to look for a trend"},
-		"all zero":     {durations, "up,down\n" + strings.Repeat("0,0\n", 9), "The figures are withheld"},
-		"all censored": {durations, "up,censored\n5,1\n7,1\n", "No failures were recorded"},
-		"repairs only": {durations, "down\n1\n4\n2\n8\n3\n1.5\n", "6 failures"},
-		"many trends":  {durations, "machine,up,down\n" + drifting.String(), "Also getting worse"},
+		"no rows":        {events, "machine,start,end\n", "The records name no machine"},
+		"no failures":    {events, "machine,start,end\nA,,\nB,,\n", "No failures were recorded"},
+		"one failure":    {events, "machine,start,end,cause\nA,5,6,belt\n", "Too few failures to look for trends"},
+		"still down":     {events, "machine,start,end\nA,0,\nB,3,4\n", "still down: 1"},
+		"no ends":        {events, "start\n1\n1\n9\n20\n22\n40\n41\n70\n", "repairs are taken to last no time"},
+		"all outside":    {events, "start,end\n200,201\n", "lies outside the period"},
+		"bad row":        {events + ", on_bad_row: skip", "start,end\n1,2\n7,soon\n9,10\n", "One row could not be read"},
+		"equal values":   {durations, "up,down\n" + strings.Repeat("5,1\n", 9), "too few data to look for a trend"},
+		"all zero":       {durations, "up,down\n" + strings.Repeat("0,0\n", 9), "The figures are withheld"},
+		"all censored":   {durations, "up,censored\n5,1\n7,1\n", "No failures were recorded"},
+		"repairs only":   {durations, "down\n1\n4\n2\n8\n3\n1.5\n", "6 failures"},
+		"second opinion": {durations, "up\n900\n700\n2\n800\n" + strings.Repeat("3\n8\n5\n9\n4\n7\n", 4) + "10\n11\n", "log may be getting worse"},
+		"many trends":    {durations, "machine,up,down\n" + drifting.String(), "Also getting worse"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

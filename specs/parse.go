@@ -11,7 +11,6 @@ import (
 	"unicode/utf8"
 
 	"go.yaml.in/yaml/v3"
-	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
@@ -97,7 +96,7 @@ var polishOnly = []byte{0xb9, 0xe6, 0xea, 0xb3, 0xf1, 0x9c, 0x9f, 0xbf, 0xa5, 0x
 
 // decodeText accepts what Windows editors save: a byte-order mark, UTF-16, a code page, CRLF.
 func decodeText(content []byte) string {
-	var fallback encoding.Encoding = unicode.UTF8
+	fallback := unicode.UTF8
 	switch {
 	case len(content) > 1 && content[0] != 0 && content[1] == 0:
 		fallback = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)

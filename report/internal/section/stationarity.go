@@ -1,6 +1,8 @@
 package section
 
 import (
+	"slices"
+
 	"headframe/analysis"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/wording"
@@ -21,10 +23,11 @@ func stationaritySection(b *builder) {
 	b.testAnswer(trials, found...)
 	b.trendFindings(worse, "worse")
 	b.trendFindings(better, "better")
+	doubted := b.secondOpinions(trials)
 	switch ran := b.namesOf(tested(trials)); {
 	case len(ran) == 0 && len(b.step.Data.Machines) > 0:
 		b.find(Finding{Urgency: Note, Lead: b.Say("stationarity.untested.lead"), Text: b.Say("stationarity.untested.text"), Action: b.Say("stationarity.untested.action")})
-	case len(ran) > 0 && len(found) == 0:
+	case len(ran) > 0 && len(found) == 0 && !doubted:
 		b.find(Finding{Urgency: Fine, Lead: b.Say("stationarity.none.lead"), Text: b.Say("stationarity.none.text", b.List(ran)), Action: b.Say("stationarity.none.action")})
 	}
 	b.testTable(trials)
@@ -34,6 +37,26 @@ func stationaritySection(b *builder) {
 		b.add(figure)
 		b.SpareFigures = append(b.SpareFigures, figure)
 	}
+}
+
+// secondOpinions reports machines that the deciding method passed but another finds worsening.
+// The verdict stands, yet page one must not call them clear.
+func (b *builder) secondOpinions(trials []trial) bool {
+	doubted := where(trials, func(t trial) bool {
+		return t.Verdict != analysis.Rejected && slices.ContainsFunc(t.others, func(r analysis.Result) bool {
+			return r.Verdict == analysis.Rejected && r.Test().Direction == analysis.Worsening
+		})
+	})
+	if len(doubted) == 0 {
+		return false
+	}
+	f := Finding{
+		Urgency: Watch, Lead: b.Say("stationarity.doubted.lead", b.List(b.namesOf(doubted))),
+		Text: b.Say("stationarity.doubted.text"), Action: b.Say("stationarity.doubted.action"),
+	}
+	b.find(f)
+	b.say(f.Lead, f.Text)
+	return true
 }
 
 // trendFindings takes the wording stationarity.WAY.*, for the ways worse and better.

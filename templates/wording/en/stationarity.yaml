@@ -21,6 +21,9 @@ stationarity.better.action.up: Find what changed, and keep it. Do not plan on th
 stationarity.better.action.down: Find what changed, and apply it to other machines.
 stationarity.better.more(machines): "Also getting better: {machines}."
 stationarity.more.text: Each of them has a trend in its up times or its repairs.
+stationarity.doubted.lead(machines): "{machines} may be getting worse."
+stationarity.doubted.text: The main test finds no trend, but a second one does. The forecasts assume none, so they may be too hopeful.
+stationarity.doubted.action: Inspect for wear, and test again next period.
 stationarity.none.lead: No sign of wearing out.
 stationarity.none.text(machines): The record of {machines} shows no trend, although a slow one could go unnoticed.
 stationarity.none.action: Keep to the present maintenance plan, and test again next period.

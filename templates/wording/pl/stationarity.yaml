@@ -21,6 +21,9 @@ stationarity.better.action.up: Ustalić, co się zmieniło, i to utrzymać. Nie 
 stationarity.better.action.down: Ustalić, co się zmieniło, i zastosować to przy innych maszynach.
 stationarity.better.more(machines): "Poprawia się także: {machines}."
 stationarity.more.text: Każda z tych maszyn ma trend w czasach pracy lub napraw.
+stationarity.doubted.lead(machines): "{machines}: stan może się pogarszać."
+stationarity.doubted.text: Główny test nie wykrywa trendu, ale drugi tak. Prognozy zakładają jego brak, więc mogą być zbyt optymistyczne.
+stationarity.doubted.action: Sprawdzić zużycie i powtórzyć test w następnym okresie.
 stationarity.none.lead: Brak oznak zużywania się.
 stationarity.none.text(machines): "{machines}: zapisy nie wykazują trendu, choć powolny mógł pozostać niezauważony."
 stationarity.none.action: Utrzymać obecny plan obsługi i powtórzyć test w następnym okresie.
