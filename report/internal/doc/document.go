@@ -17,9 +17,12 @@ type Document struct {
 	// Running is the line at the foot of every page.
 	Running string
 	// Stamp, if any, stands out on every page, as "Simulated data" must.
-	Stamp  string
-	Words  Words
-	Blocks []Block
+	Stamp string
+	// MostPages, if above 0, is the length to which a PDF is held: its tables are
+	// shortened, and then its paragraphs set small. If that is not enough, it runs over.
+	MostPages int
+	Words     Words
+	Blocks    []Block
 }
 
 // Words are the texts and formats that a renderer needs of its own.
@@ -31,6 +34,8 @@ type Words struct {
 	Table, Figure func(number int) string
 	// Continued follows the number of a table on its later pages.
 	Continued string
+	// Cut stands under a table that MostPages shortens and that has no Omitted of its own.
+	Cut string
 	// Number writes a tick's value with so many decimals.
 	Number func(value float64, decimals int) string
 	// Month is a short name for an axis.
@@ -56,6 +61,8 @@ type Front struct {
 	FindingsTitle string
 	// Findings are at most seven, worst first.
 	Findings []Finding
+	// Note is the engineer's own, set like a Quote under the findings. NoteLabel runs in before it.
+	NoteLabel, Note string
 	// Remarks are small print under the findings.
 	Remarks []string
 	// Figures are alternatives. The first for which the findings leave room is drawn, with no number.
@@ -74,7 +81,7 @@ type Finding struct {
 	Status string
 	// Lead is a short bold sentence, Text gives the size of it, and Action says what to do.
 	Lead, Text, Action string
-	// Anchor names the heading whose page is referred to. An unknown one gives no reference.
+	// Anchor names the heading or paragraph whose page is referred to. An unknown one gives no reference.
 	Anchor string
 }
 
@@ -110,6 +117,8 @@ type Paragraph struct {
 	// Label, if any, runs in before the text in bold.
 	Label string
 	Text  string
+	// Anchor, if any, lets a finding refer to the page on which the paragraph starts.
+	Anchor string
 }
 
 // Style is the role of a paragraph.
