@@ -131,7 +131,7 @@ func (c comparer) changes(r Result, before *SummaryValues, confidence float64) [
 func (c comparer) judgeChanges(comparison *Comparison) {
 	p := make([]float64, len(comparison.Changes))
 	for i := range comparison.Changes {
-		if comparison.Overlaps {
+		if !comparison.judged() {
 			comparison.Changes[i].P = Number{}
 		}
 		p[i] = comparison.Changes[i].P.Float()

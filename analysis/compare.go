@@ -17,11 +17,28 @@ type Comparison struct {
 	// Overlaps is set where the two audits share records, or the last does not come first. Then no
 	// change can be told from noise, and no forecast is scored.
 	Overlaps bool `json:"overlaps"`
+	// Incomplete is set where the log seems not to cover its period, with the same effect.
+	Incomplete bool `json:"incomplete"`
 	// Added and Gone are machines in only one of the audits.
 	Added   []string `json:"added,omitempty"`
 	Gone    []string `json:"gone,omitempty"`
 	Changes []Change `json:"changes"`
 	Scores  []Score  `json:"scores"`
+}
+
+func (c Comparison) judged() bool { return !c.Overlaps && !c.Incomplete }
+
+// worsened gives the machines that are really worse than at the last audit.
+func worsened(comparisons []Comparison, data *dataset.Data) map[string]bool {
+	names := map[string]bool{}
+	for _, c := range comparisons {
+		for _, change := range c.Changes {
+			if c.Dataset == data.Spec.Name && change.Direction == Worsening {
+				names[change.Subject] = true
+			}
+		}
+	}
+	return names
 }
 
 // The measures that are compared or scored.
@@ -63,14 +80,14 @@ func compareWith(last *lastAudit, results *Results, summarise func(*dataset.Data
 			}
 		}
 		before := last.Datasets[i]
-		comparison := Comparison{Dataset: d.Spec.Name, From: before.From, To: before.To, Changes: []Change{}, Scores: []Score{}}
+		comparison := Comparison{Dataset: d.Spec.Name, From: before.From, To: before.To, Incomplete: d.Account.Incomplete(), Changes: []Change{}, Scores: []Score{}}
 		if from, _, dated := results.Dates(d); dated && !before.To.IsZero() {
 			comparison.Overlaps = before.To.After(from)
 		} else {
 			comparison.Overlaps = sharesFile(last, d) && d.Spec.Period.From == nil
 		}
 		c.addChanges(&comparison)
-		if !comparison.Overlaps {
+		if comparison.judged() {
 			c.addScores(&comparison)
 		}
 		comparisons = append(comparisons, comparison)

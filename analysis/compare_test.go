@@ -67,6 +67,24 @@ func TestForecastsAreScoredOverTheTimeThatPassed(t *testing.T) {
 	}
 }
 
+func TestADeclineCautionsTheForecast(t *testing.T) {
+	f := february("2026-02-01")
+	f.study = "analyses: [{type: fit, methods: exponential}]"
+	results := f.last(t)
+	wantMarked(t, pick(t, results, "A"), Caution, ReasonWorsened)
+	if _, marked := pick(t, results, "B").Warning(ReasonWorsened); marked {
+		t.Error("a change within the noise is marked")
+	}
+}
+
+func TestAMissingExportIsNoImprovement(t *testing.T) {
+	f := february("2026-02-01")
+	f.table = "machine,start,end\nB,2026-01-31 23:00,2026-02-01 01:00\n"
+	if c := f.run(t).Comparisons[0]; !c.Incomplete || len(c.Scores) > 0 || !c.Changes[0].P.IsZero() {
+		t.Errorf("got %+v", c)
+	}
+}
+
 func TestOverlappingAuditsAreNotJudged(t *testing.T) {
 	c := february("2026-01-15").run(t).Comparisons[0]
 	if !c.Overlaps || len(c.Scores) > 0 || c.Changes[0].Direction != "" || !c.Changes[0].P.IsZero() {

@@ -14,6 +14,8 @@ type fleet struct {
 	groups []group
 	// usualService is the median machine's up time and down time together.
 	usualService float64
+	// worsened names the machines that are really worse than at the last audit.
+	worsened map[string]bool
 }
 
 type group struct {

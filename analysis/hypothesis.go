@@ -90,6 +90,8 @@ func directionOf(d stattest.Direction, series specs.Series) Direction {
 type trial struct {
 	// values holds what is the same whatever the method.
 	values TestValues
+	// doubts apply to every method that runs.
+	doubts []Warning
 	run    func(method string, options stattest.Options) (stattest.Result, error)
 }
 
@@ -117,7 +119,7 @@ func (j *job) runTests(subjects []*subject, series []specs.Series, prepare func(
 			for i, method := range j.spec.Methods {
 				r.Method, r.Chosen, own.Seed = method, i == 0, j.seed(s.name, string(which), method)
 				outcome, err := t.run(method, own)
-				results = append(results, testResult(r, t.values, outcome, err))
+				results = append(results, testResult(r, t, outcome, err))
 			}
 		}
 		return results
@@ -126,9 +128,12 @@ func (j *job) runTests(subjects []*subject, series []specs.Series, prepare func(
 	return results
 }
 
-func testResult(r Result, v TestValues, outcome stattest.Result, err error) Result {
-	r.Values = &v
-	if err == nil {
+func testResult(r Result, t trial, outcome stattest.Result, err error) Result {
+	v := t.values
+	if r.Values = &v; err == nil {
+		for _, doubt := range t.doubts {
+			r = r.cautioned(doubt)
+		}
 		v.N, v.Statistic, v.P = outcome.N, num(outcome.Statistic), num(outcome.P)
 		v.DF, v.DF2, v.Direction = num(outcome.DF), num(outcome.DF2), directionOf(outcome.Direction, r.Series)
 		v.Estimate, v.Lower, v.Upper, v.Reverse = num(outcome.Estimate), num(outcome.Lower), num(outcome.Upper), num(outcome.Reverse)

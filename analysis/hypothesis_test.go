@@ -66,3 +66,8 @@ func TestATestOfTwoMachinesRefusesThree(t *testing.T) {
 	r := fixture{table: mixedFleet(), study: "analyses: [{type: homogeneity, methods: wilcoxon}]"}.last(t)[0]
 	wantMarked(t, r, Withheld, ReasonOnlyTwo)
 }
+
+func TestACoarseClockCautionsExponentiality(t *testing.T) {
+	r := fixture{table: "down\n1\n1\n2\n1\n3\n1\n2\n1\n1\n", study: "analyses: [{type: exponentiality}]"}.last(t)[0]
+	wantMarked(t, r, Caution, ReasonCoarseClock)
+}

@@ -88,6 +88,14 @@ func Run(ctx context.Context, study *specs.Study, data []*dataset.Data, options 
 	for _, d := range data {
 		fleets[d] = newFleet(d)
 	}
+	if last != nil {
+		results.Comparisons = compareWith(last, results, func(d *dataset.Data) []Result {
+			return runSummary(base.forStep(specs.Step{Confidence: study.Confidence}, d, fleets[d], nil))
+		})
+		for d, f := range fleets {
+			f.worsened = worsened(results.Comparisons, d)
+		}
+	}
 	for i, spec := range study.Analyses {
 		options.Progress(spec.ID, i, len(study.Analyses))
 		t, d, _ := resolve(spec, data) // Check has seen any error.
@@ -99,11 +107,6 @@ func Run(ctx context.Context, study *specs.Study, data []*dataset.Data, options 
 		if len(found) > 0 || !spec.Standard {
 			results.Steps = append(results.Steps, Step{Spec: spec, Data: d, Horizon: j.horizon(), Results: found})
 		}
-	}
-	if last != nil {
-		results.Comparisons = compareWith(last, results, func(d *dataset.Data) []Result {
-			return runSummary(base.forStep(specs.Step{Confidence: study.Confidence}, d, fleets[d], nil))
-		})
 	}
 	options.Progress("", len(study.Analyses), len(study.Analyses))
 	return results, ctx.Err()

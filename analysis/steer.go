@@ -25,6 +25,7 @@ const (
 	ReasonPooledAnyway   Reason = "pooled-anyway"
 	ReasonDependent      Reason = "dependent"
 	ReasonNotExponential Reason = "not-exponential"
+	ReasonWorsened       Reason = "worsened"
 
 	ReasonStationarityUnchecked   Reason = "stationarity-unchecked"
 	ReasonHomogeneityUnchecked    Reason = "homogeneity-unchecked"
@@ -125,6 +126,17 @@ func (j *job) steer(s *subject, series ...specs.Series) Result {
 		r = r.cautioned(Warning{Reason: ReasonDependent, Names: names, Series: which})
 	} else if !j.verdicts.tested(independence, s.machines, allSeries...) {
 		r = r.noted(Warning{Reason: ReasonIndependenceUnchecked})
+	}
+
+	// A decline from one audit to the next is a trend that no test within the period can see.
+	var worse []string
+	for _, m := range s.machines {
+		if j.fleet.worsened[m.Name] {
+			worse = append(worse, m.Name)
+		}
+	}
+	if len(worse) > 0 {
+		r = r.cautioned(Warning{Reason: ReasonWorsened, Names: worse})
 	}
 	return r
 }

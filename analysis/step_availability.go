@@ -40,6 +40,8 @@ const (
 	ReasonUnderOneCycle Reason = "under-one-cycle"
 	// ReasonAllZero names a Series whose times are all zero.
 	ReasonAllZero Reason = "all-zero"
+	// ReasonUnusedRuns has in Amount the share of up time that is in no complete cycle.
+	ReasonUnusedRuns Reason = "unused-runs"
 	// ReasonNoResamples marks a bootstrap that the study turned off.
 	ReasonNoResamples Reason = "no-resamples"
 )
@@ -96,6 +98,8 @@ func (j *job) availabilityOf(s *subject) []Result {
 		base = base.withheld(Warning{Reason: ReasonAllZero, Series: specs.Down})
 	case o.cycles < fewFailures:
 		base = base.cautioned(Warning{Reason: ReasonFewFailures, Count: o.cycles})
+	case j.spec.Holdout == 0:
+		base = withUnusedRuns(base, floats.Sum(up))
 	}
 	if base.Usable() && j.spec.Holdout == 0 {
 		o.nextCycles, base = j.cyclesAhead(o, base)
@@ -119,6 +123,18 @@ func (j *job) availabilityOf(s *subject) []Result {
 		}
 	}
 	return results
+}
+
+// withUnusedRuns cautions where most of the up time lies outside the complete cycles, as after a long last run.
+func withUnusedRuns(r Result, used float64) Result {
+	total := 0.0
+	for _, m := range r.Machines {
+		total += m.UpTime
+	}
+	if used < total/2 {
+		return r.cautioned(Warning{Reason: ReasonUnusedRuns, Amount: 1 - used/total})
+	}
+	return r
 }
 
 // splitCycles gives the cycles to predict from: all, or all but each machine's last few.
@@ -170,6 +186,9 @@ func (j *job) predictGamma(r Result, o outlook, upTimes, downTimes []float64) Re
 	resamples := j.resamples(availability.DefaultResamples)
 	if resamples == 0 {
 		return r.withheld(Warning{Reason: ReasonNoResamples})
+	}
+	if o.cycles > 1 && slices.Min(upTimes) == slices.Max(upTimes) && slices.Min(downTimes) == slices.Max(downTimes) {
+		return r.withheld(Warning{Reason: ReasonNoVariation})
 	}
 	up, down := availability.Describe(upTimes, j.data.UpResolution), availability.Describe(downTimes, j.data.DownResolution)
 	prediction, err := availability.PredictGamma(o.availability(), up, down, o.nextCycles, j.spec.Confidence, resamples, j.random(r.Subject))

@@ -43,3 +43,16 @@ func TestAvailabilitySaysWhyItHasNoFigure(t *testing.T) {
 		wantMarked(t, fixture{table: table, study: "analyses: [{type: availability}]"}.last(t)[0], Withheld, reason)
 	}
 }
+
+func TestALongUnfinishedRunIsOwnedUpTo(t *testing.T) {
+	table := "up,down,censored\n8,1,\n12,2,\n7,1.5,\n13,3.5,\n10,1,\n450,,1\n"
+	r := fixture{table: table, study: "analyses: [{type: availability}]"}.last(t)[0]
+	wantMarked(t, r, Caution, ReasonUnusedRuns)
+	w, _ := r.Warning(ReasonUnusedRuns)
+	wantNear(t, "unused share", num(w.Amount), 0.9, 1e-12)
+}
+
+func TestEqualCyclesGiveNoGammaInterval(t *testing.T) {
+	results := fixture{table: "up,down\n5,1\n5,1\n5,1\n5,1\n5,1\n5,1\n", study: "analyses: [{type: availability}]"}.last(t)
+	wantMarked(t, pick(t, results, "log", "gamma"), Withheld, ReasonNoVariation)
+}

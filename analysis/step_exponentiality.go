@@ -11,6 +11,9 @@ var exponentialityTests = map[string]sampleTest{
 	"anderson-darling": stattest.AndersonDarling,
 }
 
+// ReasonCoarseClock has in Time the step that the times were rounded to.
+const ReasonCoarseClock Reason = "coarse-clock"
+
 const timeOnTestPoints = 200
 
 // runExponentiality asks whether the chance of a time ending is the same whatever its age.
@@ -18,7 +21,11 @@ func runExponentiality(j *job) []Result {
 	return j.runTests(j.testSubjects(), j.series(specs.Up, specs.Down), func(s *subject, series specs.Series) trial {
 		sample := s.sample(series)
 		plot := func() (x, y []float64) { return stattest.ScaledTimeOnTest(sample, timeOnTestPoints) }
-		return trial{values: TestValues{N: sample.Len(), Plot: plot}, run: func(method string, options stattest.Options) (stattest.Result, error) {
+		var doubts []Warning
+		if sample.Coarse() && j.spec.Plan != "with-replacement" {
+			doubts = []Warning{{Reason: ReasonCoarseClock, Time: j.resolution(series)}}
+		}
+		return trial{values: TestValues{N: sample.Len(), Plot: plot}, doubts: doubts, run: func(method string, options stattest.Options) (stattest.Result, error) {
 			if method == "chi-square" && j.spec.Plan == "with-replacement" {
 				return stattest.ChiSquareWithReplacement(sample, options)
 			}

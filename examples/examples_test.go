@@ -70,7 +70,7 @@ func TestPageOneSaysWhatEachExampleIsFor(t *testing.T) {
 		want []string
 	}{
 		{"conveyor-audit", []string{"Act PT-3: failures are coming", "Act PG-2 fails 3 times", "Plan Availability to plan on"}},
-		{"conveyor-audit-pl", []string{"Działać PT-3", "Działać PG-2", "Plan Współczynnik gotowości"}},
+		{"conveyor-audit-pl", []string{"Działanie PT-3", "Działanie PG-2", "Plan Współczynnik gotowości"}},
 		{"conveyors-2026-q2", []string{"Limit PG-2", "Limit PT-3", "Act Worse than at the last audit: PT-3"}},
 		{"coal-explosions", []string{"Note British coal mines: failures have become rarer"}},
 		{"ten-conveyors", []string{"Note Forecasts that came true: 10 of 10"}},

@@ -11,7 +11,7 @@ func TestRenewalExamplesGiveTheirAdvice(t *testing.T) {
 		{"hoist-fleet", "en", "rescue-units", "Keep 2 rescue winders for Hoists (230 machines)."},
 		{"hoist-fleet", "en", "rescue-units", "purely at random, as they tend to in a large fleet, the number would be 3."},
 		{"hoist-fleet", "pl", "district-units", "(dowolne 50 z 230 maszyn): utrzymywać 2 przewoźne wyciągi ratownicze."},
-		{"winders", "en", "alternating-renewal", "Most downtime: No. 10 4L-4000/2900, about 120 h"},
+		{"winders", "en", "alternating-renewal", "Most down time: No. 10 4L-4000/2900 about 120 h"},
 	} {
 		answer := ""
 		for _, s := range reportOf(t, resultsOf(t, "../examples/"+c.example+".yaml", "language="+c.language)).sections {

@@ -55,7 +55,7 @@ func TestThinDataGiveAReportThatSaysSo(t *testing.T) {
 		"one failure":    {events, "machine,start,end,cause\nA,5,6,belt\n", "Too few failures to look for trends"},
 		"still down":     {events, "machine,start,end\nA,0,\nB,3,4\n", "still down: 1"},
 		"no ends":        {events, "start\n1\n1\n9\n20\n22\n40\n41\n70\n", "repairs are taken to last no time"},
-		"all outside":    {events, "start,end\n200,201\n", "lies outside the period"},
+		"all outside":    {events, "start,end\n200,201\n", "An export may be missing"},
 		"bad row":        {events + ", on_bad_row: skip", "start,end\n1,2\n7,soon\n9,10\n", "One row could not be read"},
 		"equal values":   {durations, "up,down\n" + strings.Repeat("5,1\n", 9), "too few data to look for a trend"},
 		"all zero":       {durations, "up,down\n" + strings.Repeat("0,0\n", 9), "The figures are withheld"},

@@ -66,7 +66,7 @@ func (b *binder) applySetting(root *yaml.Node, setting string) {
 	for i, key := range path {
 		if node = descend(node, key, setting); node == nil || key == "analyses" && i < len(path)-1 && node.Kind != yaml.SequenceNode {
 			b.complain(value, fmt.Sprintf("the study has nothing at %q", strings.Join(path[:i+1], ".")),
-				"name an item of a list by its id, type or name, or by its position from 0")
+				"name an item of a list by its id, type or name, or by its position from 0; the standard audit has no list, and takes keys such as next_time from the top")
 			return
 		}
 	}

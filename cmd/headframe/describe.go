@@ -107,11 +107,15 @@ func describeOddity(odd dataset.Oddity, unit specs.Unit) string {
 	text := string(odd.Kind)
 	switch odd.Kind {
 	case dataset.OddAllOutside:
-		text = "every stoppage lies outside the period"
+		text = "no stoppage begins in the period"
+	case dataset.OddEndsEarly:
+		text = "the entries stop long before the period ends"
 	case dataset.OddOpenStoppage:
 		text = fmt.Sprintf("a stoppage of %s has no end, yet is followed by %d more", names[0], odd.Count)
 	case dataset.OddUnmatchedValue:
 		text = fmt.Sprintf("no row has %q under %q", names[1], names[0])
+	case dataset.OddUnusedColumn:
+		text = fmt.Sprintf("the column %q is not read, although it looks like the role %s", names[0], names[1])
 	case dataset.OddLongStoppage:
 		text = fmt.Sprintf("a failure of %s lasted %.0f days", names[0], specs.Unit("d").Of(odd.Length, unit))
 	case dataset.OddEmptyMonths:

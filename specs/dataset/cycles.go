@@ -14,6 +14,9 @@ type builder struct {
 	// origin is the instant at which the elapsed clock reads 0.
 	origin  int64
 	working *timeline.Meter
+	// begun counts the stoppages that start in the period, and lastEnd is when the last stoppage ends.
+	begun   int
+	lastEnd int64
 	// merges says whether failures are joined at all, and gap how far apart they may be.
 	merges     bool
 	gap        int64

@@ -33,14 +33,6 @@ const (
 	FaultCellCount Fault = "cell-count"
 )
 
-// Faults lists every Fault.
-func Faults() []Fault {
-	return []Fault{
-		FaultEmpty, FaultNotNumber, FaultNotDate, FaultNoSuchDate, FaultNotDuration, FaultNotFlag, FaultNotWhole,
-		FaultNegative, FaultOutOfRange, FaultOtherLayout, FaultEndBeforeStart, FaultSkippedTime, FaultCellCount,
-	}
-}
-
 // explain words the fault for the terminal, as the end of a sentence about the value.
 func (f Fault) explain() (cause, hint string) {
 	switch f {

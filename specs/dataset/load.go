@@ -59,9 +59,8 @@ func load(ctx context.Context, study *specs.Study, spec specs.Dataset) (*Data, e
 	if err != nil {
 		return nil, err
 	}
-	kinds := OddityKinds()
 	slices.SortStableFunc(data.Account.Oddities, func(a, b Oddity) int {
-		return cmp.Compare(slices.Index(kinds, a.Kind), slices.Index(kinds, b.Kind))
+		return cmp.Compare(slices.Index(oddityKinds, a.Kind), slices.Index(oddityKinds, b.Kind))
 	})
 	return data, nil
 }

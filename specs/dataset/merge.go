@@ -106,7 +106,11 @@ func (b *builder) stops(rows []timeline.Span, w window) []timeline.Span {
 }
 
 func (b *builder) use(s timeline.Span, w window) {
-	b.account.Used++
+	if b.account.Used++; s.Start >= w.Start {
+		if b.begun++; b.begun == 1 || s.End > b.lastEnd {
+			b.lastEnd = s.End
+		}
+	}
 	if s.End == never {
 		b.account.StillDown++
 	}

@@ -29,7 +29,7 @@ func TestEachFault(t *testing.T) {
 		FaultNotFlag:        {"kind: durations, ", "up,censored\n1,0\n2,maybe\n"},
 		FaultNotWhole:       {"kind: histogram, ", "from,to,count\n0,1,2\n1,2,0.5\n"},
 	}
-	for _, fault := range Faults() {
+	for _, fault := range everyFault {
 		t.Run(string(fault), func(t *testing.T) {
 			c := cases[fault]
 			_, err := loadCSV(t, c.keys, c.content)
@@ -118,6 +118,7 @@ func TestEachOddity(t *testing.T) {
 		line, count   int
 	}{
 		OddAllOutside:     {keys: "period: {from: 5, to: 9}", content: "start\n1\n2\n", count: 2},
+		OddEndsEarly:      {keys: "period: {from: 0, to: 100}", content: "start\n" + strings.Join(strings.Fields("1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30"), "\n")},
 		OddOpenStoppage:   {content: "start,end\n1,\n5,6\n7,8\n", names: []string{"log"}, line: 2, count: 2},
 		OddUnmatchedValue: {keys: "failures: {kind: [Unplanned]}", content: "start,kind\n1,Planned\n", names: []string{"kind", "Unplanned"}},
 		OddUnusedColumn:   {content: "Conveyor,start\nA,1\n", names: []string{"Conveyor", "machine"}},
@@ -131,7 +132,7 @@ func TestEachOddity(t *testing.T) {
 		OddClassGap:       {keys: "kind: histogram", content: "from,to,count\n0,4,1\n5,9,1\n", line: 3},
 		OddDateOrder:      {keys: "kind: wear", content: "cycles,breaks,date\n1,1,2026-02-01\n2,1,2026-01-01\n", names: []string{"log"}, line: 3},
 	}
-	for _, kind := range OddityKinds() {
+	for _, kind := range oddityKinds {
 		t.Run(string(kind), func(t *testing.T) {
 			c := cases[kind]
 			got := read(t, c.keys, c.content).Account.Oddities
@@ -141,4 +142,9 @@ func TestEachOddity(t *testing.T) {
 			}
 		})
 	}
+}
+
+var everyFault = []Fault{
+	FaultEmpty, FaultNotNumber, FaultNotDate, FaultNoSuchDate, FaultNotDuration, FaultNotFlag, FaultNotWhole,
+	FaultNegative, FaultOutOfRange, FaultOtherLayout, FaultEndBeforeStart, FaultSkippedTime, FaultCellCount,
 }

@@ -1,6 +1,9 @@
 package dataset
 
-import "time"
+import (
+	"slices"
+	"time"
+)
 
 // Oddity is something in the records that looks wrong but can be read.
 // Its kind says which fields are set.
@@ -22,8 +25,10 @@ type OddityKind string
 
 // The kinds of oddity, gravest first.
 const (
-	// OddAllOutside: all Count stoppages lie outside the period.
+	// OddAllOutside: none of the Count stoppages begins in the period.
 	OddAllOutside OddityKind = "all-outside"
+	// OddEndsEarly: a busy log stops at When, Length before the period ends.
+	OddEndsEarly OddityKind = "ends-early"
 	// OddOpenStoppage: the stoppage of Names[0] at File, Line and When has no end, yet Count later ones follow it.
 	OddOpenStoppage OddityKind = "open-stoppage"
 	// OddUnmatchedValue: no row has the value Names[1], which a filter asks of column Names[0].
@@ -50,12 +55,10 @@ const (
 	OddDateOrder OddityKind = "date-order"
 )
 
-// OddityKinds lists every OddityKind, in the order in which an account has them.
-func OddityKinds() []OddityKind {
-	return []OddityKind{
-		OddAllOutside, OddOpenStoppage, OddUnmatchedValue, OddUnusedColumn, OddLongStoppage, OddEmptyMonths,
-		OddSimilarNames, OddNoEntries, OddRepeatedRows, OddRepeatedHour, OddOffShift, OddClassGap, OddDateOrder,
-	}
+// oddityKinds lists every OddityKind, in the order in which an account has them.
+var oddityKinds = []OddityKind{
+	OddAllOutside, OddEndsEarly, OddOpenStoppage, OddUnmatchedValue, OddUnusedColumn, OddLongStoppage, OddEmptyMonths,
+	OddSimilarNames, OddNoEntries, OddRepeatedRows, OddRepeatedHour, OddOffShift, OddClassGap, OddDateOrder,
 }
 
 const maxOdditiesOfKind = 10
@@ -71,4 +74,10 @@ func (a *Account) note(odd Oddity) {
 	if n < maxOdditiesOfKind {
 		a.Oddities = append(a.Oddities, odd)
 	}
+}
+
+// Incomplete reports whether the log seems not to cover its period, as when an export is missing.
+// Its machines then look better than they were.
+func (a *Account) Incomplete() bool {
+	return slices.ContainsFunc(a.Oddities, func(o Oddity) bool { return o.Kind == OddAllOutside || o.Kind == OddEndsEarly })
 }

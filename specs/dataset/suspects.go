@@ -14,6 +14,8 @@ const (
 	maxSuspects  = 100_000
 	// With this many rows a month, a month has none by chance less than once in a hundred.
 	busyMonth = 5
+	// With this many stoppages, the last quarter of a period has none by chance about once in five thousand.
+	busyPeriod = 30
 )
 
 // suspect is a row that is long or has no end. Its place is kept, which that of other rows is not.
@@ -80,8 +82,11 @@ func (b *builder) noteFindings() {
 			b.account.note(Oddity{Kind: kind, Count: count, Names: names})
 		}
 	}
-	if b.account.Outside == b.stoppages {
+	if b.begun == 0 {
 		noteCount(OddAllOutside, b.stoppages)
+	}
+	if silence := b.whole.End - min(b.lastEnd, b.whole.End); b.begun >= busyPeriod && silence > (b.whole.End-b.whole.Start)/4 {
+		b.account.note(Oddity{Kind: OddEndsEarly, When: b.clock.when(b.lastEnd), Length: b.inUnit(silence)})
 	}
 	noteCount(OddNoEntries, len(b.withoutEntries), b.withoutEntries[:min(len(b.withoutEntries), maxOdditiesOfKind)]...)
 	noteCount(OddRepeatedRows, b.repeated)

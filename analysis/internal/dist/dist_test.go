@@ -74,7 +74,7 @@ func TestEndsOfTheRange(t *testing.T) {
 	near(t, "falling density at 0", Weibull{0.5, 1}.PDF(0), inf, 0)
 	near(t, "exponential density at 0", Gamma{1, 4}.PDF(0), 4, 1e-15)
 	near(t, "no degrees of freedom", ChiSquareQuantile(0.95, 0)+ChiSquareSurvival(1, 0), 0, 0)
-	near(t, "negative chi-square", ChiSquareCDF(-1, 3), 0, 0)
+	near(t, "negative chi-square", ChiSquareSurvival(-1, 3), 1, 0)
 	if bad := (Gamma{math.NaN(), 1}); !math.IsNaN(bad.Quantile(0.3)) || !math.IsNaN(bad.CDF(1)) || !math.IsNaN(bad.Rand(nil)) {
 		t.Error("a NaN shape should give NaN")
 	}

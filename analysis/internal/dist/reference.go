@@ -41,14 +41,6 @@ func NormalQuantile(p float64) float64 {
 	return mathext.NormalQuantile(p)
 }
 
-// ChiSquareCDF is P(X ≤ x) with df degrees of freedom. With none, X is always 0.
-func ChiSquareCDF(x, df float64) float64 {
-	if df == 0 {
-		return 1 - ChiSquareSurvival(x, df)
-	}
-	return Gamma{df / 2, 0.5}.CDF(x)
-}
-
 // ChiSquareSurvival is P(X > x) with df degrees of freedom.
 func ChiSquareSurvival(x, df float64) float64 {
 	switch {
@@ -60,7 +52,7 @@ func ChiSquareSurvival(x, df float64) float64 {
 	return Gamma{df / 2, 0.5}.Survival(x)
 }
 
-// ChiSquareQuantile is the inverse of ChiSquareCDF.
+// ChiSquareQuantile gives the x that X stays below with chance p.
 func ChiSquareQuantile(p, df float64) float64 {
 	if df == 0 {
 		return 0

@@ -128,6 +128,10 @@ func (c *Count) closedForm() (dist.Gamma, bool) {
 func (c *Count) bulk() (centre, spread float64) {
 	share := c.process.share()
 	centre = min(share*c.line.T/c.cycle.mean, 1e15)
-	dispersion := share*min(c.cycle.variance/(c.cycle.mean*c.cycle.mean), 100) + 1 - share
+	scatter := c.cycle.variance / (c.cycle.mean * c.cycle.mean)
+	if !(scatter < 100) { // or NaN, where the moments of a wild draw overflow
+		scatter = 100
+	}
+	dispersion := share*scatter + 1 - share
 	return centre, math.Sqrt(dispersion*centre) + 0.5
 }

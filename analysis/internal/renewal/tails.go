@@ -121,6 +121,9 @@ func (c *Count) invert(floor float64, formula gapFormula) laplace.Estimate {
 func countQuantile(atLeast func(k int) float64, p, guess, step float64) int {
 	reached := func(k int) bool { return k >= 0 && !(atLeast(k+1) > 1-p) }
 	const limit = 1 << 53
+	if math.IsNaN(guess + step) {
+		guess, step = 0, 1
+	}
 	stride := int(min(max(step, 1), limit))
 	above := int(min(max(guess, 0), limit))
 	below := above

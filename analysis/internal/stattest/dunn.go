@@ -8,33 +8,6 @@ import (
 	"gonum.org/v1/gonum/mathext"
 )
 
-// A Comparison is Dunn's test of two of the samples, named by their indices.
-// Z is positive if the first has the longer times.
-type Comparison struct {
-	First, Second   int
-	Z, P, PAdjusted float64
-}
-
-// Dunn compares every two machines that have values, by the difference of their
-// mean ranks among all machines over its standard error. P is normal and
-// two-sided, and PAdjusted is Holm's over all the pairs.
-func Dunn(samples []*Sample) []Comparison {
-	d := newDunnRanks(samples)
-	var pairs []Comparison
-	var ps []float64
-	for i, a := range d.machines {
-		for _, b := range d.machines[i+1:] {
-			z := (a.meanRank - b.meanRank) / math.Sqrt(a.variance+b.variance)
-			p := normalTails(z).p(TwoSided)
-			pairs, ps = append(pairs, Comparison{First: a.index, Second: b.index, Z: z, P: p}), append(ps, p)
-		}
-	}
-	for i, p := range Holm(ps) {
-		pairs[i].PAdjusted = p
-	}
-	return pairs
-}
-
 // An Odd machine is one that stands apart from its group.
 type Odd struct {
 	// Index is its place among the samples.
@@ -45,8 +18,8 @@ type Odd struct {
 	Differs int
 }
 
-// OddMachines names the machines that account for the differences that Dunn
-// finds at level alpha, the oddest first. A difference has two ends, so it sets
+// OddMachines names the machines that account for the differences that Dunn's
+// comparisons of mean ranks, with Holm's adjustment, find at level alpha, the oddest first. A difference has two ends, so it sets
 // aside the machine with the most differences (of equals, the one furthest from
 // the middle machine) until the rest have none. Of just two, it names both.
 // There may be none, even though Kruskal and Wallis's test rejects.

@@ -45,7 +45,7 @@ func (b *builder) downtimeAnswer(forecasts, withheld []outlook) {
 	lead := b.Say("alternating-renewal.lead", b.stretch(t))
 	doubt, missing := b.outlookGaps(worst, withheld)
 	b.answer(lead, size, doubt, others, missing)
-	b.planOn(lead, b.Say("alternating-renewal.action"), wording.Sentences(size, doubt), wording.Sentences(others, missing))
+	b.planOn(lead, b.Say("alternating-renewal.action"), wording.Sentences(size, doubt), wording.Sentences(others, missing), withheld)
 }
 
 func (b *builder) missionFinding(forecasts []outlook) {
@@ -56,8 +56,8 @@ func (b *builder) missionFinding(forecasts []outlook) {
 		key = "alternating-renewal.mission.least"
 	}
 	b.find(Finding{
-		Urgency: Note, Lead: b.Say("alternating-renewal.mission.lead", mission),
-		Text: b.Say(key, b.perMachine(weakest), chance), Action: b.Say("alternating-renewal.mission.action"),
+		Urgency: Note, Lead: b.Say(key, b.perMachine(weakest), mission),
+		Text: b.Say("alternating-renewal.mission.chance", chance), Action: b.Say("alternating-renewal.mission.action"),
 	})
 	b.headline(b.Say("alternating-renewal.column.mission", mission), chance, b.perMachine(weakest))
 }

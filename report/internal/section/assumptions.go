@@ -73,12 +73,14 @@ func (b *builder) gridCells(s *gridRow) []doc.Cell {
 		row[0] = text(b.Count("assumptions.together", s.others, s.machine.Name))
 	}
 	for column, r := range s.verdicts {
-		switch {
+		switch apart, worse := standingIn(r, s.machine.Name); {
 		case r == nil && column == 1 && s.leftOut:
 			row = append(row, marked(doc.Unknown, b.Say("verdict.left-out")))
 		case r == nil:
 			row = append(row, marked(doc.Unknown, b.Say("verdict.none")))
-		case s.standsApart(r):
+		case apart && !worse:
+			row = append(row, marked(doc.Info, b.Say("verdict.better")))
+		case apart:
 			row = append(row, marked(doc.Bad, b.Say("verdict.stands-apart")))
 		default:
 			row = append(row, b.verdictCell(assumptions[column], *r))

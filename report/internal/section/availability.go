@@ -67,15 +67,38 @@ func (b *builder) availabilityToPlanOn(forecasts, withheld []analysis.Result) {
 	default:
 		f.Text = b.Say("availability.plan.each", strings.Join(items, "; "))
 	}
-	if len(withheld) > 0 {
-		f.Text = wording.Sentences(f.Text, b.Say("availability.none-for", b.List(b.subjects(withheld))))
-	}
-	if doubtful := where(forecasts, func(r analysis.Result) bool { return r.Status == analysis.Caution }); len(doubtful) > 0 {
-		f.Text = wording.Sentences(f.Text, b.Say("availability.doubtful", b.List(b.subjects(doubtful))))
-	}
+	doubtful := where(forecasts, func(r analysis.Result) bool { return r.Status == analysis.Caution })
+	f.Text = wording.Sentences(f.Text,
+		b.namedByReason(withheld, analysis.ReasonTrend, "availability.trending", "availability.none-for"),
+		b.namedByReason(doubtful, analysis.ReasonWorsened, "availability.worsened", "availability.doubtful"))
 	b.find(f)
+	b.namePools(first(forecasts, maxPlanned))
 	b.answer(f.Lead, f.Text)
 	b.say(b.Say("availability.explained", b.level()))
+}
+
+// namePools tells page one which machines its pools stand for.
+func (b *builder) namePools(results []analysis.Result) {
+	var sentences []string
+	for _, r := range results {
+		if len(r.Machines) > 1 && len(r.Machines) <= maxPlanned && r.Subject != analysis.All {
+			sentences = append(sentences, b.Say("availability.pool", r.Subject, b.List(machineNames(r))))
+		}
+	}
+	if len(sentences) > 0 {
+		b.Remarks = append(b.Remarks, wording.Sentences(sentences...))
+	}
+}
+
+// namedByReason names the subjects that have a reason in one phrase, and the others in another.
+func (b *builder) namedByReason(results []analysis.Result, reason analysis.Reason, with, without string) string {
+	var sentences []string
+	for _, key := range []string{with, without} {
+		if these := where(results, func(r analysis.Result) bool { _, has := r.Warning(reason); return has == (key == with) }); len(these) > 0 {
+			sentences = append(sentences, b.Say(key, b.List(b.subjects(these))))
+		}
+	}
+	return wording.Sentences(sentences...)
 }
 
 func (b *builder) availabilityScored(scored []analysis.Result) {

@@ -5,6 +5,7 @@ import (
 	"headframe/report/internal/doc"
 	"headframe/report/internal/wording"
 	"headframe/specs"
+	"headframe/specs/dataset"
 )
 
 // builder gathers one section.
@@ -77,10 +78,16 @@ func (b *builder) subject(r analysis.Result) string {
 		return b.step.Data.Spec.Name
 	case name == analysis.All && len(r.Machines) == len(b.step.Data.Machines):
 		return b.Say("subject.all")
+	case name == analysis.All && len(r.Machines) <= 3:
+		return b.List(machineNames(r))
 	case name == analysis.All:
 		return b.Count("subject.others", len(r.Machines))
 	}
 	return b.Count("subject.pool", len(r.Machines), name)
+}
+
+func machineNames(r analysis.Result) []string {
+	return distinct(r.Machines, func(m *dataset.Machine) string { return m.Name })
 }
 
 func (b *builder) subjects(results []analysis.Result) []string {

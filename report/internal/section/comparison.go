@@ -17,7 +17,10 @@ func comparisonSection(b *builder) {
 	b.add(doc.Paragraph{Style: doc.Question, Text: b.Say("comparison.question")})
 	if len(b.Results.Comparisons) == 0 {
 		reason := b.Say("comparison.unrelated")
-		if study.Files.Previous.Content == nil {
+		switch previous := study.Files.Previous; {
+		case previous.Path == "":
+			reason = b.Say("comparison.no-period")
+		case previous.Content == nil:
 			reason = b.Say("comparison.first")
 		}
 		b.answer(reason)
@@ -61,6 +64,8 @@ func (b *builder) changesAnswer(c analysis.Comparison, changes []analysis.Change
 	case c.Overlaps:
 		b.Remarks = append(b.Remarks, b.Say("comparison.overlaps"))
 		return b.Say("comparison.overlaps")
+	case c.Incomplete:
+		return b.Say("comparison.incomplete")
 	case len(changes) == 0:
 		return b.Say("comparison.no-totals")
 	}
@@ -93,7 +98,10 @@ func (b *builder) changeFinding(changes []analysis.Change, direction analysis.Di
 	case c.Before.IsZero() || c.Now.IsZero():
 		measure, before, now = analysis.MeasureFailures, b.Whole(c.FailuresBefore), b.Whole(c.FailuresNow)
 	}
-	f := Finding{Urgency: Note, Lead: b.Say(key, b.List(names)), Text: b.Say("comparison.size."+measure, b.changed(c), before, now), Action: b.Say(key + ".action")}
+	f := Finding{Urgency: Note, Lead: b.Say(key, b.List(names)), Text: b.Say("comparison.size."+measure, before, now), Action: b.Say(key + ".action")}
+	if len(names) > 1 {
+		f.Text = b.Say("section.titled", b.changed(c), f.Text)
+	}
 	if direction == analysis.Worsening {
 		if f.Urgency = Act; c.Subject != analysis.All {
 			f.Names = names

@@ -131,7 +131,7 @@ func (b *builder) oddities(d *dataset.Data) {
 	switch odd[0].Kind {
 	case dataset.OddNoEntries, dataset.OddRepeatedRows, dataset.OddRepeatedHour, dataset.OddOffShift, dataset.OddClassGap:
 		// These are usual in sound records, and would crowd out a real finding.
-	case dataset.OddAllOutside, dataset.OddOpenStoppage, dataset.OddUnmatchedValue:
+	case dataset.OddAllOutside, dataset.OddEndsEarly, dataset.OddOpenStoppage, dataset.OddUnmatchedValue:
 		// These falsify the figures, so the reader must meet them before any finding that rests on those.
 		f.Urgency = Act
 		b.find(f)

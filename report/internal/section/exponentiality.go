@@ -27,7 +27,8 @@ func (b *builder) departures(trials []trial, series specs.Series) []string {
 	way := func(t trial) string {
 		d := t.Test().Direction
 		// That plan tests the rate over the record, which says nothing of the hazard with age.
-		if d != analysis.HazardRising && d != analysis.HazardFalling || t.Method == "chi-square" && b.step.Spec.Plan == "with-replacement" {
+		// Nor does a rejection that rounding may have caused.
+		if t.Status == analysis.Caution || d != analysis.HazardRising && d != analysis.HazardFalling || t.Method == "chi-square" && b.step.Spec.Plan == "with-replacement" {
 			return "other"
 		}
 		return string(d)

@@ -65,7 +65,7 @@ func (b *builder) fitOnFront(r analysis.Result) {
 	v := fitted(r)
 	mean, low, high := b.Span(v.Mean.Float()), b.Span(v.Quantile(0.1)), b.Span(v.Quantile(0.9))
 	b.headline(b.Say("column.failures"), b.Whole(v.Failures), b.subject(r))
-	b.headline(b.Say("fit.headline.mean."+string(r.Series)), mean, b.Say("fit.headline.family", b.method(r.Method)))
+	b.headline(b.Say("fit.headline.mean."+string(r.Series)), mean, b.Say("fit.headline.average"))
 	f := Finding{
 		Urgency: Note, Lead: b.Say("fit.lead."+string(r.Series), b.subject(r), mean),
 		Text: b.Say("fit.spread", low, high), Action: b.Say("fit.action"),
@@ -77,7 +77,7 @@ func (b *builder) fitOnFront(r analysis.Result) {
 		f.Text = wording.Sentences(f.Text, b.Say("fit.doubtful"))
 	}
 	b.find(f)
-	b.FrontFigure = &doc.Figure{Caption: b.Say("section.titled", b.subject(r), b.series(r.Series)), Charts: []doc.Chart{b.histogram(r, []analysis.Result{r})}}
+	b.SpareFigures = []doc.Figure{{Caption: b.Say("section.titled", b.subject(r), b.series(r.Series)), Charts: []doc.Chart{b.histogram(r, []analysis.Result{r})}}}
 }
 
 func (b *builder) fitTable(caption string, rows []analysis.Result, markChosen bool) {

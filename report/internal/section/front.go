@@ -7,6 +7,7 @@ import (
 
 	"headframe/report/internal/doc"
 	"headframe/report/internal/wording"
+	"headframe/specs/dataset"
 )
 
 const (
@@ -34,6 +35,10 @@ func Front(source Source, sections []Section) doc.Front {
 		}
 	}
 	ranked := rankFindings(offered)
+	// Records that may be missing make everything look well.
+	if slices.ContainsFunc(source.Results.Data, func(d *dataset.Data) bool { return d.Account.Incomplete() }) {
+		ranked = where(ranked, func(f Finding) bool { return f.Urgency != Fine })
+	}
 	if len(ranked) == 0 {
 		ranked = answersAsFindings(sections)
 	}
@@ -64,12 +69,23 @@ func rankFindings(offered []Finding) []Finding {
 		switch {
 		case i < 0:
 			joined = append(joined, f)
-		case !strings.Contains(joined[i].Text, f.Text):
-			joined[i].Text = wording.Sentences(joined[i].Text, f.Text)
+		default:
+			joined[i].Text = withNewSentences(joined[i].Text, f.Text)
 		}
 	}
 	slices.SortStableFunc(joined, func(a, b Finding) int { return cmp.Compare(a.Urgency, b.Urgency) })
 	return joined
+}
+
+// withNewSentences adds a text to another, without the sentence that both end in, such as a caveat.
+func withNewSentences(text, more string) string {
+	if strings.Contains(text, more) {
+		return text
+	}
+	if last := strings.LastIndex(more, ". "); last >= 0 {
+		text = strings.TrimSuffix(text, more[last+1:])
+	}
+	return wording.Sentences(text, more)
 }
 
 // fitPage keeps the worst findings, and the first figure to plan on however bad the rest are.

@@ -73,7 +73,8 @@ func (s *gridRow) weigh(column int, r *analysis.Result) {
 }
 
 func (s *gridRow) standsApart(r *analysis.Result) bool {
-	return r != nil && slices.ContainsFunc(r.Test().Differing, func(o analysis.OddMachine) bool { return o.Machine == s.machine.Name })
+	apart, _ := standingIn(r, s.machine.Name)
+	return apart
 }
 
 // effects are the wordings of what a model did, in the order in which they are printed.

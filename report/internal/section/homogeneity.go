@@ -43,6 +43,19 @@ type oddMachine struct {
 	in trial
 }
 
+func doesWorse(m analysis.OddMachine, series specs.Series) bool {
+	return (m.Direction == analysis.Shorter) == (series == specs.Up)
+}
+
+// standingIn says whether a test of homogeneity found a machine apart from its group, and if so whether worse.
+func standingIn(r *analysis.Result, machine string) (apart, worse bool) {
+	if r == nil {
+		return false, false
+	}
+	i := slices.IndexFunc(r.Test().Differing, func(o analysis.OddMachine) bool { return o.Machine == machine })
+	return i >= 0, i >= 0 && doesWorse(r.Test().Differing[i], r.Series)
+}
+
 // excess is how many times worse it does.
 func (o oddMachine) excess() float64 {
 	ratio := o.Mean.Float() / o.OthersMean.Float()
@@ -56,7 +69,7 @@ func (b *builder) oddFindings(trials []trial) {
 	var odd []oddMachine
 	for _, t := range trials {
 		for _, m := range t.Test().Differing {
-			if o := (oddMachine{m, t}); (m.Direction == analysis.Shorter) == (t.Series == specs.Up) && o.excess() > 1 {
+			if o := (oddMachine{m, t}); doesWorse(m, t.Series) && o.excess() > 1 {
 				odd = append(odd, o)
 			}
 		}
@@ -104,7 +117,8 @@ func (b *builder) oddFinding(o oddMachine) Finding {
 func (b *builder) boxPlots(t trial) doc.Chart {
 	samples := t.Test().Samples()
 	isOdd := func(i int) bool {
-		return slices.ContainsFunc(t.Test().Differing, func(o analysis.OddMachine) bool { return o.Machine == t.Machines[i].Name })
+		apart, _ := standingIn(&t.Result, t.Machines[i].Name)
+		return apart
 	}
 	var shown []int
 	means := make([]float64, len(samples))
@@ -124,16 +138,21 @@ func (b *builder) boxPlots(t trial) doc.Chart {
 	}
 	chart := doc.Chart{Title: title, X: b.seriesAxis(t.Series)}
 	usual, odd := doc.Boxes{}, doc.Boxes{Name: b.Say("homogeneity.legend.odd"), Pen: doc.Alert}
+	better := doc.Boxes{Name: b.Say("homogeneity.legend.better"), Pen: doc.Third}
 	for row, i := range shown {
 		boxes := &usual
-		if isOdd(i) {
+		if apart, worse := standingIn(&t.Result, t.Machines[i].Name); worse {
 			boxes = &odd
+		} else if apart {
+			boxes = &better
 		}
 		chart.Y.Categories = append(chart.Y.Categories, t.Machines[i].Name)
 		boxes.Row, boxes.Values = append(boxes.Row, row), append(boxes.Values, samples[i])
 	}
-	if chart.Layers = []doc.Layer{usual}; len(odd.Row) > 0 {
-		chart.Layers = append(chart.Layers, odd)
+	for _, boxes := range []doc.Boxes{usual, odd, better} {
+		if len(boxes.Row) > 0 {
+			chart.Layers = append(chart.Layers, boxes)
+		}
 	}
 	return chart
 }

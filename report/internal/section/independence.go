@@ -24,13 +24,11 @@ func independenceSection(b *builder) {
 	}
 	b.testTable(trials)
 
-	drawn := first(found, 2)
+	drawn := worthDrawing(trials, 2)
 	// An up time against its repair is the pair that availability rests on, so it is always shown.
-	if i := slices.IndexFunc(tested(trials), func(t trial) bool { return t.Series == specs.UpDown }); i >= 0 && !slices.ContainsFunc(drawn, func(t trial) bool { return t.Series == specs.UpDown }) {
-		drawn = append([]trial{tested(trials)[i]}, drawn...)
-	}
-	if len(drawn) == 0 {
-		drawn = worthDrawing(trials, 1)
+	isUpDown := func(t trial) bool { return t.Series == specs.UpDown }
+	if !slices.ContainsFunc(drawn, isUpDown) {
+		drawn = slices.Concat(drawn, first(where(tested(trials), isUpDown), 1))
 	}
 	var charts []doc.Chart
 	for _, t := range drawn {

@@ -132,11 +132,14 @@ func (b *builder) outlookGaps(worst outlook, withheld []outlook) (doubt, missing
 
 // planOn offers a forecast to page one. In the standard audit failures and downtime share one
 // finding, which leaves the rest to the sections.
-func (b *builder) planOn(lead, action, main, rest string) {
+func (b *builder) planOn(lead, action, main, rest string, withheld []outlook) {
 	f := Finding{Urgency: Plan, Lead: lead, Text: wording.Sentences(main, rest), Action: action}
 	if b.step.Spec.Standard {
-		f.Topic, f.Lead = "outlook/"+b.step.Spec.Dataset, b.Say("outlook.lead", b.Span(b.step.Horizon))
-		f.Text = main
+		f.Topic, f.Lead, f.Text = "outlook/"+b.step.Spec.Dataset, b.Say("outlook.lead", b.Span(b.step.Horizon)), main
+		// A machine that is wearing out may well outdo the one named here.
+		if len(withheld) > 0 {
+			f.Lead = b.Say("outlook.lead.apart", b.Span(b.step.Horizon), b.List(distinct(withheld, func(o outlook) string { return b.subject(o.Result) })))
+		}
 	}
 	b.find(f)
 }

@@ -47,7 +47,7 @@ func (b *builder) renewalAnswer(forecasts, withheld []outlook) {
 	lead := b.Say("renewal.lead", b.stretch(t))
 	doubt, missing := b.outlookGaps(worst, withheld)
 	b.answer(lead, size, doubt, missing)
-	b.planOn(lead, b.Say("renewal.action"), wording.Sentences(size, doubt), missing)
+	b.planOn(lead, b.Say("renewal.action"), wording.Sentences(size, doubt), missing, withheld)
 }
 
 func (b *builder) renewalExplained(r analysis.Result) {

@@ -88,6 +88,9 @@ func build(source Source, name string, fill func(*builder)) Section {
 
 // ofStep opens a step's section with the wording TYPE.title and TYPE.question.
 func ofStep(source Source, step analysis.Step) Section {
+	if step.Data != nil && step.Data.Spec.Calendar != nil {
+		source.Words = source.InWorkingTime()
+	}
 	b := &builder{Source: source, step: step, Section: Section{Name: step.Spec.ID, Type: step.Spec.Type}}
 	b.Title = cmp.Or(step.Spec.Title, b.stepTitle())
 	b.add(doc.Paragraph{Style: doc.Question, Text: b.Say(b.Type + ".question")})

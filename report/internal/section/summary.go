@@ -121,7 +121,7 @@ func (b *builder) summaryFigure(machines []analysis.Result, rows int) doc.Figure
 	for i, r := range first(ranked, rows) {
 		label := b.Whole(summarised(r).Failures)
 		if timed {
-			label = b.Count("count.failures", summarised(r).Failures)
+			label = b.Time(size(r)) + ", " + b.Count("count.failures", summarised(r).Failures)
 		}
 		chart.Y.Categories = append(chart.Y.Categories, b.subject(r))
 		bars.Row, bars.From, bars.To, bars.Labels = append(bars.Row, i), append(bars.From, 0), append(bars.To, size(r)), append(bars.Labels, label)

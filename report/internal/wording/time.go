@@ -22,6 +22,13 @@ func (w *Words) Time(t float64) string {
 	return w.Digits(t, 3) + noBreak + w.Unit()
 }
 
+// InWorkingTime gives words for times under a shift calendar: long ones are working hours, never days or years.
+func (w *Words) InWorkingTime() *Words {
+	working := *w
+	working.working = true
+	return &working
+}
+
 // Span writes a length of time for prose, in the unit that a person would choose: "45 min", "90 days".
 func (w *Words) Span(t float64) string { return w.spanIn(w.unitFor(t), t) }
 
@@ -54,6 +61,9 @@ func (w *Words) unitFor(t float64) specs.Unit {
 func (w *Words) spanIn(unit specs.Unit, t float64) string {
 	if !finite(t) {
 		return Absent
+	}
+	if w.working && unit.Seconds() > specs.Unit("h").Seconds() {
+		return w.Say("span.working", w.Fixed(specs.Unit("h").Of(t, w.unit), 0))
 	}
 	amount := unit.Of(t, w.unit)
 	if tenths := math.Round(amount * 10); amount < 1e9 && (amount >= 10 || math.Mod(tenths, 10) == 0 && (tenths > 0 || t == 0)) {

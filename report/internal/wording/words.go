@@ -21,8 +21,14 @@ type Words struct {
 	// decimal and thousands are the separators in numbers.
 	decimal, thousands string
 
-	mu      sync.Mutex
-	missing []string
+	// working is set where times count only working hours, so that "90 days" would mislead.
+	working bool
+	missing *missingKeys
+}
+
+type missingKeys struct {
+	sync.Mutex
+	keys []string
 }
 
 // New loads the wording of a language.
@@ -31,7 +37,7 @@ func New(lang string, unit specs.Unit) (*Words, error) {
 	if err != nil {
 		return nil, err
 	}
-	w := &Words{phrases: phrases, tag: language.Make(lang), unit: unit}
+	w := &Words{phrases: phrases, tag: language.Make(lang), unit: unit, missing: &missingKeys{}}
 	w.decimal, w.thousands = w.Say("format.decimal"), w.Say("format.thousands")
 	return w, nil
 }
@@ -85,9 +91,9 @@ func (w *Words) find(key string, arguments int) (phrase, bool) {
 	if ok && len(p.parameters) == arguments {
 		return p, true
 	}
-	w.mu.Lock()
-	defer w.mu.Unlock()
-	w.missing = append(w.missing, key)
+	w.missing.Lock()
+	defer w.missing.Unlock()
+	w.missing.keys = append(w.missing.keys, key)
 	return p, false
 }
 
@@ -99,9 +105,9 @@ func (w *Words) Has(key string) bool {
 
 // Missing lists the keys that were asked for and are not worded, or not with so many parameters.
 func (w *Words) Missing() []string {
-	w.mu.Lock()
-	defer w.mu.Unlock()
-	return w.missing
+	w.missing.Lock()
+	defer w.missing.Unlock()
+	return w.missing.keys
 }
 
 const maxListed = 6

@@ -28,6 +28,7 @@ func TestFormats(t *testing.T) {
 		{en.Percent(0.9512), "95.1%"}, {en.Percent(0.99996), "99.996%"}, {en.Percent(1), "100.0%"}, {pl.Level(0.975), "97,5%"},
 		{en.P(0.0004), "<0.001"}, {pl.P(0.05), "0,050"}, {en.Range("91.0%", "95.0%"), "91.0 – 95.0%"}, {en.Range("4", Absent), "≥ 4"},
 		{en.Span(0.75), "45 min"}, {en.Span(2160), "90 days"}, {pl.Span(132), "5,5 dnia"}, {pl.Span(3 * 8760), "3 lata"}, {pl.Span(5 * 8760), "5 lat"},
+		{en.InWorkingTime().Span(2160), "2,160 working hours"}, {en.InWorkingTime().Span(0.5), "30 min"},
 		{short + ", " + long, "43 h, 129 h"},
 		{en.Date(day), "5 September 2026"}, {pl.Date(day), "5 września 2026"}, {pl.Month(day), "wrzesień 2026"}, {pl.ShortDate(day), "05.09.2026"},
 		{pl.Count("count.failures", 1), "1 awaria"}, {pl.Count("count.failures", 22), "22 awarie"}, {pl.Count("count.failures", 12), "12 awarii"},

@@ -28,6 +28,7 @@ assumptions.effect.no-exponential: no exponential formula
 verdict.none: not checked
 verdict.too-few: too few
 verdict.left-out: left out
-verdict.stands-apart: stands apart
+verdict.stands-apart: "worse"
 verdict.worsening: worsening
 verdict.improving: improving
+verdict.better: "better"

@@ -5,7 +5,7 @@ availability.ahead.cycles(n): {one: the next failure and repair, other: "the nex
 availability.ahead.given: the cycles ahead
 availability.plan.lead(ahead): Availability to plan on for {ahead}.
 availability.plan.one(machine, plan, expected): "{machine}: {plan}, although {expected} is the likeliest figure."
-availability.item(machine, plan): "{machine} {plan}"
+availability.item(machine, plan): "{machine}:\u00a0{plan}"
 availability.plan.each(items): "{items}."
 availability.plan.lowest(items, rest): "The lowest: {items}. For the others, {rest} or more."
 availability.none-for(machines): No figure can be given for {machines}.
@@ -41,11 +41,13 @@ availability.method.exponential: "Exponential: w is a quantile of the ratio of t
 availability.method.gamma: >-
   Gamma, used wherever the times themselves exist: w comes from a parametric bootstrap that refits the shapes of both
   distributions, because the exponential interval is too narrow where times scatter widely.
+availability.trending(machines): "There is no figure for {machines}, because of a trend."
+availability.worsened(machines): "The figure for {machines} may be too hopeful, after a decline since the last audit."
+availability.pool(group, machines): "“{group}” stands for each of {machines}."
 
 warning.under-one-cycle(time): A cycle lasts {time} on average, which is longer than the forecast, so the figures are for one whole cycle.
 warning.all-zero(series): All the {series} are zero.
 warning.no-resamples: This method needs the bootstrap, which the study turned off.
-warning.few-failures(n):
-  one: Rests on one failure. Five are the least to rely on.
-  other: Rests on only {n} failures. Five are the least to rely on.
+warning.few-failures(n): {one: "Rests on one failure, which is too few to rely on.", other: "Rests on {n} failures, which is too few to rely on."}
 warning.lone-failure: One failure cannot show how times scatter.
+warning.unused-runs(share): "{share} of the up time is in unfinished runs, which this method cannot use, so the forecast is probably too low."

@@ -50,7 +50,7 @@ urgency.note: Note
 urgency.fine: Clear
 
 subject.all: All machines
-subject.others(n): The other {n} machines
+subject.others(n): "The {n} machines without a trend"
 subject.pool(n, name): "{name} ({n}\u00a0machines)"
 series.up: up times
 series.down: repair times
@@ -92,14 +92,15 @@ warning.no-complete-times: The record has no time with both its start and its en
 warning.not-recorded(series): The data do not record {series}.
 warning.trend(names, series): "The {series} of {names} have a trend, so their past average is no guide to the future."
 warning.left-out(names): Without {names}, left out because of a trend.
-warning.apart(names): Taken alone, because the machines of its group differ.
+warning.apart: "Taken alone, because the machines that it would be pooled with are not all alike."
 warning.pooled-anyway: Pooled as the study asks, although the machines differ. The figures may fit none of them.
 warning.dependent(names, series): The {series} of {names} are not independent, so the interval may be too narrow.
 warning.not-exponential(names, series): The {series} of {names} are not exponential.
 warning.trend.own(series): The {series} have a trend, so their past average is no guide to the future.
 warning.dependent.own(series): The {series} are not independent, so the interval may be too narrow.
 warning.not-exponential.own(series): The {series} are not exponential.
-warning.stationarity-unchecked: "Not checked: that there is no trend."
-warning.homogeneity-unchecked: "Not checked: that the pooled machines are alike."
-warning.independence-unchecked: "Not checked: that the times are independent."
-warning.exponentiality-unchecked: "Not checked: that the times are exponential. If they scatter more, the interval is too narrow."
+warning.stationarity-unchecked: "Not checked for a trend."
+warning.homogeneity-unchecked: "Not checked for differences between the pooled machines."
+warning.independence-unchecked: "Not checked for dependence between times."
+warning.exponentiality-unchecked: "Not checked for exponential times. If they scatter more, the interval is too narrow."
+warning.worsened(names): "{names} did worse than at the last audit. If that goes on, the forecast is too hopeful."

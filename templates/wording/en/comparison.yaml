@@ -14,10 +14,10 @@ comparison.worsening(machines): "Worse than at the last audit: {machines}."
 comparison.worsening.action: Find what changed in duty or maintenance. The change is too large to be chance.
 comparison.improving(machines): "Better than at the last audit: {machines}."
 comparison.improving.action: Find what was done, and apply it elsewhere.
-comparison.size.availability(machine, before, now): "{machine}: availability went from {before} to {now}."
-comparison.size.mtbf(machine, before, now): "{machine}: the mean run between failures went from {before} to {now}."
-comparison.size.mttr(machine, before, now): "{machine}: the mean repair went from {before} to {now}."
-comparison.size.failures(machine, before, now): "{machine}: failures went from {before} to {now}."
+comparison.size.availability(before, now): "Availability went from {before} to {now}."
+comparison.size.mtbf(before, now): "The mean run between failures went from {before} to {now}."
+comparison.size.mttr(before, now): "The mean repair went from {before} to {now}."
+comparison.size.failures(before, now): "Failures went from {before} to {now}."
 comparison.table: "Changes: the whole fleet, then the clearest first"
 comparison.column.measure: Measure
 comparison.column.before: Last audit
@@ -29,6 +29,8 @@ comparison.verdict.unknown: cannot tell
 comparison.method: >-
   Each change is set against the widths of the two audits' intervals or, with under five failures, by the exact test of two rates.
   Holm's adjustment allows for the number of comparisons.
+comparison.incomplete: "The log seems not to cover this period, so nothing is judged against the last audit."
+comparison.no-period: "There is no comparison with the last audit, because this one was run without --period."
 measure.availability: Availability
 measure.mtbf: MTBF
 measure.mttr: MTTR

@@ -34,7 +34,7 @@ data.place(file, line): "{file}, line {line}"
 data.oddities: "These look unusual, and were used as they stand:"
 data.odd.lead(n): {one: Something in the records looks wrong., other: "{n} things in the records look wrong."}
 data.odd.action: Check the entries, correct any mistake and run the audit again.
-oddity.all-outside(n): "Every stoppage in the log lies outside the period ({n} in all)."
+oddity.all-outside(n): "No stoppage in the log begins within the period, although it holds {n} in all. An export may be missing."
 oddity.open-stoppage(name, place, n): "A stoppage of {name} ({place}) has no end, so it counts as down from then on, although later entries follow it ({n} in all)."
 oddity.unmatched-value(name, other): No row has “{other}” in the column {name}, although the study asks for it.
 oddity.unused-column(name, other): The column {name} is not read, although it looks like the one for “{other}”. If it is, name it under “columns” in the study.
@@ -47,6 +47,7 @@ oddity.repeated-hour(place): A time ({place}) falls in the hour that came twice 
 oddity.off-shift(n): {one: One failure began outside working time., other: "{n} failures began outside working time."}
 oddity.class-gap(place, length): A class ({place}) starts {length} after the one before it ends.
 oddity.date-order(name, place): An inspection of {name} ({place}) is dated before one with fewer cycles.
+oddity.ends-early(length): "The log has no entries for the last {length} of the period. If it is incomplete, the figures look better than they are."
 
 data.skipped.lead(n): {one: One row could not be read., other: "{n} rows could not be read."}
 data.skipped.text(share, dataset): That is {share} of the rows of {dataset}. Any failure among them is missing from every figure.

@@ -5,7 +5,7 @@ exponentiality.none: No departure from exponential times was found, although a m
 exponentiality.hazard-rising.up(machines): A failure of {machines} grows likelier the longer it has run, so servicing at set intervals can help.
 exponentiality.hazard-falling.up(machines): A failure of {machines} is likeliest soon after the last, which can point to faulty repairs or to a trend.
 exponentiality.other.up(machines): The up times of {machines} are not exponential.
-exponentiality.hazard-rising.down(machines): Repairs of {machines} are more even in length than exponential ones.
+exponentiality.hazard-rising.down(machines): "Repair times of {machines} vary less than the simplest formulas assume."
 exponentiality.hazard-falling.down(machines): Repairs of {machines} are mostly short, with a few very long ones.
 exponentiality.other.down(machines): The repair times of {machines} are not exponential.
 exponentiality.verdict.not-rejected: not rejected
@@ -25,3 +25,4 @@ exponentiality.method.hartley: "Hartley: the longest time over the shortest."
 exponentiality.method.sherman: "Sherman: Σ|x − mean|/(2n·mean)."
 exponentiality.method.snedecor: "Snedecor: the F ratio of early to late normalised spacings."
 exponentiality.method.anderson-darling: "Anderson-Darling: with a null distribution that allows for the fitted mean."
+warning.coarse-clock(time): "The times are rounded to {time}, which alone can make this test reject."

@@ -3,19 +3,19 @@ fit.question: Which distribution describes the times best, and how well?
 fit.one(series, machine, family, mean): "{machine}: the {series} are best described as {family}, with a mean of {mean}."
 fit.many(series, items): The best description of the {series} is {items}.
 fit.item(n, family): {one: "{family} in one case", other: "{family} in {n} cases"}
-fit.none-for(machines): Some times of {machines} could not be fitted.
+fit.none-for(machines): "No distribution is given for some times of {machines}."
 
-fit.headline.mean.up: Mean up time
+fit.headline.mean.up: "Between failures"
 fit.headline.mean.down: Mean repair time
-fit.headline.family(family): "{family} fit"
+fit.headline.average: "on average"
 fit.lead.up(machine, mean): "{machine}: a failure comes every {mean} on average."
 fit.lead.down(machine, mean): "{machine}: a repair takes {mean} on average."
 fit.bounds(lower, upper, level): The true average lies between {lower} and {upper}, with {level} confidence.
-fit.spread(low, high): One time in ten is under {low}, and one in ten is over {high}.
+fit.spread(low, high): "The shortest tenth last under {low}, and the longest tenth over {high}."
 fit.doubtful: The fit is in some doubt.
 fit.action: Plan for that spread, and not for the average alone.
 
-fit.table.all: Fitted distributions, with the chosen one in bold
+fit.table.all: "Fitted distributions. Of several, the chosen one is in bold"
 fit.table.chosen: The chosen distribution of each series
 fit.column.family: Family
 fit.column.parameters: Parameters

@@ -16,6 +16,7 @@ span.min(n): "{n}\u00a0min"
 span.h(n): "{n}\u00a0h"
 span.d(n): {one: "{n}\u00a0day", other: "{n}\u00a0days"}
 span.y(n): {one: "{n}\u00a0year", other: "{n}\u00a0years"}
+span.working(n): "{n}\u00a0working hours"
 
 # A month's name alone, within a date, and on an axis.
 month.name.1: January

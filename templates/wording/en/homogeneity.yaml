@@ -12,8 +12,8 @@ homogeneity.peers(group): the rest of the {group} group
 homogeneity.peers.all: the other machines
 homogeneity.lead.up(machine, times, peers): "{machine} fails {times} times as often as {peers}."
 homogeneity.lead.down(machine, times, peers): "{machine} takes {times} times as long to repair as {peers}."
-homogeneity.size.up(own, others): It runs for {own} between failures, against {others}.
-homogeneity.size.down(own, others): A repair takes {own}, against {others}.
+homogeneity.size.up(own, others): "It runs {own} between failures; the others run {others}."
+homogeneity.size.down(own, others): "Its repairs take {own}; those of the others take {others}."
 homogeneity.action.up: Compare its duty, installation and any modifications with those of the others.
 homogeneity.action.down: Compare its access, spares and repair practice with those of the others.
 homogeneity.others.lead(machines): "Also worse than their groups: {machines}."
@@ -23,7 +23,8 @@ homogeneity.apart.action: Plan for each machine by its own figures, not by the g
 
 homogeneity.figure: Times by machine. A box holds the middle half of the times, and its line is the median
 homogeneity.some-of(title, shown, all): "{title} ({shown} of {all})"
-homogeneity.legend.odd: stands apart
+homogeneity.legend.odd: "worse than the rest"
+homogeneity.legend.better: "better than the rest"
 
 homogeneity.method: Paper C, section 4. After a rejection, Dunn's comparisons name the machines that differ. Machines with a trend are left out.
 homogeneity.method.kruskal-wallis: "Kruskal-Wallis: C (3) with the correction for ties; by permutation under 20 values."

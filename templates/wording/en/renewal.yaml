@@ -1,8 +1,9 @@
 # Words that the three renewal models share.
-outlook.lead(time): What to allow for in the next {time}.
+outlook.lead(time): "Failures and down time to allow for in the next {time}."
+outlook.lead.apart(time, machines): "Failures and down time in the next {time}, apart from {machines}."
 outlook.subgroup(name, some, all): "{name} (any {some} of {all}\u00a0machines)"
 outlook.fleet(n, name): "{name} ({n}\u00a0machines)"
-outlook.each(pool): "{pool}, per machine"
+outlook.each(pool): "{pool}, each"
 outlook.doubtful: Treat this figure with caution.
 outlook.none-for(machines): This model gives no figure for {machines}.
 outlook.range.predictive(level): >-
@@ -35,8 +36,8 @@ outlook.legend.limit: In the long run
 renewal.title: Failures to expect
 renewal.question: How many failures should the mine allow for?
 renewal.lead(time): Failures to expect in {time}.
-renewal.one(machine, expected, lower, upper): "{machine}: about {expected} failures, and probably between {lower} and {upper}."
-renewal.most(machine, expected, lower, upper): "Most failures: {machine}, about {expected}, and probably between {lower} and {upper}."
+renewal.one(machine, expected, lower, upper): "{machine}: about {expected} failures (likely {lower} to {upper})."
+renewal.most(machine, expected, lower, upper): "Most failures: {machine} about {expected} (likely {lower} to {upper})."
 renewal.no-range(machine, expected): "{machine}: about {expected} failures. Their range could not be computed."
 renewal.action: Size spares and repair crews for the upper figure.
 renewal.subgroup(name, some, all): "{name}, {some}\u00a0of\u00a0{all}"

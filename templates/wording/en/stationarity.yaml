@@ -31,8 +31,8 @@ stationarity.untested.lead: Too few failures to look for trends.
 stationarity.untested.text: The record cannot show whether any machine is wearing out.
 stationarity.untested.action: Audit a longer period.
 
-stationarity.figure.up(machine): "{machine}: up times in order, and cumulative failures. A curve that steepens means that failures come ever faster"
-stationarity.figure.down(machine): "{machine}: repair times in order, and cumulative repairs. A curve that flattens means that repairs take ever longer"
+stationarity.figure.up(machine): "{machine}: up times in order, and cumulative failures. The steeper the curve, the more frequent the failures"
+stationarity.figure.down(machine): "{machine}: repair times in order, and cumulative repairs. The flatter the curve, the longer the repairs"
 stationarity.axis.order: Failure number
 stationarity.axis.count: Failures so far
 stationarity.axis.total.up: Up time so far

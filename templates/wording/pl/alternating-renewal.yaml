@@ -2,16 +2,16 @@ alternating-renewal.title: Spodziewany czas awarii
 alternating-renewal.question: Jak długo każda maszyna będzie stała w naprawie i jaka jest szansa pracy bez awarii?
 alternating-renewal.lead(time): Czas awarii spodziewany przez {time}.
 alternating-renewal.one(machine, expected, lower, upper): "{machine}: około {expected}\u00a0h napraw, prawdopodobnie od {lower} do {upper}\u00a0h."
-alternating-renewal.most(machine, expected, lower, upper): "Najdłużej w naprawie: {machine}, około {expected}\u00a0h, prawdopodobnie od {lower} do {upper}\u00a0h."
+alternating-renewal.most(machine, expected, lower, upper): "Najdłużej w naprawie: {machine} około {expected}\u00a0h (prawdopodobnie od {lower} do {upper}\u00a0h)."
 alternating-renewal.no-range(machine, expected): "{machine}: około {expected}\u00a0h napraw. Przedziału nie udało się obliczyć."
 alternating-renewal.others(least, most): "Pozostałe: średnio od {least} do {most}\u00a0h na maszynę."
 alternating-renewal.action: W planie produkcji zostawić rezerwę na górną wartość.
 alternating-renewal.days(hours, time, days): "Przy {hours}\u00a0h pracy na dobę {time} to w dniach kalendarzowych {days}."
 alternating-renewal.headline(time): Czas awarii przez {time}
-alternating-renewal.mission.lead(mission): Szansa pracy bez awarii przez {mission}.
-alternating-renewal.mission.one(machine, chance): "{machine}: {chance}, licząc od dowolnej chwili."
-alternating-renewal.mission.least(machine, chance): "Najmniejszą ma {machine}: {chance}, licząc od dowolnej chwili."
+alternating-renewal.mission.one(machine, mission): "{machine}: praca przez {mission} może zostać przerwana."
+alternating-renewal.mission.least(machine, mission): "{machine} ma najmniejszą szansę przepracować {mission} bez awarii."
 alternating-renewal.mission.action: Przygotować rozwiązanie zastępcze dla prac, których nie wolno przerwać.
+alternating-renewal.mission.chance(chance): "Szansa pracy bez awarii wynosi {chance}."
 alternating-renewal.detail(machine): "Szczegóły: {machine}"
 alternating-renewal.table(time): Czas awarii spodziewany przez {time}, od najdłuższego
 alternating-renewal.table.states: Stan w danej chwili oraz oczekiwana do tej chwili liczba awarii i napraw

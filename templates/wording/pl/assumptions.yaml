@@ -1,8 +1,8 @@
 assumptions.title: Założenia
 assumptions.question: Prognoza jest warta tyle, ile jej założenia. Które z nich wytrzymały testy i co zmieniły wyniki testów?
-assumptions.unchecked: "Nie sprawdzono: to badanie nie testuje stacjonarności, jednorodności ani niezależności. Wyniki zakładają, że są one spełnione."
+assumptions.unchecked: "Nie sprawdzono: ta analiza nie testuje stacjonarności, jednorodności ani niezależności. Wyniki zakładają, że są one spełnione."
 assumptions.not-proof: Brak podstaw do odrzucenia założenia nie jest jego dowodem. Przy małej liczbie awarii widać tylko duże odstępstwa.
-assumptions.no-change: Wyniki testów nie zmieniły żadnego modelu w tym badaniu.
+assumptions.no-change: Wyniki testów nie zmieniły żadnego modelu w tej analizie.
 assumptions.changed(effects): "Wyniki testów pokierowały modelami: {effects}."
 assumptions.count.withheld(n): {one: dla jednej maszyny wstrzymano prognozy stacjonarne, few: "dla {n} maszyn wstrzymano prognozy stacjonarne", many: "dla {n} maszyn wstrzymano prognozy stacjonarne"}
 assumptions.count.power-law(n): {one: dla jednej awarie prognozuje się z trendu, few: "dla {n} awarie prognozuje się z trendu", many: "dla {n} awarie prognozuje się z trendu"}
@@ -28,6 +28,7 @@ assumptions.effect.no-exponential: bez wzorów wykładniczych
 verdict.none: nie sprawdzono
 verdict.too-few: za mało danych
 verdict.left-out: pominięta
-verdict.stands-apart: odstaje
+verdict.stands-apart: "gorsza"
 verdict.worsening: pogorszenie
 verdict.improving: poprawa
+verdict.better: "lepsza"

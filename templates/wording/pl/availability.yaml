@@ -5,7 +5,7 @@ availability.ahead.cycles(n): {one: jeden cykl pracy i naprawy, few: "{n} cykle 
 availability.ahead.given: przyszłe cykle
 availability.plan.lead(ahead): Współczynnik gotowości do planu na {ahead}.
 availability.plan.one(machine, plan, expected): "{machine}: {plan}, choć oczekiwana wartość to {expected}."
-availability.item(machine, plan): "{machine} {plan}"
+availability.item(machine, plan): "{machine}:\u00a0{plan}"
 availability.plan.each(items): "{items}."
 availability.plan.lowest(items, rest): "Najniższe: {items}. Pozostałe: co najmniej {rest}."
 availability.none-for(machines): "Bez prognozy: {machines}."
@@ -41,12 +41,13 @@ availability.method.exponential: "Metoda wykładnicza: w jest kwantylem ilorazu 
 availability.method.gamma: >-
   Metoda gamma, stosowana zawsze, gdy znane są same czasy: w pochodzi z bootstrapu parametrycznego, który na nowo szacuje parametry kształtu obu
   rozkładów, bo przy dużym rozrzucie czasów przedział wykładniczy jest za wąski.
+availability.trending(machines): "Bez prognozy z powodu trendu: {machines}."
+availability.worsened(machines): "Po pogorszeniu od poprzedniego audytu prognoza może być zbyt optymistyczna: {machines}."
+availability.pool(group, machines): "„{group}” oznacza każdą z maszyn {machines}."
 
 warning.under-one-cycle(time): Cykl trwa średnio {time}, czyli dłużej niż okres prognozy, więc wartości dotyczą jednego pełnego cyklu.
 warning.all-zero(series): Wszystkie {series} są zerowe.
-warning.no-resamples: Ta metoda wymaga bootstrapu, który w pliku badania wyłączono.
-warning.few-failures(n):
-  one: Wynik oparty na jednej awarii. Polegać można na co najmniej pięciu.
-  few: Wynik oparty na zaledwie {n} awariach. Polegać można na co najmniej pięciu.
-  many: Wynik oparty na zaledwie {n} awariach. Polegać można na co najmniej pięciu.
+warning.no-resamples: Ta metoda wymaga bootstrapu, który w pliku analizy wyłączono.
+warning.few-failures(n): {one: "Wynik oparty na jednej awarii; to za mało, by na nim polegać.", other: "Wynik oparty na {n} awariach; to za mało, by na nim polegać."}
 warning.lone-failure: Jedna awaria nie pokazuje rozrzutu czasów.
+warning.unused-runs(share): "{share} czasu pracy przypada na niepełne cykle, których ta metoda nie wykorzystuje, więc prognoza jest zapewne zaniżona."

@@ -2,11 +2,11 @@ causes.title: Przyczyny awarii
 causes.question: Które przyczyny kosztują najwięcej i czy dlatego, że występują często, czy dlatego, że długo się je usuwa?
 causes.unspecified: nie podano
 causes.only(cause): "Wszystkie awarie mają tę samą przyczynę ({cause}), więc nie ma czego szeregować."
-causes.lead.time(cause): "Najwięcej postojów spowodowała przyczyna „{cause}”."
+causes.lead.time(cause): "Najwięcej czasu awarii przypada na przyczynę „{cause}”."
 causes.lead.count(cause): "Najczęstsza przyczyna awarii to „{cause}”."
-causes.text.time(failures, share, time): Jej udział to {failures} i {time} napraw, czyli {share} całego czasu awarii.
-causes.text.count(failures, share): Jej udział to {failures}, czyli {share} wszystkich.
-causes.machine(machine, share): "Najbardziej dotknięta maszyna: {machine} ({share} tej wielkości)."
+causes.text.time(failures, share, time): "Łącznie: {failures} i {time} napraw, czyli {share} całego czasu awarii."
+causes.text.count(failures, share): "Łącznie: {failures}, czyli {share} wszystkich."
+causes.machine(machine, share): "Najwięcej przypada na {machine} ({share})."
 causes.vital.time(n, all, share):
   few: Pierwsze {n} przyczyny z {all} dają {share} czasu awarii.
   other: Pierwszych {n} przyczyn z {all} daje {share} czasu awarii.

@@ -25,7 +25,7 @@ section.note: "Uwaga inżyniera:"
 section.nothing: Wyniki wstrzymano.
 section.failed.lead(title): Części rozdziału „{title}” nie udało się obliczyć.
 section.failed.text: Wystąpił tam błąd wewnętrzny programu. Nie wpływa on na pozostałe rozdziały.
-section.failed.action: Przekazać plik badania i dane osobie, która utrzymuje program.
+section.failed.action: Przekazać plik analizy i dane osobie, która utrzymuje program.
 
 front.findings: Wnioski
 front.period(from, to): "{from} – {to}"
@@ -44,14 +44,14 @@ front.more(n):
 
 urgency.danger: Pilne
 urgency.breach: Limit
-urgency.act: Działać
+urgency.act: "Działanie"
 urgency.watch: Uwaga
 urgency.plan: Plan
 urgency.note: Info
-urgency.fine: Dobrze
+urgency.fine: "Bez uwag"
 
 subject.all: Wszystkie maszyny
-subject.others(n): "Pozostałe maszyny ({n})"
+subject.others(n): "Maszyny bez trendu ({n})"
 subject.pool(n, name): {one: "{name} ({n}\u00a0maszyna)", few: "{name} ({n}\u00a0maszyny)", many: "{name} ({n}\u00a0maszyn)"}
 series.up: czasy pracy
 series.down: czasy napraw
@@ -94,14 +94,15 @@ warning.no-complete-times: W zapisach nie ma czasu o znanym początku i końcu.
 warning.not-recorded(series): W danych nie występują {series}.
 warning.trend(names, series): "{names}: {series} wykazują trend, więc dotychczasowa średnia nie opisuje przyszłości."
 warning.left-out(names): "Z powodu trendu pominięto: {names}."
-warning.apart(names): Liczona osobno, bo maszyny jej grupy są niejednorodne.
-warning.pooled-anyway: Dane połączono zgodnie z plikiem badania, choć maszyny są niejednorodne. Wyniki mogą nie pasować do żadnej z nich.
+warning.apart: "Liczona osobno, bo maszyny, z którymi byłaby połączona, są niejednorodne."
+warning.pooled-anyway: Dane połączono zgodnie z plikiem analizy, choć maszyny są niejednorodne. Wyniki mogą nie pasować do żadnej z nich.
 warning.dependent(names, series): "{names}: {series} nie są niezależne, więc przedział może być za wąski."
 warning.not-exponential(names, series): "{names}: {series} nie mają rozkładu wykładniczego."
 warning.trend.own(series): Wykryto trend ({series}), więc dotychczasowa średnia nie opisuje przyszłości.
 warning.dependent.own(series): Wykryto zależność ({series}), więc przedział może być za wąski.
 warning.not-exponential.own(series): Odrzucono rozkład wykładniczy ({series}).
-warning.stationarity-unchecked: "Nie sprawdzono: braku trendu."
-warning.homogeneity-unchecked: "Nie sprawdzono: jednorodności połączonych maszyn."
-warning.independence-unchecked: "Nie sprawdzono: niezależności czasów."
-warning.exponentiality-unchecked: "Nie sprawdzono: wykładniczego rozkładu czasów. Przy większym rozrzucie przedział jest za wąski."
+warning.stationarity-unchecked: "Nie sprawdzono, czy występuje trend."
+warning.homogeneity-unchecked: "Nie sprawdzono jednorodności połączonych maszyn."
+warning.independence-unchecked: "Nie sprawdzono niezależności czasów."
+warning.exponentiality-unchecked: "Nie sprawdzono, czy czasy mają rozkład wykładniczy. Przy większym rozrzucie przedział jest za wąski."
+warning.worsened(names): "{names}: wyniki są gorsze niż w poprzednim audycie. Jeśli to potrwa, prognoza jest zbyt optymistyczna."

@@ -14,10 +14,10 @@ comparison.worsening(machines): "Gorzej niż w poprzednim audycie: {machines}."
 comparison.worsening.action: Ustalić, co zmieniło się w obciążeniu lub obsłudze. Zmiana jest za duża na przypadek.
 comparison.improving(machines): "Lepiej niż w poprzednim audycie: {machines}."
 comparison.improving.action: Ustalić, co zrobiono, i zastosować to gdzie indziej.
-comparison.size.availability(machine, before, now): "{machine}: współczynnik gotowości wynosił {before}, a teraz {now}."
-comparison.size.mtbf(machine, before, now): "{machine}: średni czas między awariami wynosił {before}, a teraz {now}."
-comparison.size.mttr(machine, before, now): "{machine}: średni czas naprawy wynosił {before}, a teraz {now}."
-comparison.size.failures(machine, before, now): "{machine}: liczba awarii wynosiła {before}, a teraz {now}."
+comparison.size.availability(before, now): "Współczynnik gotowości wynosił {before}, a teraz {now}."
+comparison.size.mtbf(before, now): "Średni czas między awariami wynosił {before}, a teraz {now}."
+comparison.size.mttr(before, now): "Średni czas naprawy wynosił {before}, a teraz {now}."
+comparison.size.failures(before, now): "Liczba awarii wynosiła {before}, a teraz {now}."
 comparison.table: "Zmiany: wszystkie maszyny razem, a dalej od najwyraźniejszych"
 comparison.column.measure: Wskaźnik
 comparison.column.before: Poprzednio
@@ -29,6 +29,8 @@ comparison.verdict.unknown: nie wiadomo
 comparison.method: >-
   Każdą zmianę ocenia się na tle szerokości przedziałów z obu audytów, a poniżej pięciu awarii dokładnym testem dwóch intensywności.
   Poprawka Holma uwzględnia liczbę porównań.
+comparison.incomplete: "Rejestr najwyraźniej nie obejmuje całego okresu, więc niczego nie ocenia się na tle poprzedniego audytu."
+comparison.no-period: "Brak porównania z poprzednim audytem, bo obecny uruchomiono bez opcji --period."
 measure.availability: Współczynnik gotowości
 measure.mtbf: MTBF
 measure.mttr: MTTR

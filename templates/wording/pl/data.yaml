@@ -1,5 +1,5 @@
 data.title: Dane
-data.none: To badanie nie czyta żadnych zapisów. Wyniki pochodzą z parametrów podanych w pliku badania.
+data.none: Analiza nie korzysta z zapisów. Wyniki pochodzą z parametrów podanych w pliku analizy.
 data.source(source): "Źródło: {source}."
 data.simulated: Te dane są symulowane i nie opisują żadnej rzeczywistej maszyny.
 count.rows(n): {one: "{n}\u00a0wiersz", few: "{n}\u00a0wiersze", many: "{n}\u00a0wierszy"}
@@ -10,9 +10,9 @@ data.read.durations(files, rows, holds): Wykaz czasów {files} ma {rows} ({holds
 data.read.histogram(files, rows, holds): Histogram czasów międzyawaryjnych {files} ma {rows} ({holds}).
 data.read.wear(files, rows, holds): Rejestr badań lin {files} ma {rows} ({holds}).
 data.period(from, to): Okres trwa od {from} do {to}.
-data.period-assumed: Plik badania nie podaje jego początku, więc przyjęto go z wpisów, co nieco zaniża współczynnik gotowości.
-data.end-assumed: Plik badania nie podaje jego końca, więc przyjęto go z wpisów.
-data.calendar: Liczy się tylko czas roboczy, według kalendarza zmian z pliku badania.
+data.period-assumed: Plik analizy nie podaje jego początku, więc przyjęto go z wpisów, co nieco zaniża współczynnik gotowości.
+data.end-assumed: Plik analizy nie podaje jego końca, więc przyjęto go z wpisów.
+data.calendar: Liczy się tylko czas roboczy, według kalendarza zmian z pliku analizy.
 data.no-ends: Rejestr nie podaje końców ani długości postojów, więc czas napraw przyjęto jako zerowy.
 data.first-stretch: Praca każdej maszyny przed jej pierwszą awarią liczy się tylko do sum, bo jej początek nie jest znany.
 
@@ -34,10 +34,10 @@ data.place(file, line): "{file}, wiersz {line}"
 data.oddities: "Te wpisy wyglądają nietypowo, a użyto ich bez zmian:"
 data.odd.lead(n): {one: Coś w zapisach wygląda na błąd., few: "{n} rzeczy w zapisach wyglądają na błąd.", many: "{n} rzeczy w zapisach wygląda na błąd."}
 data.odd.action: Sprawdzić wpisy, poprawić ewentualne błędy i powtórzyć audyt.
-oddity.all-outside(n): "Wszystkie postoje z rejestru leżą poza okresem (razem {n})."
+oddity.all-outside(n): "Żaden postój z rejestru (razem {n}) nie zaczyna się w tym okresie. Być może brakuje eksportu."
 oddity.open-stoppage(name, place, n): "{name}: postój ({place}) nie ma końca, więc liczy się do końca okresu, choć są po nim dalsze wpisy (razem {n})."
-oddity.unmatched-value(name, other): Żaden wiersz nie ma wartości „{other}” w kolumnie {name}, choć plik badania jej szuka.
-oddity.unused-column(name, other): Kolumna {name} nie jest czytana, choć wygląda na kolumnę „{other}”. Jeśli nią jest, trzeba ją wskazać w „columns” w pliku badania.
+oddity.unmatched-value(name, other): Żaden wiersz nie ma wartości „{other}” w kolumnie {name}, choć plik analizy jej szuka.
+oddity.unused-column(name, other): Kolumna {name} nie jest czytana, choć wygląda na kolumnę „{other}”. Jeśli nią jest, trzeba ją wskazać w „columns” w pliku analizy.
 oddity.long-stoppage(name, length, place): "{name}: awaria trwała {length} ({place})."
 oddity.empty-months(n, month):
   one: "Rejestr nie ma wpisów za {month}."
@@ -59,6 +59,7 @@ oddity.off-shift(n):
   many: "{n} awarii zaczęło się poza czasem roboczym."
 oddity.class-gap(place, length): Klasa ({place}) zaczyna się {length} po końcu poprzedniej.
 oddity.date-order(name, place): "{name}: badanie ({place}) ma datę wcześniejszą niż badanie o mniejszej liczbie cykli."
+oddity.ends-early(length): "W końcowej części okresu ({length}) rejestr nie ma wpisów. Jeśli jest niepełny, wyniki są lepsze od rzeczywistych."
 
 data.skipped.lead(n): {one: Jednego wiersza nie udało się odczytać., few: "{n} wierszy nie udało się odczytać.", many: "{n} wierszy nie udało się odczytać."}
 data.skipped.text(share, dataset): To {share} wierszy zbioru {dataset}. Zapisanych w nich awarii brakuje we wszystkich wynikach.

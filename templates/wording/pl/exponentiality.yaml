@@ -25,3 +25,4 @@ exponentiality.method.hartley: "Test Hartleya: stosunek najdłuższego czasu do 
 exponentiality.method.sherman: "Test Shermana: Σ|x − średnia|/(2n·średnia)."
 exponentiality.method.snedecor: "Test Snedecora: iloraz F wczesnych i późnych unormowanych odstępów."
 exponentiality.method.anderson-darling: "Test Andersona-Darlinga: z rozkładem statystyki uwzględniającym oszacowanie średniej."
+warning.coarse-clock(time): "Czasy zapisano z dokładnością {time}, a samo zaokrąglenie może prowadzić do odrzucenia."

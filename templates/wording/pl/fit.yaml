@@ -1,21 +1,21 @@
 fit.title: Rozkłady czasów
 fit.question: Który rozkład najlepiej opisuje czasy i jak dobrze?
 fit.one(series, machine, family, mean): "{machine}: {series} najlepiej opisuje rozkład {family}; średnia to {mean}."
-fit.many(series, items): Rozkład, który najlepiej opisuje {series}, to {items}.
+fit.many(series, items): "Najlepiej dopasowane rozkłady ({series}): {items}."
 fit.item(n, family): {one: "{family} w jednym przypadku", few: "{family} w {n} przypadkach", many: "{family} w {n} przypadkach"}
 fit.none-for(machines): "Nie dla wszystkich czasów dopasowano rozkład: {machines}."
 
-fit.headline.mean.up: Średni czas pracy
+fit.headline.mean.up: "Między awariami"
 fit.headline.mean.down: Średni czas naprawy
-fit.headline.family(family): rozkład {family}
+fit.headline.average: "średnio"
 fit.lead.up(machine, mean): "{machine}: awaria zdarza się średnio co {mean}."
 fit.lead.down(machine, mean): "{machine}: naprawa trwa średnio {mean}."
-fit.bounds(lower, upper, level): Z ufnością {level} rzeczywista średnia mieści się w przedziale {lower} – {upper}.
+fit.bounds(lower, upper, level): "Przedział ufności {level} dla średniej: {lower} – {upper}."
 fit.spread(low, high): Co dziesiąty czas jest krótszy niż {low}, a co dziesiąty dłuższy niż {high}.
 fit.doubtful: Dopasowanie jest niepewne.
 fit.action: Planować z uwzględnieniem tego rozrzutu, a nie samej średniej.
 
-fit.table.all: Dopasowane rozkłady; wybrany jest pogrubiony
+fit.table.all: "Dopasowane rozkłady. Spośród kilku wybrany jest pogrubiony"
 fit.table.chosen: Rozkład wybrany dla każdego ciągu czasów
 fit.column.family: Rozkład
 fit.column.parameters: Parametry

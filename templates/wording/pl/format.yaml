@@ -8,13 +8,14 @@ list.more(n, names): "{names} i jeszcze {n}"
 unit.s: s
 unit.min: min
 unit.h: h
-unit.d: dni
+unit.d: "d"
 unit.y: lata
 span.s(n): "{n}\u00a0s"
 span.min(n): "{n}\u00a0min"
 span.h(n): "{n}\u00a0h"
 span.d(n): {one: "{n}\u00a0dzień", few: "{n}\u00a0dni", many: "{n}\u00a0dni", other: "{n}\u00a0dnia"}
 span.y(n): {one: "{n}\u00a0rok", few: "{n}\u00a0lata", many: "{n}\u00a0lat", other: "{n}\u00a0roku"}
+span.working(n): "{n}\u00a0h czasu roboczego"
 
 month.name.1: styczeń
 month.name.2: luty

@@ -10,12 +10,12 @@ homogeneity.verdict.rejected: są różnice
 
 homogeneity.peers(group): reszta grupy {group}
 homogeneity.peers.all: pozostałe maszyny
-homogeneity.lead.up(machine, times, peers): "{machine} psuje się {times}× częściej niż {peers}."
-homogeneity.lead.down(machine, times, peers): "{machine} ma naprawy {times}× dłuższe niż {peers}."
+homogeneity.lead.up(machine, times, peers): "{machine} ulega awariom {times}-krotnie częściej niż {peers}."
+homogeneity.lead.down(machine, times, peers): "{machine} ma naprawy {times}-krotnie dłuższe niż {peers}."
 homogeneity.size.up(own, others): Między awariami pracuje {own}, a pozostałe {others}.
 homogeneity.size.down(own, others): Naprawa trwa {own}, a w pozostałych {others}.
-homogeneity.action.up: Porównać obciążenie, zabudowę i ewentualne przeróbki z pozostałymi maszynami.
-homogeneity.action.down: Porównać dostęp, zapas części i sposób napraw z pozostałymi maszynami.
+homogeneity.action.up: "Porównać obciążenie, zabudowę i ewentualne przeróbki tej maszyny i pozostałych."
+homogeneity.action.down: "Porównać dostęp, zapas części i sposób napraw tej maszyny i pozostałych."
 homogeneity.others.lead(machines): "Gorzej od swoich grup wypadają też: {machines}."
 homogeneity.others.text: Każda z tych maszyn psuje się częściej lub ma dłuższe naprawy niż podobne do niej.
 homogeneity.apart.lead: Maszyny jednej z grup nie są jednorodne.
@@ -23,7 +23,8 @@ homogeneity.apart.action: Planować dla każdej maszyny według jej własnych wy
 
 homogeneity.figure: Czasy według maszyn. Pudełko obejmuje środkową połowę czasów, a kreska w nim to mediana
 homogeneity.some-of(title, shown, all): "{title} ({shown} z {all})"
-homogeneity.legend.odd: odstaje
+homogeneity.legend.odd: "gorsza od reszty"
+homogeneity.legend.better: "lepsza od reszty"
 
 homogeneity.method: Praca C, rozdział 4. Po odrzuceniu jednorodności porównania Dunn wskazują maszyny odstające. Maszyny z trendem są pomijane.
 homogeneity.method.kruskal-wallis: "Test Kruskala-Wallisa: C (3) z poprawką na rangi wiązane; poniżej 20 wartości permutacyjny."

@@ -1,9 +1,10 @@
-outlook.lead(time): Z czym się liczyć przez najbliższe {time}.
+outlook.lead(time): "Prognoza awarii i przestojów na {time}."
+outlook.lead.apart(time, machines): "Prognoza awarii i przestojów na {time}, z pominięciem {machines}."
 outlook.subgroup(name, some, all): "{name} (dowolne {some} z {all}\u00a0maszyn)"
 outlook.fleet(n, name): {few: "{name} ({n}\u00a0maszyny)", other: "{name} ({n}\u00a0maszyn)"}
-outlook.each(pool): "{pool}, na jedną maszynę"
+outlook.each(pool): "{pool}, każda"
 outlook.doubtful: Tę wartość należy traktować ostrożnie.
-outlook.none-for(machines): "Ten model nie daje prognozy dla: {machines}."
+outlook.none-for(machines): "Bez prognozy z tego modelu: {machines}."
 outlook.range.predictive(level): >-
   Wynik znajdzie się w podanym przedziale z prawdopodobieństwem {level}. Przedział uwzględnia zarówno przypadek, jak i ograniczoną
   długość obserwacji.
@@ -35,7 +36,7 @@ renewal.title: Spodziewane awarie
 renewal.question: Z iloma awariami kopalnia powinna się liczyć?
 renewal.lead(time): Awarie spodziewane przez {time}.
 renewal.one(machine, expected, lower, upper): "{machine}: około {expected} awarii, prawdopodobnie od {lower} do {upper}."
-renewal.most(machine, expected, lower, upper): "Najwięcej awarii: {machine}, około {expected}, prawdopodobnie od {lower} do {upper}."
+renewal.most(machine, expected, lower, upper): "Najwięcej awarii: {machine} około {expected} (prawdopodobnie od {lower} do {upper})."
 renewal.no-range(machine, expected): "{machine}: około {expected} awarii. Przedziału nie udało się obliczyć."
 renewal.action: Zapas części i obsadę brygad remontowych dobrać do górnej wartości.
 renewal.subgroup(name, some, all): "{name}, {some}\u00a0z\u00a0{all}"

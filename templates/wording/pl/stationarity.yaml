@@ -31,8 +31,8 @@ stationarity.untested.lead: Za mało awarii, by szukać trendów.
 stationarity.untested.text: Z zapisów nie wynika, czy któraś z maszyn się zużywa.
 stationarity.untested.action: Objąć audytem dłuższy okres.
 
-stationarity.figure.up(machine): "{machine}: kolejne czasy pracy i skumulowana liczba awarii. Krzywa coraz bardziej stroma oznacza coraz częstsze awarie"
-stationarity.figure.down(machine): "{machine}: kolejne czasy napraw i skumulowana liczba napraw. Krzywa coraz bardziej płaska oznacza coraz dłuższe naprawy"
+stationarity.figure.up(machine): "{machine}: kolejne czasy pracy i skumulowana liczba awarii. Im bardziej stroma krzywa, tym częstsze awarie"
+stationarity.figure.down(machine): "{machine}: kolejne czasy napraw i skumulowana liczba napraw. Im bardziej płaska krzywa, tym dłuższe naprawy"
 stationarity.axis.order: Numer awarii
 stationarity.axis.count: Skumulowana liczba awarii
 stationarity.axis.total.up: Łączny czas pracy

@@ -28,7 +28,7 @@ summary.column.utilisation: Wykorzystanie
 summary.usage.definitions: >-
   Kopalnie różnie określają te wskaźniki. Tutaj gotowość fizyczna = (praca + rezerwa) / czas dyspozycyjny; gotowość mechaniczna =
   praca / (praca + awarie + postoje planowe); wykorzystanie = praca / czas dyspozycyjny.
-summary.usage.no-standby: Plik badania nie oznacza żadnego postoju jako rezerwy, więc wszystkie liczą się jako planowe i trzy wskaźniki są równe.
+summary.usage.no-standby: Plik analizy nie oznacza żadnego postoju jako rezerwy, więc wszystkie liczą się jako planowe i trzy wskaźniki są równe.
 summary.figure.down-time: Czas awarii według maszyn
 summary.figure.failures: Liczba awarii według maszyn
 summary.method: >-
