@@ -20,11 +20,10 @@ func (j *job) givenRopeSurvival(g specs.Given, discard wear.Discard) Result {
 	}
 	v, verdict := j.ropeNow(discard, g.CyclesRun, max(0, life.Trend.At(g.CyclesRun)))
 	v.life = life
-	survival := whileRising(life.Trend, life.Survival)
-	j.setLife(v, survival, life.FallsTo, life.FallsTo)
+	j.setLife(v, life.FallsTo, life.FallsTo)
 	v.DiscardCyclesFaster = cyclesIf(life.Trend.Reaches(v.DiscardBreaks.Float() / (1 + RopeSensitivity)))
 	if j.spec.NextInspection > 0 {
-		v.setNext(g.CyclesRun+j.spec.NextInspection, survival)
+		v.setNext(g.CyclesRun+j.spec.NextInspection, whileRising(life.Trend, life.Survival))
 	}
 	if !math.IsInf(peak, 1) {
 		result = result.cautioned(Warning{Reason: ReasonTurnsDown})

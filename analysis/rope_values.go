@@ -37,7 +37,7 @@ type RopeSurvival struct {
 	Breaks      Number `json:"breaks,omitzero"`
 	SurvivalNow Number `json:"survival_now,omitzero"`
 
-	// SurvivalNext is the chance of lasting to the next inspection, having lasted so far.
+	// SurvivalNext is the chance of being below the discard count at the next inspection, given that the rope is now.
 	NextCycles    Number `json:"next_cycles,omitzero"`
 	SurvivalNext  Number `json:"survival_next,omitzero"`
 	InspectCycles Number `json:"inspect_cycles,omitzero"`
@@ -51,17 +51,20 @@ type RopeSurvival struct {
 	LifeMin    Number `json:"life_min,omitzero"`
 	LifeMax    Number `json:"life_max,omitzero"`
 	LifeMedian Number `json:"life_median,omitzero"`
-	// These three are the median and bounds of the life that Survival describes, with the error of the forecast.
+	// These three are the median and bounds of the life that SurvivalForecast describes, with the error of the forecast.
 	LifeForecast Number `json:"life_forecast,omitzero"`
 	LifeLower    Number `json:"life_lower,omitzero"`
 	LifeUpper    Number `json:"life_upper,omitzero"`
 
-	Survival            []Number `json:"survival,omitempty"`
-	SurvivalGivenRun    []Number `json:"survival_given_run,omitempty"`
-	Density             []Number `json:"density,omitempty"`
-	SurvivalTrend       []Number `json:"survival_trend,omitempty"`
-	SurvivalScatter     []Number `json:"survival_scatter,omitempty"`
-	SurvivalPessimistic []Number `json:"survival_pessimistic,omitempty"`
+	// These three take the trend as exact, as LifeMedian does.
+	Survival         []Number `json:"survival,omitempty"`
+	SurvivalGivenRun []Number `json:"survival_given_run,omitempty"`
+	Density          []Number `json:"density,omitempty"`
+	// The rest need inspections. The first two include the error of the forecast, as the advice does.
+	SurvivalForecast         []Number `json:"survival_forecast,omitempty"`
+	SurvivalGivenRunForecast []Number `json:"survival_given_run_forecast,omitempty"`
+	SurvivalScatter          []Number `json:"survival_scatter,omitempty"`
+	SurvivalPessimistic      []Number `json:"survival_pessimistic,omitempty"`
 
 	DiscardMean Number `json:"discard_mean,omitzero"`
 	DiscardSD   Number `json:"discard_sd,omitzero"`

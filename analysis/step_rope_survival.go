@@ -131,14 +131,15 @@ func (j *job) forecastLife(result Result, v *RopeSurvival, r *rope) Result {
 	v.life.Trend, v.outlook, v.scatter = trend.Curve, o, trend.Scatter()
 
 	advised := func(p float64) (float64, bool) { return o.FallsTo(o.Advised, p) }
-	j.setLife(v, o.Survival, func(p float64) (float64, bool) { return o.FallsTo(o.Survival, p) }, advised)
+	j.setLife(v, func(p float64) (float64, bool) { return o.FallsTo(o.Survival, p) }, advised)
 	if r.surge != nil && v.InspectCycles.Float() > v.Cycles.Float() {
 		v.InspectCycles = v.Cycles
 	}
 	v.setNext(r.nextInspection(j.spec.NextInspection), o.Advised)
 	v.CyclesPerDay, v.NextDate = num(r.cyclesPerDay()), r.dayAt(v.NextCycles.Float())
 	v.InspectDate, v.DiscardDate = r.dayAt(v.InspectCycles.Float()), r.dayAt(v.DiscardCycles.Float())
-	v.SurvivalTrend = j.atCycles(v.life.Survival)
+	v.SurvivalForecast = j.atCycles(o.Survival)
+	v.SurvivalGivenRunForecast = j.atCycles(v.givenRun(o.Survival))
 	v.SurvivalScatter = j.atCycles(v.scattered)
 	v.SurvivalPessimistic = j.atCycles(v.pessimistic)
 
@@ -158,7 +159,7 @@ func (j *job) forecastLife(result Result, v *RopeSurvival, r *rope) Result {
 
 // setLife fills in what given and fitted trends share. The last two arguments
 // give the cycles at which the survival, and the survival that advice rests on, fall to a level.
-func (j *job) setLife(v *RopeSurvival, survival func(float64) float64, fallsTo, advised func(float64) (float64, bool)) {
+func (j *job) setLife(v *RopeSurvival, fallsTo, advised func(float64) (float64, bool)) {
 	trend, discard := v.life.Trend, v.life.Discard
 	if !math.IsInf(discard.Min, 0) && discard.Ropes == 0 {
 		v.LifeMin = cyclesIf(trend.Reaches(discard.Min))
@@ -167,21 +168,27 @@ func (j *job) setLife(v *RopeSurvival, survival func(float64) float64, fallsTo, 
 	v.LifeLower, v.LifeUpper = cyclesIf(fallsTo((1+j.spec.Confidence)/2)), cyclesIf(fallsTo((1-j.spec.Confidence)/2))
 	v.LifeForecast = cyclesIf(fallsTo(0.5))
 	v.InspectCycles, v.DiscardCycles = cyclesIf(advised(j.spec.InspectAt)), cyclesIf(advised(j.spec.DiscardAt))
-	v.Survival = j.atCycles(survival)
-	v.SurvivalGivenRun = j.atCycles(func(at float64) float64 { return v.havingLasted(survival(at)) })
+	survival := whileRising(trend, v.life.Survival)
+	v.Survival, v.SurvivalGivenRun = j.atCycles(survival), j.atCycles(v.givenRun(survival))
 	v.Density = j.atCycles(whileRising(trend, v.life.Density))
 }
 
 func (v *RopeSurvival) setNext(cycles float64, survival func(float64) float64) {
-	v.NextCycles, v.SurvivalNext = num(cycles), num(v.havingLasted(survival(cycles)))
+	v.NextCycles, v.SurvivalNext = num(cycles), num(v.givenRun(survival)(cycles))
 }
 
-// havingLasted conditions a survival on the present count. It is NaN for a rope that cannot have lasted.
-func (v *RopeSurvival) havingLasted(survival float64) float64 {
-	if v.SurvivalNow.Float() == 0 {
-		return math.NaN()
+// givenRun conditions a survival curve on the cycles run. It gives NaN where, by that curve, the rope cannot have lasted.
+func (v *RopeSurvival) givenRun(survival func(float64) float64) func(float64) float64 {
+	now := survival(v.Cycles.Float())
+	if v.outlook == nil { // a given trend may start below zero
+		now = v.SurvivalNow.Float()
 	}
-	return min(survival/v.SurvivalNow.Float(), 1)
+	return func(cycles float64) float64 {
+		if now == 0 {
+			return math.NaN()
+		}
+		return min(survival(cycles)/now, 1)
+	}
 }
 
 func (j *job) atCycles(f func(float64) float64) []Number {

@@ -72,12 +72,25 @@ func TestRopeSurvivalOfAnExactTrendWithDates(t *testing.T) {
 	}
 }
 
+// By hand, least squares gives 1 + 0.0396·v: 159.4 at the last inspection, which
+// found 160, and 199 at 5,000 cycles. The rest is R's pnorm and dnorm.
+func TestRopeSurvivalKeysWithoutForecastFollowTheFittedTrend(t *testing.T) {
+	steps := auditRopes(t, "analyses: [{type: wear-trend, methods: [linear]}, {type: rope-survival, discard: {mean: 200, sd: 20}, at: [5000]}]",
+		inspected("R", 41, 80, 119, 160))
+	_, v := survivalOf(t, steps[1], "R")
+	wantRopeFigure(t, "survival", v.Survival[0], 0.519938805838)
+	wantRopeFigure(t, "survival_given_run", v.SurvivalGivenRun[0], 0.519938805838/0.978821730357)
+	wantRopeFigure(t, "density", v.Density[0], 0.000788918949908)
+	wantRopeFigure(t, "life_median", v.LifeMedian, 199/0.0396)
+	wantRopeFigure(t, "survival_given_run_forecast", v.SurvivalGivenRunForecast[0], v.SurvivalForecast[0].Float()/0.977249868052)
+}
+
 func TestRopeSurvivalFollowsWearTrendAndTurnsPessimistic(t *testing.T) {
 	steps := auditRopes(t, ropeDiscard+"analyses: [{type: wear-trend, methods: [linear]}, {type: rope-survival, at: [19000]}]",
 		inspected("R", curvedCounts...))
 	r, v := survivalOf(t, steps[1], "R")
 	wantMarked(t, r, Caution, ReasonResidualsCorrelated, ReasonPessimistic)
-	if r.Method != "linear" || !(v.SurvivalPessimistic[0].Float() < v.Survival[0].Float() && v.Survival[0].Float() < v.SurvivalTrend[0].Float()) {
+	if r.Method != "linear" || !(v.SurvivalPessimistic[0].Float() < v.SurvivalForecast[0].Float() && v.SurvivalForecast[0].Float() < v.Survival[0].Float()) {
 		t.Errorf("method %s, values %+v", r.Method, v)
 	}
 	wantRopeFigure(t, "pessimistic survival at the advice", num(v.pessimistic(v.DiscardCycles.Float())), 0.9)

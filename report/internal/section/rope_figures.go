@@ -97,9 +97,16 @@ func (b *builder) inspectedRopeDetail(r analysis.Result) {
 	line := func(key string, pen doc.Pen, y []float64) doc.Line {
 		return doc.Line{Name: b.Say("rope-survival.legend." + key), Pen: pen, X: c.Cycles, Y: y}
 	}
+	survival := b.survivalChart(b.Say("rope-survival.chart.survival"), line("survival", doc.Primary, c.Survival), line("pessimistic", doc.Second, c.Faster),
+		doc.Rule{Name: b.Say("rope-survival.legend.last"), Pen: doc.Guide, At: v.Cycles.Float(), Vertical: true})
+	if !v.SurgeBreaks.IsZero() {
+		// The other charts rest on the trend that the rope has left, and would contradict the advice.
+		survival.Title = ""
+		b.figure(b.Say("rope-survival.figure.surge", r.Subject), survival)
+		return
+	}
 	charts := []doc.Chart{
-		b.survivalChart(b.Say("rope-survival.chart.survival"), line("survival", doc.Primary, c.Survival), line("pessimistic", doc.Second, c.Faster),
-			doc.Rule{Name: b.Say("rope-survival.legend.last"), Pen: doc.Guide, At: v.Cycles.Float(), Vertical: true}),
+		survival,
 		b.lifeDensityChart(c),
 		b.survivalChart(b.Say("rope-survival.chart.error"), line("trend", doc.Primary, c.Trend), line("scatter", doc.Fourth, c.Scatter),
 			line("pessimistic", doc.Second, c.Faster), line("optimistic", doc.Third, c.Slower)),

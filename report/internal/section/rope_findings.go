@@ -67,16 +67,20 @@ func (b *builder) ropeFindings(ropes []analysis.Result) {
 
 // ropePlan names the first rope to need attention among those that need none yet.
 func (b *builder) ropePlan(ropes []analysis.Result, othersWorse bool) {
-	lead := "rope-survival.plan.lead"
+	name, v := ropes[0].Subject, ropeLife(ropes[0])
+	f := Finding{Urgency: Plan, Text: b.ropeText(ropes[0]), Action: b.Say("rope-survival.plan.action")}
 	switch {
-	case len(ropes) == 1 && !ageKnown(ropeLife(ropes[0])):
-		lead = "rope-survival.plan.new"
+	case len(ropes) == 1 && !ageKnown(v):
+		f.Lead = b.Say("rope-survival.plan.new", name, b.whenAdvised(v, v.InspectCycles, v.InspectDate))
+		f.Text = b.Say("rope-survival.when.discard", b.whenAdvised(v, v.DiscardCycles, v.DiscardDate))
 	case len(ropes) == 1:
-		lead = "rope-survival.plan.only"
+		f.Lead = b.Say("rope-survival.plan.only", name)
 	case othersWorse:
-		lead = "rope-survival.plan.next"
+		f.Lead = b.Say("rope-survival.plan.next", name)
+	default:
+		f.Lead = b.Say("rope-survival.plan.lead", name)
 	}
-	b.find(Finding{Urgency: Plan, Lead: b.Say(lead, ropes[0].Subject), Text: b.ropeText(ropes[0]), Action: b.Say("rope-survival.plan.action")})
+	b.find(f)
 }
 
 // findSensitivity warns that a given trend is taken as exact, by what paper E's figure 7 shows of that.
@@ -132,21 +136,23 @@ func (b *builder) ropeHeadlines(ropes []analysis.Result) {
 		b.headline(b.Say("rope-survival.headline.needy"), b.Say("front.of", b.Whole(len(needy)), b.Whole(len(ropes))), b.Say("rope-survival.headline.in-service"))
 		b.headline(b.Say("rope.column.wires"), b.wires(v.Rope, v.Breaks.Float()), b.Say("rope-survival.headline.limit", r.Subject, b.limitCount(v, v.DiscardBreaks)))
 	}
-	advice := func(key string, cycles analysis.Number) {
-		detail := b.Say("rope-survival.headline.cycles", r.Subject)
-		if cycles.Float() <= v.Cycles.Float() {
-			detail = r.Subject
-		}
-		if !cycles.IsZero() {
-			b.headline(b.Say(key), b.advisedCycles(v, cycles), detail)
+	advice := func(key string, cycles analysis.Number, day analysis.Day) {
+		switch at := b.advisedCycles(v, cycles); {
+		case cycles.IsZero():
+		case cycles.Float() <= v.Cycles.Float():
+			b.headline(b.Say(key), at, r.Subject)
+		case day.IsZero():
+			b.headline(b.Say(key), at, b.Say("rope-survival.headline.cycles", r.Subject))
+		default:
+			b.headline(b.Say(key), b.ShortDate(day.Time), b.Say("rope-survival.headline.dated", r.Subject, at))
 		}
 	}
 	if ropeStanding(r) == sound {
-		advice("rope-survival.headline.inspect", v.InspectCycles)
+		advice("rope-survival.headline.inspect", v.InspectCycles, v.InspectDate)
 	} else if ropeStanding(r) != pastLimit && !v.SurvivalNext.IsZero() {
-		b.headline(b.Say("rope-survival.column.next"), b.chance(v.SurvivalNext.Float()), r.Subject)
+		b.headline(b.Say("rope-survival.column.next"), b.chance(v.SurvivalNext.Float()), b.Say("rope-survival.headline.chance", r.Subject))
 	}
-	advice("rope-survival.headline.discard", v.DiscardCycles)
+	advice("rope-survival.headline.discard", v.DiscardCycles, v.DiscardDate)
 	if b.step.Data == nil {
 		b.headline(b.Say("rope-survival.column.median"), b.lifeCell(v.LifeMedian).Text, b.Say("rope-survival.headline.cycles", r.Subject))
 	}

@@ -124,7 +124,11 @@ func (b *builder) survivalAtTable(ropes []analysis.Result) {
 		r, k := ropes[i/len(at)], i%len(at)
 		v, cycles := ropeLife(r), float64(at[k])
 		row := []doc.Cell{text(r.Subject), numberCell(cycles, b.cyclesRun(cycles))}
-		for _, chances := range [][]analysis.Number{v.Survival, v.SurvivalGivenRun, v.SurvivalPessimistic}[:len(columns)-len(row)] {
+		curves := [][]analysis.Number{v.SurvivalForecast, v.SurvivalGivenRunForecast, v.SurvivalPessimistic}
+		if v.Rope == nil {
+			curves[0], curves[1] = v.Survival, v.SurvivalGivenRun
+		}
+		for _, chances := range curves[:len(columns)-len(row)] {
 			if chances == nil {
 				row = append(row, text(wording.Absent))
 			} else {

@@ -58,7 +58,11 @@ func (b *builder) curveName(method string) string {
 }
 
 func (b *builder) surgeText(rope *dataset.Rope, s analysis.RopeSurge) string {
-	return b.Say("rope.surge.text", b.Rounded(s.SurgeCycles.Float(), 3), b.wires(rope, s.SurgeBreaks.Float()), b.wires(rope, s.SurgeExpected.Float()))
+	key := "rope.surge.text"
+	if !countsWires(rope) || min(s.SurgeBreaks.Float(), s.SurgeExpected.Float()) < 1.5 {
+		key = "rope.surge.rise" // worded without plurals
+	}
+	return b.Say(key, b.Rounded(s.SurgeCycles.Float(), 3), b.wires(rope, s.SurgeBreaks.Float()), b.wires(rope, s.SurgeExpected.Float()))
 }
 
 // ropeNote is what page one says of one rope.

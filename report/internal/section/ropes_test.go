@@ -128,10 +128,32 @@ func TestRopeReportsAreWordedInBothLanguages(t *testing.T) {
 	}
 }
 
+func TestSurgingRopeIsDrawnWithoutTheTrendThatItHasLeft(t *testing.T) {
+	front, sections := ropeReport(t, "en", ropeLimit, "Surging 4 11 14 21 24 31 35 39 46 50 80")
+	if f := front.Findings[0]; !strings.Contains(f.Text, "30 more wires broke") || !strings.Contains(f.Action, "replacement") {
+		t.Errorf("got %+v", f)
+	}
+	for _, block := range sections[1].Blocks {
+		if f, ok := block.(doc.Figure); ok && len(f.Charts) != 1 {
+			t.Errorf("%q has %d charts", f.Caption, len(f.Charts))
+		}
+	}
+}
+
+func TestDiscardTileGivesTheDateWhereThereIsOne(t *testing.T) {
+	front, _ := ropeReportOf(t, "en", "../../../examples/shaft-ropes.yaml")
+	if tile := front.Headlines[3]; !strings.Contains(tile.Value, "202") || !strings.Contains(tile.Detail, "cycles; Skip 3") {
+		t.Errorf("got %+v", tile)
+	}
+}
+
 func TestAdviceIsRoundedToTheSafeSide(t *testing.T) {
 	front, _ := ropeReportOf(t, "en", "../../../examples/head-rope.yaml")
 	// The exact figures are 1,479,755 and 2,949,856.
 	if inspect, discard := front.Headlines[0].Value, front.Headlines[1].Value; inspect != "1,470,000" || discard != "2,940,000" {
 		t.Errorf("inspect from %s, discard by %s", inspect, discard)
+	}
+	if lead := front.Findings[0].Lead; !strings.Contains(lead, "1,470,000") {
+		t.Errorf("the lead has no figure: %s", lead)
 	}
 }

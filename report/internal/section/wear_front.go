@@ -18,10 +18,8 @@ func (b *builder) wearFront(inService []wornRope) {
 	b.findRopes(Act, "rope.surge", surging)
 
 	worst := mostWorn(inService)
-	f := Finding{Urgency: Plan, Lead: b.Say("wear-trend.most.lead", worst.name), Text: b.wearState(worst), Action: b.Say("wear-trend.most.action")}
-	if len(inService) == 1 {
-		f.Lead = b.Say("wear-trend.only.lead", worst.name)
-	}
+	f := Finding{Urgency: Plan, Action: b.Say("wear-trend.most.action")}
+	f.Lead, f.Text = b.wearState(inService)
 	b.headline(b.Say("rope.headline.in-service"), b.Whole(len(inService)), "")
 	b.headline(b.Say("wear-trend.headline.most"), b.wires(worst.Rope, worst.Breaks.Float()), worst.name)
 	if worst.NextBreaks.IsZero() {

@@ -122,25 +122,30 @@ func (b *builder) wearAnswer(inService []wornRope) {
 		}
 		return b.Say(key, b.List(names))
 	}
-	worst := mostWorn(inService)
-	lead := b.Say("wear-trend.most.lead", worst.name)
 	if len(inService) == 1 {
-		lead, without = b.Say("wear-trend.only.lead", worst.name), nil
+		without = nil
 	}
-	b.answer(lead, b.wearState(worst), listed("wear-trend.surging", surging), listed("wear-trend.doubtful", doubtful), listed("wear-trend.without", without))
+	lead, state := b.wearState(inService)
+	b.answer(lead, state, listed("wear-trend.surging", surging), listed("wear-trend.doubtful", doubtful), listed("wear-trend.without", without))
 }
 
 func mostWorn(ropes []wornRope) wornRope {
 	return rankedBy(ropes, func(w wornRope) float64 { return -w.Breaks.Float() })[0]
 }
 
-// wearState gives a rope's count, and what its next inspection should find or why that is not known.
-func (b *builder) wearState(w wornRope) string {
-	now := b.Say("rope.count", b.wires(w.Rope, w.Breaks.Float()), b.cyclesRun(w.Cycles.Float()))
+// wearState gives the most worn rope's count, and what its next inspection should find or why that is not known.
+func (b *builder) wearState(inService []wornRope) (lead, state string) {
+	w := mostWorn(inService)
 	if w.NextBreaks.IsZero() {
-		return wording.Sentences(now, b.warning(w.record.Warnings[0]))
+		state = b.warning(w.record.Warnings[0])
+	} else {
+		state = b.Say("wear-trend.next", b.wires(w.Rope, w.NextLower.Float()), b.wires(w.Rope, w.NextUpper.Float()))
 	}
-	return wording.Sentences(now, b.Say("wear-trend.next", b.wires(w.Rope, w.NextLower.Float()), b.wires(w.Rope, w.NextUpper.Float())))
+	wires, cycles := b.wires(w.Rope, w.Breaks.Float()), b.cyclesRun(w.Cycles.Float())
+	if len(inService) == 1 {
+		return b.Say("wear-trend.only.lead", w.name, wires, cycles), state
+	}
+	return b.Say("wear-trend.most.lead", w.name), wording.Sentences(b.Say("rope.count", wires, cycles), state)
 }
 
 func (b *builder) nextCountCell(w wornRope) doc.Cell {

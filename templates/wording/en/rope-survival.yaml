@@ -15,7 +15,7 @@ rope-survival.cycles(cycles): "{cycles}\u00a0cycles"
 rope-survival.cycles-and-date(cycles, date): "{cycles}\u00a0cycles (about {date})"
 rope-survival.when.both(inspect, discard): Inspect it more often from {inspect}, and plan to discard it by {discard}.
 rope-survival.when.discard(discard): Plan to discard it by {discard}.
-rope-survival.chance(chance): Its chance of lasting to the next inspection is {chance}.
+rope-survival.chance(chance): The chance that it is still below its discard count at the next inspection is {chance}.
 rope-survival.out-of-sight: At this rate its limit is too far off to forecast.
 rope-survival.past.lead(rope): "{rope} is past its discard limit."
 rope-survival.past.many(ropes): "{ropes} are past their discard limit."
@@ -29,7 +29,7 @@ rope-survival.worn.many(ropes): "{ropes} now need more frequent inspection."
 rope-survival.worn.action: Shorten the time between inspections, and order the replacement.
 rope-survival.plan.lead(rope): "{rope} will be the first to need attention."
 rope-survival.plan.next(rope): Of the other ropes, {rope} comes next.
-rope-survival.plan.new(rope): "{rope}: when to act."
+rope-survival.plan.new(rope, inspect): "{rope} needs more frequent inspection from {inspect}."
 rope-survival.plan.only(rope): "{rope} needs no extra inspection yet."
 rope-survival.plan.action: Put both points in the maintenance plan, and review them after each inspection.
 rope-survival.sensitive.lead: A small error in the trend moves the advice.
@@ -39,6 +39,8 @@ rope-survival.headline.needy: Need attention
 rope-survival.headline.in-service: ropes in service
 rope-survival.headline.limit(rope, limit): "{rope}; limit {limit}"
 rope-survival.headline.cycles(rope): "cycles; {rope}"
+rope-survival.headline.dated(rope, cycles): "estimated, at {cycles}\u00a0cycles; {rope}"
+rope-survival.headline.chance(rope): "chance; {rope}"
 rope-survival.headline.inspect: Inspect more often from
 rope-survival.headline.discard: Discard by
 rope-survival.advice.discard: discard
@@ -51,7 +53,7 @@ rope-survival.table: Advice for each rope, most urgent first
 rope-survival.table.life: Life from new to the count for discard, in cycles
 rope-survival.table.at: Survival at the cycle counts asked for
 rope-survival.column.advice: Advice
-rope-survival.column.next: Lasts to next inspection
+rope-survival.column.next: Below discard count at next inspection
 rope-survival.column.inspect: Inspect more from (cycles)
 rope-survival.column.discard: Discard by (cycles)
 rope-survival.column.date: About
@@ -59,18 +61,19 @@ rope-survival.column.trend: Trend used
 rope-survival.column.median: Median life
 rope-survival.column.limits: Least and most
 rope-survival.column.survival: Survival
-rope-survival.column.given-run: Having lasted so far
+rope-survival.column.given-run: Given the cycles run so far
 rope-survival.column.pessimistic: On the pessimistic curve
 rope-survival.figure.together: The chance that a rope has not yet reached its count for discard
 rope-survival.figure.forecast(rope): "{rope}: the forecast against the counts at which ropes are discarded"
 rope-survival.figure.given(rope): "{rope}: its trend, its survival, and what an error in the trend does to that"
 rope-survival.figure.detail(rope): "{rope}: its survival, and what scatter and the error of the curve do to that"
+rope-survival.figure.surge(rope): "{rope}: the chance that it is still below its discard count, if wires go on breaking faster"
 rope-survival.chart.trend: Trend
 rope-survival.chart.survival: Survival
 rope-survival.chart.density: Density of life, by the trend
 rope-survival.chart.error: Effect of an error in the trend
 rope-survival.chart.scatter: Scatter about the trend, by age
-rope-survival.legend.range(level): "{level} of discards"
+rope-survival.legend.range(level): usual count at discard ({level})
 rope-survival.legend.level(level): discard at {level}
 rope-survival.legend.inspect: inspect more often
 rope-survival.legend.discard: discard

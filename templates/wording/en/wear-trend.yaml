@@ -7,8 +7,9 @@ rope.count(wires, cycles): Its count of broken wires is {wires} after {cycles} c
 rope.one-of(rope, text): "{rope} comes first. {text}"
 rope.surge.lead(rope): "{rope} has begun to break wires faster."
 rope.surge.many(ropes): "{ropes} have begun to break wires faster."
-rope.surge.text(cycles, seen, expected): The last {cycles} cycles added {seen} to its count, where its earlier record pointed to {expected}.
-rope.surge.action: Examine now, lay length by lay length, and shorten the time between inspections.
+rope.surge.text(cycles, seen, expected): "{seen} more wires broke in the last {cycles} cycles, where about {expected} were expected."
+rope.surge.rise(cycles, seen, expected): Its count rose by {seen} in the last {cycles} cycles, where a rise of about {expected} was expected.
+rope.surge.action: Examine the whole rope now, one lay length at a time. Inspect it more often, and have a replacement ready.
 rope.no-estimate.lead(ropes): No life estimate for {ropes}.
 rope.no-estimate.action: Keep to the statutory inspections, and record every count.
 rope.headline.in-service: Ropes in service
@@ -34,7 +35,7 @@ wear-trend.explained: >-
   for a zero mean, a constant scatter and no autocorrelation. A tick means that no check found a fault, which does not prove the curve right.
 wear-trend.all-discarded: All these ropes have been discarded, so their curves are history and no forecast is made.
 wear-trend.most.lead(rope): "{rope} has the most broken wires of the ropes in service."
-wear-trend.only.lead(rope): "{rope}: its present state."
+wear-trend.only.lead(rope, wires, cycles): "{rope}: the count of broken wires is {wires} after {cycles} cycles."
 wear-trend.most.action: If the next count is above that range, have the rope examined closely.
 wear-trend.next(lower, upper): The next inspection should find {lower} to {upper}.
 wear-trend.surging(ropes): Wires have begun to break faster in {ropes}.

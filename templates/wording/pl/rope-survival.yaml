@@ -1,11 +1,11 @@
 rope-survival.title: Kiedy kontrolować i odłożyć linę
 rope-survival.question: Jak długo wytrzyma każda z lin i od kiedy kontrolować ją częściej?
-rope-survival.discard.given(mean, sd): Według pliku badania liczba pęknięć drutów przy odłożeniu liny ma średnią {mean} i odchylenie standardowe {sd}.
+rope-survival.discard.given(mean, sd): Według pliku analizy liczba pęknięć drutów przy odłożeniu liny ma średnią {mean} i odchylenie standardowe {sd}.
 rope-survival.discard.estimated(n, mean, sd): >-
   Liczba pęknięć drutów w {n} odłożonych linach miała średnią {mean} i odchylenie standardowe {sd}. Zalecenia uwzględniają błąd tak małej
   próby i zakładają, że liny w eksploatacji są tego samego rodzaju.
 rope-survival.explained(inspect, inspectWires, discard, discardWires): >-
-  Funkcja przeżycia to prawdopodobieństwo, że lina nie osiągnęła jeszcze granicznego zużycia. Zaleca się częstsze kontrole, gdy spadnie ona do
+  Funkcja przeżycia to prawdopodobieństwo, że lina nie osiągnęła jeszcze zużycia granicznego. Zaleca się częstsze kontrole, gdy spadnie ona do
   {inspect} (liczba pęknięć: {inspectWires}), a odłożenie liny przy {discard} (liczba pęknięć: {discardWires}).
 rope-survival.explained.data: >-
   Prognozy uwzględniają błąd krzywej, więc terminy są raczej wczesne. Analizę należy powtarzać po każdej kontroli. Daty zakładają ostatnie tempo pracy.
@@ -15,30 +15,32 @@ rope-survival.cycles(cycles): "{cycles}\u00a0cykli"
 rope-survival.cycles-and-date(cycles, date): "{cycles}\u00a0cykli (około {date})"
 rope-survival.when.both(inspect, discard): Kontrolować częściej od {inspect}, a odłożenie zaplanować przed osiągnięciem {discard}.
 rope-survival.when.discard(discard): Odłożenie zaplanować przed osiągnięciem {discard}.
-rope-survival.chance(chance): "Szansa dotrwania do następnej kontroli: {chance}."
-rope-survival.out-of-sight: W tym tempie graniczne zużycie jest zbyt odległe, by je prognozować.
-rope-survival.past.lead(rope): "{rope}: przekroczone graniczne zużycie."
-rope-survival.past.many(ropes): "{ropes}: przekroczone graniczne zużycie."
+rope-survival.chance(chance): "Prawdopodobieństwo, że do następnej kontroli nie osiągnie zużycia granicznego: {chance}."
+rope-survival.out-of-sight: W tym tempie zużycie graniczne jest zbyt odległe, by je prognozować.
+rope-survival.past.lead(rope): "{rope}: przekroczone zużycie graniczne."
+rope-survival.past.many(ropes): "{ropes}: przekroczone zużycie graniczne."
 rope-survival.past.text(limit, share): Granica wynosi {limit}; do tej liczby pęknięć odkłada się {share} takich lin.
 rope-survival.past.action: Wycofać z eksploatacji i jeszcze dziś powiadomić osobę odpowiedzialną za badania lin.
-rope-survival.due.lead(rope): "{rope} może osiągnąć graniczne zużycie przed następną kontrolą."
-rope-survival.due.many(ropes): "{ropes} mogą osiągnąć graniczne zużycie przed następną kontrolą."
+rope-survival.due.lead(rope): "{rope} może osiągnąć zużycie graniczne przed następną kontrolą."
+rope-survival.due.many(ropes): "{ropes} mogą osiągnąć zużycie graniczne przed następną kontrolą."
 rope-survival.due.action: Przeprowadzić kontrolę już teraz i przygotować wymianę.
 rope-survival.worn.lead(rope): "{rope} wymaga już częstszych kontroli."
 rope-survival.worn.many(ropes): "{ropes} wymagają już częstszych kontroli."
 rope-survival.worn.action: Skrócić odstępy między kontrolami i zamówić nową linę.
 rope-survival.plan.lead(rope): "Najwcześniej uwagi będzie wymagać: {rope}."
 rope-survival.plan.next(rope): "Następna spośród pozostałych lin: {rope}."
-rope-survival.plan.new(rope): "{rope}: kiedy działać."
+rope-survival.plan.new(rope, inspect): "{rope} wymaga częstszych kontroli od {inspect}."
 rope-survival.plan.only(rope): "{rope} nie wymaga jeszcze dodatkowych kontroli."
 rope-survival.plan.action: Wpisać oba terminy do planu utrzymania ruchu i weryfikować je po każdej kontroli.
 rope-survival.sensitive.lead: Niewielki błąd trendu przesuwa zalecenia.
 rope-survival.sensitive.text(rope, share, cycles): "{rope}: przy liczbie pęknięć większej o {share} odłożenie wypadłoby o {cycles} cykli wcześniej."
-rope-survival.sensitive.action: Dodać do badania wyniki kontroli liny, aby uwzględnić błąd trendu.
+rope-survival.sensitive.action: Dodać do analizy wyniki kontroli liny, aby uwzględnić błąd trendu.
 rope-survival.headline.needy: Wymagają uwagi
 rope-survival.headline.in-service: lin w eksploatacji
 rope-survival.headline.limit(rope, limit): "{rope}; granica {limit}"
 rope-survival.headline.cycles(rope): "cykli; {rope}"
+rope-survival.headline.dated(rope, cycles): "szacunkowo, przy {cycles}\u00a0cyklach; {rope}"
+rope-survival.headline.chance(rope): "prawdopodobieństwo; {rope}"
 rope-survival.headline.inspect: Częstsze kontrole od
 rope-survival.headline.discard: Termin odłożenia
 rope-survival.advice.discard: odłożyć
@@ -48,10 +50,10 @@ rope-survival.advice.inspect: częstsze kontrole
 rope-survival.advice.keep: bez zmian
 rope-survival.advice.none: brak oceny
 rope-survival.table: Zalecenia dla lin, od najpilniejszej
-rope-survival.table.life: Trwałość od założenia do granicznego zużycia, w cyklach
+rope-survival.table.life: Trwałość od założenia do zużycia granicznego, w cyklach
 rope-survival.table.at: Funkcja przeżycia dla zadanych liczb cykli
 rope-survival.column.advice: Zalecenie
-rope-survival.column.next: Dotrwa do kontroli
+rope-survival.column.next: Poniżej granicy do następnej kontroli
 rope-survival.column.inspect: Częstsze kontrole od (cykle)
 rope-survival.column.discard: Odłożyć do (cykle)
 rope-survival.column.date: Około
@@ -59,18 +61,19 @@ rope-survival.column.trend: Użyty trend
 rope-survival.column.median: Mediana trwałości
 rope-survival.column.limits: Najmniej i najwięcej
 rope-survival.column.survival: Przeżycie
-rope-survival.column.given-run: Skoro dotrwała do dziś
+rope-survival.column.given-run: Po dotychczasowych cyklach
 rope-survival.column.pessimistic: Według krzywej pesymistycznej
-rope-survival.figure.together: Prawdopodobieństwo, że lina nie osiągnęła jeszcze granicznego zużycia
+rope-survival.figure.together: Prawdopodobieństwo, że lina nie osiągnęła jeszcze zużycia granicznego
 rope-survival.figure.forecast(rope): "{rope}: prognoza na tle liczb pęknięć, przy których odkłada się liny"
 rope-survival.figure.given(rope): "{rope}: trend, funkcja przeżycia i wpływ błędu trendu"
 rope-survival.figure.detail(rope): "{rope}: funkcja przeżycia oraz wpływ rozrzutu i błędu krzywej"
+rope-survival.figure.surge(rope): "{rope}: prawdopodobieństwo, że nie osiągnie zużycia granicznego, jeśli druty nadal będą pękać szybciej"
 rope-survival.chart.trend: Trend
 rope-survival.chart.survival: Funkcja przeżycia
 rope-survival.chart.density: Gęstość trwałości według trendu
 rope-survival.chart.error: Wpływ błędu trendu
 rope-survival.chart.scatter: Rozrzut wokół trendu a wiek liny
-rope-survival.legend.range(level): "{level} odłożeń"
+rope-survival.legend.range(level): zakres zużycia granicznego ({level})
 rope-survival.legend.level(level): odłożenie przy {level}
 rope-survival.legend.inspect: częstsze kontrole
 rope-survival.legend.discard: odłożenie
@@ -95,4 +98,4 @@ warning.short-record(n): Przy mniej niż {n} kontrolach testy łatwo przeoczą n
 warning.pessimistic: Krzywa budzi wątpliwości, więc zalecenia uwzględniają pesymistyczny brzeg jej pasma.
 warning.not-invertible: Najlepiej prognozuje autoregresja, ale nie można jej odwrócić, więc użyto najlepszego trendu odwracalnego.
 warning.far-ahead: Zalecenia sięgają poza dwukrotność wykonanych cykli, czyli dalej, niż sprawdzono prognozę.
-warning.trend-as-exact: W badaniu wyłączono próbkowanie, więc pominięto błąd trendu i zalecane terminy mogą być zbyt późne.
+warning.trend-as-exact: W analizie wyłączono próbkowanie, więc pominięto błąd trendu i zalecane terminy mogą być zbyt późne.

@@ -7,8 +7,9 @@ rope.count(wires, cycles): "Liczba pęknięć drutów: {wires} po {cycles} cykla
 rope.one-of(rope, text): "Na pierwszym miejscu: {rope}. {text}"
 rope.surge.lead(rope): "{rope}: druty zaczęły pękać szybciej."
 rope.surge.many(ropes): "{ropes}: druty zaczęły pękać szybciej."
-rope.surge.text(cycles, seen, expected): Przyrost w ostatnich {cycles} cyklach wyniósł {seen}, a wcześniejszy przebieg wskazywał na {expected}.
-rope.surge.action: Niezwłocznie zbadać linę odcinek po odcinku i skrócić odstępy między kontrolami.
+rope.surge.text(cycles, seen, expected): W ostatnich {cycles} cyklach liczba pękniętych drutów wzrosła o {seen}, a oczekiwano około {expected}.
+rope.surge.rise(cycles, seen, expected): W ostatnich {cycles} cyklach wynik wzrósł o {seen}, a oczekiwano wzrostu o około {expected}.
+rope.surge.action: Niezwłocznie zbadać linę na całej długości, skrócić odstępy między kontrolami i przygotować linę zapasową.
 rope.no-estimate.lead(ropes): "Bez oceny trwałości: {ropes}."
 rope.no-estimate.action: Prowadzić kontrole zgodnie z przepisami i zapisywać każdy wynik.
 rope.headline.in-service: Liny w eksploatacji
@@ -34,7 +35,7 @@ wear-trend.explained: >-
   stałość rozrzutu i brak autokorelacji. Znak ✓ oznacza brak podstaw do odrzucenia tych założeń, a nie dowód, że krzywa jest właściwa.
 wear-trend.all-discarded: Wszystkie te liny już odłożono, więc krzywe opisują przeszłość i prognozy nie sporządzono.
 wear-trend.most.lead(rope): "{rope} ma najwięcej pękniętych drutów spośród lin w eksploatacji."
-wear-trend.only.lead(rope): "{rope}: stan obecny."
+wear-trend.only.lead(rope, wires, cycles): "{rope}: liczba pęknięć drutów wynosi {wires} po {cycles} cyklach."
 wear-trend.most.action: Jeśli następny wynik przekroczy ten zakres, dokładnie zbadać linę.
 wear-trend.next(lower, upper): Następna kontrola powinna wykazać od {lower} do {upper}.
 wear-trend.surging(ropes): "Druty zaczęły pękać szybciej: {ropes}."
@@ -42,12 +43,12 @@ wear-trend.doubtful(ropes): "Reszty użytej krzywej nie spełniają założeń, 
 wear-trend.without(ropes): "Bez prognozy: {ropes}."
 wear-trend.no-life.lead: Nie oceniono trwałości lin.
 wear-trend.no-life.text: Potrzebna jest do tego liczba pęknięć drutów, przy której takie liny się odkłada.
-wear-trend.no-life.action: Dopisać tę liczbę do pliku badania albo dodać wyniki co najmniej trzech odłożonych lin.
+wear-trend.no-life.action: Dopisać tę liczbę do pliku analizy albo dodać wyniki co najmniej trzech odłożonych lin.
 wear-trend.no-life.how: >-
   W zbiorze danych należy podać „discard: {mean: …, sd: …}” albo dodać co najmniej trzy odłożone liny o różnych końcowych liczbach pęknięć
-  i wymienić je w kluczu „discarded”. Badanie z własną listą analiz wymaga też kroku rope-survival.
-wear-trend.no-step.text: Badanie podaje liczbę pęknięć przy odłożeniu, ale nie zawiera tej analizy.
-wear-trend.no-step.action: Dodać do badania krok rope-survival.
+  i wymienić je w kluczu „discarded”. Analiza z własną listą kroków wymaga też kroku rope-survival.
+wear-trend.no-step.text: Plik analizy podaje liczbę pęknięć przy odłożeniu, ale nie zawiera kroku oceny trwałości.
+wear-trend.no-step.action: Dodać do analizy krok rope-survival.
 wear-trend.headline.most: Najwięcej pęknięć
 wear-trend.headline.next: Przy następnej kontroli
 wear-trend.headline.surging: Szybsze pękanie
@@ -68,7 +69,7 @@ wear-trend.curve.linear: liniowa
 wear-trend.curve.power: potęgowa
 wear-trend.curve.exponential: wykładnicza
 wear-trend.curve.autoregressive: autoregresja
-wear-trend.curve.power-direct: potęgowa wprost
+wear-trend.curve.power-direct: potęgowa (bez log.)
 wear-trend.figure.all: Pęknięcia drutów w zależności od liczby wykonanych cykli
 wear-trend.figure.curves(rope): "{rope}: wyniki kontroli, dopasowane krzywe i ich reszty"
 wear-trend.figure.forecast(rope): "{rope}: prognoza liczby pęknięć drutów"
@@ -89,7 +90,7 @@ wear-trend.method.linear: "Liniowa: n = a·v + b (E, 4)."
 wear-trend.method.power: "Potęgowa: n = a·vᵍ, dopasowana po zlogarytmowaniu (E, 1)."
 wear-trend.method.exponential: "Wykładnicza: n = α·exp(β·v² + γ·v), dopasowana po zlogarytmowaniu (E, 2)."
 wear-trend.method.autoregressive: "Autoregresja: n(i) = α·n(i−1) + β·n(i−2) + γ·v (E, 3)."
-wear-trend.method.power-direct: "Potęgowa wprost: n = a·vᵍ, dopasowana bez logarytmowania."
+wear-trend.method.power-direct: "Potęgowa (bez log.): n = a·vᵍ, dopasowana bez logarytmowania."
 
 warning.few-inspections(n): Prognoza wymaga co najmniej {n} kontroli.
 warning.no-breaks: Nie stwierdzono jeszcze pękniętych drutów, więc nie ma trendu.
