@@ -34,11 +34,13 @@ func (t ticker) ticks() []plot.Tick {
 
 // apart tells whether labels stay clear of each other and keep a least distance.
 func (t ticker) apart(ticks []plot.Tick, leastVertical, leastHorizontal float64) bool {
-	const clearance = 7
+	// Long labels need more space between them, or the digit groups of two read as one number.
+	const leastClearance, clearanceShare = 8, 0.45
 	for i := 1; i < len(ticks); i++ {
 		needed := leastVertical
 		if !t.vertical {
-			needed = max(leastHorizontal, (labelWidth(ticks[i-1])+labelWidth(ticks[i]))/2+clearance)
+			width := (labelWidth(ticks[i-1]) + labelWidth(ticks[i])) / 2
+			needed = max(leastHorizontal, width+max(leastClearance, clearanceShare*width))
 		}
 		if (t.unit(ticks[i].Value)-t.unit(ticks[i-1].Value))*t.length < needed {
 			return false
@@ -52,7 +54,7 @@ func labelWidth(t plot.Tick) float64 { return tickText.Widest(strings.Split(t.La
 // mostTicks bounds the ticks of any axis.
 const mostTicks = 13
 
-// linearTicks are multiples of 1, 2 or 5 times a power of ten.
+// linearTicks are multiples of 1, 2 or 5 times a power of ten, or of 3 where 2 is too close and 5 too few.
 func (t ticker) linearTicks() []plot.Tick {
 	exponent := int(math.Floor(math.Log10((t.high - t.low) / mostTicks)))
 	if t.Whole && math.Floor(t.high) >= math.Ceil(t.low) {
@@ -60,11 +62,14 @@ func (t ticker) linearTicks() []plot.Tick {
 	}
 	var denser []plot.Tick
 	for ; ; exponent++ {
+		threes := t.multiples(3, exponent)
 		for _, digit := range []float64{1, 2, 5} {
 			ticks := t.multiples(digit, exponent)
 			switch {
 			case len(ticks) < 3 && denser != nil && t.apart(denser, 10, 0):
 				return denser
+			case len(ticks) < 3 && digit == 5 && len(threes) >= 3 && t.apart(threes, 10, 0):
+				return threes
 			case len(ticks) == 0 && denser != nil:
 				return denser[:1]
 			case len(ticks) < mostTicks && t.apart(ticks, 19, max(30, t.length/10)):
