@@ -3,6 +3,7 @@ package xlsx
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -43,7 +44,7 @@ func sheetsOf(d doc.Document) []sheet {
 			s := sheet{name: section, title: section, section: section}
 			if b.Caption != "" {
 				numbered++
-				s.name, s.title = fmt.Sprintf("%d %s", numbered, b.Caption), d.Words.Table(numbered)+". "+b.Caption
+				s.name, s.title = fmt.Sprintf("%d %s", numbered, cmp.Or(section, b.Caption)), d.Words.Table(numbered)+". "+b.Caption
 			}
 			sheets = append(sheets, tableSheets(s, b, d.Words, excelize.TotalRows-headerRow)...)
 		}
@@ -69,6 +70,9 @@ func findingsSheet(f doc.Front) sheet {
 	for _, finding := range f.Findings {
 		rows = append(rows, []cell{{text: finding.Status, format: bold}, {text: finding.Lead, format: bold}, {text: finding.Text}, {text: finding.Action}})
 	}
+	if f.Note != "" {
+		rows = append(rows, []cell{{text: f.NoteLabel, format: bold}, {text: f.Note}})
+	}
 	rows = append(rows, nil)
 	for _, h := range f.Headlines {
 		rows = append(rows, []cell{{text: h.Label}, {text: h.Value, format: bold}, {text: h.Detail}})
@@ -84,7 +88,7 @@ func findingsSheet(f doc.Front) sheet {
 func nameApart(sheets []sheet) {
 	taken := []string{"History"} // Excel's own
 	for i := range sheets {
-		wanted := strings.Join(strings.FieldsFunc(clean(sheets[i].name), func(r rune) bool {
+		wanted := strings.Join(strings.FieldsFunc(leadingClauses(clean(sheets[i].name)), func(r rune) bool {
 			return unicode.IsSpace(r) || strings.ContainsRune(`:\/?*[]'`, r)
 		}), " ")
 		wanted = cmp.Or(wanted, "#")
@@ -97,14 +101,36 @@ func nameApart(sheets []sheet) {
 	}
 }
 
-// shorten cuts text to so many UTF-16 units, between words if that loses little.
+// leadingClauses drops the end of a name that is too long, if what comes before a colon or a bracket will do.
+func leadingClauses(name string) string {
+	for length(name) > excelize.MaxSheetNameLength {
+		end := strings.LastIndexAny(name, ":(")
+		if end < 1 {
+			break
+		}
+		name = strings.TrimSpace(name[:end])
+	}
+	return name
+}
+
+// length counts UTF-16 units, as Excel does.
+func length(text string) int { return len(utf16.Encode([]rune(text))) }
+
+// looseEnd is the short words, such as "with a", on which a name that is cut should not end.
+var looseEnd = regexp.MustCompile(`([ ,]+\p{Ll}{1,4})*[ ,]*$`)
+
+// shorten cuts text to so many units, between words if that loses little, and marks the cut.
 func shorten(text string, units int) string {
+	if length(text) <= units {
+		return text
+	}
+	units -= length("…")
 	for i, r := range text {
 		if units -= utf16.RuneLen(r); units < 0 {
 			if space := strings.LastIndexByte(text[:i+1], ' '); space > i/2 {
 				i = space
 			}
-			return strings.TrimRight(text[:i], " ,")
+			return looseEnd.ReplaceAllString(text[:i], "") + "…"
 		}
 	}
 	return text

@@ -77,7 +77,7 @@ func wantRows(t *testing.T, file *excelize.File, sheet string, raw bool, want []
 }
 
 func TestTableHasAllRowsWithFullNumbers(t *testing.T) {
-	const name = "1 Availability by machine"
+	const name = "1 The data"
 	file := opened(t, sample(availability))
 	want := [][]string{
 		{"Table 1. Availability: by machine"}, {"Simulated data"}, {"Machine", "p", "Interval, from", "Interval, to", "Notes"},
@@ -116,7 +116,7 @@ func TestIndexLeadsToEverySheet(t *testing.T) {
 	file := opened(t, sample(availability))
 	wantRows(t, file, "Contents", true, [][]string{{"Main haulage"}, {"Simulated data"}, {"Findings"}, {"Table 1. Availability: by machine", "The data"}})
 	wantRows(t, file, "Findings", true, [][]string{{"Findings"}, {"Simulated data"}, {"Act", "PT-3 wears out.", "412 h lost.", "Inspect it."}})
-	if _, to, _ := file.GetCellHyperLink("Contents", "A4"); to != "'1 Availability by machine'!A1" {
+	if _, to, _ := file.GetCellHyperLink("Contents", "A4"); to != "'1 The data'!A1" {
 		t.Errorf("A4 leads to %q", to)
 	}
 }
@@ -127,8 +127,8 @@ func TestTextStaysText(t *testing.T) {
 		"a\x00b\xff": "ab\ufffd", "⛏😀": "⛏😀", "_x0041_": "_x0041_",
 	} {
 		file := opened(t, sample(doc.Table{Caption: "T", Columns: []doc.Column{{Title: text}}, Rows: [][]doc.Cell{{{Text: text}}}}))
-		wantRows(t, file, "1 T", true, [][]string{{"Table 1. T"}, {"Simulated data"}, {want}, {want}})
-		if formula, _ := file.GetCellFormula("1 T", "A4"); formula != "" {
+		wantRows(t, file, "1 The data", true, [][]string{{"Table 1. T"}, {"Simulated data"}, {want}, {want}})
+		if formula, _ := file.GetCellFormula("1 The data", "A4"); formula != "" {
 			t.Errorf("%q became the formula %q", text, formula)
 		}
 	}
@@ -136,15 +136,23 @@ func TestTextStaysText(t *testing.T) {
 
 func TestSheetNamesAreValidAndDifferent(t *testing.T) {
 	columns := []doc.Column{{Title: "A"}}
-	file := opened(t, sample(
-		doc.Table{Columns: columns}, doc.Table{Columns: columns},
-		doc.Table{Caption: "Czasy pracy [h] przenośników odstawy głównej", Columns: columns},
-		doc.Table{Caption: strings.Repeat("😀", 40), Columns: columns}, doc.Table{Caption: "'a/b'", Columns: columns},
-	))
-	want := []string{"Contents", "Findings", "The data", "The data (2)", "1 Czasy pracy h przenośników", "2 " + strings.Repeat("😀", 14), "3 a b"}
+	d := sample(doc.Table{Columns: columns}, doc.Table{Columns: columns}, availability, availability)
+	for _, heading := range []string{"Czasy pracy [h] przenośników odstawy głównej", strings.Repeat("😀", 40), "'a/b'", "Availability: the conveyors of level 665", "Failures to expect with a trend"} {
+		d.Blocks = append(d.Blocks, doc.Heading{Level: 1, Text: heading}, availability)
+	}
+	file := opened(t, d)
+	want := []string{
+		"Contents", "Findings", "The data", "The data (2)", "1 The data", "2 The data",
+		"3 Czasy pracy h przenośników…", "4 " + strings.Repeat("😀", 14) + "…", "5 a b", "6 Availability", "7 Failures to expect…",
+	}
 	if diff := cmp.Diff(want, file.GetSheetList()); diff != "" {
 		t.Error(diff)
 	}
+}
+
+func TestNoteFollowsTheFindings(t *testing.T) {
+	file := opened(t, doc.Document{Blocks: []doc.Block{doc.Front{FindingsTitle: "F", NoteLabel: "Note", Note: "Replaced in May."}}})
+	wantRows(t, file, "F", true, [][]string{{"F"}, nil, {"Note", "Replaced in May."}})
 }
 
 func TestTableTooLongForASheetGoesOn(t *testing.T) {
