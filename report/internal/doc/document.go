@@ -34,7 +34,7 @@ type Words struct {
 	Table, Figure func(number int) string
 	// Continued follows the number of a table on its later pages.
 	Continued string
-	// Cut stands under a table that MostPages shortens and that has no Omitted of its own.
+	// Cut stands under a table that MostPages shortens. It replaces Omitted, whose count of rows would be wrong.
 	Cut string
 	// Number writes a tick's value with so many decimals.
 	Number func(value float64, decimals int) string

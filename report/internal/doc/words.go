@@ -25,6 +25,7 @@ func (w Words) Complete() Words {
 	if w.Month == nil {
 		w.Month = func(m time.Month) string { return fmt.Sprintf("%02d", int(m)) }
 	}
+	w.Cut = cmp.Or(w.Cut, "…")
 	w.Notes = cmp.Or(w.Notes, "*")
 	w.Lower = cmp.Or(w.Lower, "min")
 	w.Upper = cmp.Or(w.Upper, "max")

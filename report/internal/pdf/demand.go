@@ -15,6 +15,8 @@ const (
 type demand struct {
 	// word holds the longest word; tight keeps numbers and short names whole too; full keeps every cell on one line.
 	word, tight, full float64
+	// unbroken holds the longest word however long, such as a hash.
+	unbroken float64
 	// titles[i] holds the title in i+1 lines.
 	titles [3]float64
 	// weight is the column's claim on scarce room.
@@ -49,6 +51,7 @@ func (g *grid) measure(i int) demand {
 		f, beside := g.cellType(c).font, g.beside(c, *col)
 		width := min(f.Width(c.text)+beside, textWidth)
 		d.word = max(d.word, min(f.LongestWord(c.text), widestWord)+beside)
+		d.unbroken = max(d.unbroken, f.LongestWord(c.text)+beside)
 		d.full = max(d.full, width)
 		total += width
 	}

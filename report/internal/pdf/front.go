@@ -15,16 +15,16 @@ type density struct {
 	text, space float64
 	// runIn starts a finding's text on the line of its lead.
 	runIn bool
-	// lines bounds each passage.
-	lines int
+	// lines bounds each passage, and noteLines the engineer's note.
+	lines, noteLines int
 }
 
-// densities are tried in turn until the page fits. Text is cut only by the last two,
+// densities are tried in turn until the page fits. Text is cut only by the last three,
 // and the very last fits whatever it is given.
 var densities = []density{
-	{1, 1, false, 40}, {1, 0.75, false, 40}, {0.95, 0.7, false, 40}, {0.95, 0.65, true, 40},
-	{0.9, 0.55, true, 40}, {0.85, 0.45, true, 40}, {0.8, 0.4, true, 40}, {0.75, 0.35, true, 40},
-	{0.75, 0.35, true, 4}, {0.75, 0.35, true, 2},
+	{1, 1, false, 40, 60}, {1, 0.75, false, 40, 60}, {0.95, 0.7, false, 40, 60}, {0.95, 0.65, true, 40, 60},
+	{0.9, 0.55, true, 40, 60}, {0.85, 0.45, true, 40, 60}, {0.8, 0.4, true, 40, 60}, {0.75, 0.35, true, 40, 60},
+	{0.75, 0.35, true, 40, 12}, {0.75, 0.35, true, 4, 8}, {0.75, 0.35, true, 2, 3},
 }
 
 // front is page one as a single slab.
@@ -68,6 +68,7 @@ func (l *layout) frontText(f doc.Front, logo logo, d density) *page {
 	p.add(l.masthead(f, logo, d))
 	p.add(l.headlines(f.Headlines[:min(len(f.Headlines), mostHeadlines)], d)...)
 	p.add(l.findings(f, d)...)
+	p.add(l.note(f, d)...)
 	p.add(remarks(f.Remarks, d)...)
 	return p
 }
@@ -137,6 +138,17 @@ func (l *layout) headlines(headlines []doc.Headline, d density) []slab {
 			}
 		},
 	}}
+}
+
+// note is as large as the findings, since it may overturn them.
+func (l *layout) note(f doc.Front, d density) []slab {
+	if bodyType.font.Clean(f.Note) == "" {
+		return nil
+	}
+	set := l.setting(doc.Quote)
+	set.style, set.gap = set.style.scaled(d.text), 12*d.space
+	lines := set.lines(doc.Paragraph{Style: doc.Quote, Label: f.NoteLabel, Text: f.Note})
+	return set.slabs(clip(slices.DeleteFunc(lines, func(ln line) bool { return ln == nil }), d.noteLines))
 }
 
 func remarks(texts []string, d density) []slab {

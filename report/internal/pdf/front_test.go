@@ -44,6 +44,31 @@ func TestRoomyPageOneHasAnUnnumberedFigure(t *testing.T) {
 	}
 }
 
+func TestNoteOnPageOneIsAsLargeAsTheFindings(t *testing.T) {
+	front := doc.Front{Findings: []doc.Finding{{Text: "Worn"}}, NoteLabel: "Note.", Note: "Replaced\n\nsince"}
+	heights := map[string]int{}
+	for _, w := range printed(t, document(front))[0].Words {
+		heights[w.Text] = int(10 * (w.Bottom - w.Top))
+	}
+	if heights["Worn"] == 0 || heights["since"] != heights["Worn"] || heights["Note."] == 0 {
+		t.Errorf("got heights %v", heights)
+	}
+}
+
+func TestEndlessNoteIsCutBeforeTheFindingsAre(t *testing.T) {
+	front := sampleFront()
+	front.Note = strings.Repeat(prose+"\n\n", 100)
+	wantText(t, printed(t, document(front))[0], "…", front.Findings[6].Text, front.Remarks[0])
+}
+
+func TestFindingRefersToAParagraph(t *testing.T) {
+	front := doc.Front{Findings: []doc.Finding{{Lead: "Far.", Anchor: "far"}, {Lead: "Empty.", Anchor: "empty"}}}
+	pages := printed(t, document(front, doc.Paragraph{Anchor: "empty"},
+		doc.Paragraph{Style: doc.Quote, Text: strings.Repeat("line\n", 80)}, doc.Paragraph{Text: "Here.", Anchor: "far"}))
+	wantText(t, pages[0], "Far. p. 3 Empty. Page")
+	wantText(t, pages[2], "Here.")
+}
+
 func picture[T draw.Image](blank func(image.Rectangle) T) image.Image {
 	p := blank(image.Rect(0, 0, 90, 60))
 	draw.Draw(p, image.Rect(10, 10, 80, 50), image.NewUniform(doc.Green), image.Point{}, draw.Src)

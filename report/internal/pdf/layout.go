@@ -12,31 +12,35 @@ type layout struct {
 	words          doc.Words
 	accent         color.NRGBA
 	running, stamp string
+	squeeze        squeeze
 
-	// headings are in the document's order, and anchors name some of them.
+	// headings are in the document's order. anchors name some of them, and some paragraphs.
 	headings []*target
 	anchors  map[string]*target
 	// Counts of what has been laid out so far.
 	headingCount, tableCount, figureCount int
+	longestTable                          int
 
 	pages []*page
 }
 
-// target is a heading, and once the pages are dealt, where it stands.
+// target is a heading or a paragraph, and once the pages are dealt, where it stands.
 type target struct {
 	// section is the number of a heading of level 1, and otherwise 0.
 	section int
 	text    string
-	page    int
-	top     float64
+	// block is its place in the document.
+	block int
+	page  int
+	top   float64
 }
 
-func layOut(d doc.Document) (*layout, error) {
-	l := &layout{words: d.Words.Complete(), accent: d.LegibleAccent(), running: d.Running, stamp: d.Stamp}
-	l.findHeadings(d.Blocks)
+func layOutWith(d doc.Document, sq squeeze) (*layout, error) {
+	l := &layout{words: d.Words.Complete(), accent: d.LegibleAccent(), running: d.Running, stamp: d.Stamp, squeeze: sq}
+	l.findTargets(d.Blocks)
 	var slabs []slab
 	var previous doc.Block
-	for _, b := range d.Blocks {
+	for i, b := range d.Blocks {
 		cut, err := l.slabs(b)
 		if err != nil {
 			return nil, err
@@ -47,6 +51,9 @@ func layOut(d doc.Document) (*layout, error) {
 		if _, headed := previous.(doc.Heading); headed && cut[0].target == nil {
 			cut[0].above = min(cut[0].above, paragraphGap+2)
 		}
+		if p, ok := b.(doc.Paragraph); ok && l.anchors[p.Anchor] != nil && l.anchors[p.Anchor].block == i {
+			cut[0].target = l.anchors[p.Anchor]
+		}
 		if explains(b, previous) {
 			last := &slabs[len(slabs)-1]
 			last.below, last.keep = 0, true
@@ -55,6 +62,7 @@ func layOut(d doc.Document) (*layout, error) {
 		}
 		slabs, previous = append(slabs, cut...), b
 	}
+	spanOpenings(slabs)
 	l.pages = paginate(slabs)
 	return l, nil
 }
@@ -66,22 +74,28 @@ func explains(b, previous doc.Block) bool {
 	return isParagraph && p.Style == doc.Small && afterTable
 }
 
-func (l *layout) findHeadings(blocks []doc.Block) {
+func (l *layout) findTargets(blocks []doc.Block) {
 	l.anchors = map[string]*target{}
+	name := func(anchor string, t *target) {
+		if anchor != "" && l.anchors[anchor] == nil {
+			l.anchors[anchor] = t
+		}
+	}
 	sections := 0
-	for _, b := range blocks {
-		h, ok := b.(doc.Heading)
-		if !ok {
-			continue
-		}
-		t := &target{text: h.Text}
-		if h.Level <= 1 {
-			sections++
-			t.section = sections
-		}
-		l.headings = append(l.headings, t)
-		if h.Anchor != "" && l.anchors[h.Anchor] == nil {
-			l.anchors[h.Anchor] = t
+	for i, b := range blocks {
+		switch b := b.(type) {
+		case doc.Heading:
+			t := &target{text: b.Text, block: i}
+			if b.Level <= 1 {
+				sections++
+				t.section = sections
+			}
+			l.headings = append(l.headings, t)
+			name(b.Anchor, t)
+		case doc.Paragraph:
+			if b.Anchor != "" && len(l.paragraph(b)) > 0 {
+				name(b.Anchor, &target{block: i})
+			}
 		}
 	}
 }

@@ -9,6 +9,10 @@ type slab struct {
 	role         role
 	// opens marks the first slab of a block, and keep one that stays on the page of the next.
 	opens, keep bool
+	// span counts the slabs, from this one, that share a page unless that leaves a large blank.
+	span int
+	// turns starts a new page.
+	turns bool
 	// header is repeated above the slab if it comes first on a page.
 	header *slab
 	// target learns where the slab ends up.

@@ -2,11 +2,17 @@ package pdf
 
 import "slices"
 
+// sparse is the height under which a last page looks left over.
+const sparse = textHeight / 4
+
 // paginate deals slabs onto pages, of which there is always one.
 func paginate(slabs []slab) []*page {
 	pages := deal(slabs)
 	if pages[len(pages)-1].used < textHeight/3 {
 		pages = drawIn(slabs, pages)
+	}
+	if len(pages) > 1 && pages[len(pages)-1].used < sparse {
+		pages = carryOver(slabs, pages)
 	}
 	for i, page := range pages {
 		page.settle(i+1, i < len(pages)-1)
@@ -16,12 +22,36 @@ func paginate(slabs []slab) []*page {
 
 // drawIn saves the last page, if setting the few before it more tightly will do that.
 func drawIn(slabs []slab, pages []*page) []*page {
-	const mostTightened = 4
+	const mostTightened = 6
 	from := len(slabs)
 	for _, p := range slices.Backward(pages[max(len(pages)-mostTightened, 0):]) {
 		from = max(from-len(p.slabs), 0)
 		if tight := deal(slices.Concat(slabs[:from], tightened(slabs[from:]))); len(tight) < len(pages) {
 			return tight
+		}
+	}
+	return pages
+}
+
+// carryOver gives a sparse last page more to hold, from a heading low on the page before.
+func carryOver(slabs []slab, pages []*page) []*page {
+	const leastLeft = 0.6 * textHeight
+	for _, heading := range slices.Backward(pages[len(pages)-2].slabs) {
+		if heading.target == nil || heading.role == plain {
+			continue
+		}
+		at := slices.IndexFunc(slabs, func(s slab) bool { return s.target == heading.target })
+		if at == 0 || slabs[at-1].keep {
+			continue
+		}
+		turned := slices.Clone(slabs)
+		turned[at].turns = true
+		again := deal(turned)
+		if len(again) != len(pages) || again[len(again)-2].used < leastLeft {
+			break
+		}
+		if again[len(again)-1].used >= sparse {
+			return again
 		}
 	}
 	return pages
@@ -42,7 +72,17 @@ func tightened(slabs []slab) []slab {
 func deal(slabs []slab) []*page {
 	p := pager{pages: []*page{{}}}
 	for len(slabs) > 0 {
+		if slabs[0].turns {
+			p.placeWaiting()
+			p.turn()
+		}
 		n := keptTogether(slabs)
+		if spanned(slabs) > n {
+			if taken := p.takeSpan(slabs); taken > 0 {
+				slabs = slabs[taken:]
+				continue
+			}
+		}
 		group, rest := slabs[:n], slabs[n:]
 		p.take(group, rest[:keptTogether(rest)])
 		slabs = rest
@@ -68,6 +108,13 @@ type pager struct {
 }
 
 func (p *pager) current() *page { return p.pages[len(p.pages)-1] }
+
+// turn starts a page, unless the current one is empty.
+func (p *pager) turn() {
+	if len(p.current().slabs) > 0 {
+		p.pages = append(p.pages, &page{})
+	}
+}
 
 // take places a group of slabs that belong together, or lets a figure wait.
 func (p *pager) take(group, next []slab) {
@@ -139,10 +186,8 @@ func (p *pager) place(group []slab) {
 		return
 	}
 	fresh.add(group...)
-	if len(p.current().slabs) == 0 {
-		p.pages = p.pages[:len(p.pages)-1]
-	}
-	p.pages = append(p.pages, fresh)
+	p.turn()
+	*p.current() = *fresh
 }
 
 // keepEnds stops a page break from leaving fewer than so many slabs on either side.

@@ -29,6 +29,12 @@ func TestPageBreaks(t *testing.T) {
 	text := func(share float64) slab { return slab{height: share * textHeight} }
 	figure := slab{height: 0.4 * textHeight, shrink: 0.08 * textHeight, role: floating}
 	heading := slab{height: 20, keep: true, role: barrier}
+	table := func(share float64) []slab {
+		head, row := text(share/2), text(share/2)
+		head.span, row.header = 2, &slab{target: &target{text: "+"}}
+		return []slab{head, row}
+	}
+	section := slab{height: 20, keep: true, role: barrier, span: 3}
 	for name, c := range map[string]struct {
 		names, want string
 		slabs       []slab
@@ -41,6 +47,11 @@ func TestPageBreaks(t *testing.T) {
 		"figures keep their order":                    {"aFGb", "ab|FG", []slab{text(0.7), figure, figure, text(0.2)}},
 		"a figure stays in its section":               {"aFHb", "a|FHb", []slab{text(0.7), figure, heading, text(0.1)}},
 		"what no page holds whole is cut":             {"abc", "ab|c", []slab{{height: 300, keep: true}, {height: 300, keep: true}, {height: 300}}},
+		"a short table moves whole":                   {"aTtb", "a|Ttb", slices.Concat([]slab{text(0.82)}, table(0.3), []slab{text(0.3)})},
+		"text fills the gap that a table leaves":      {"aTtbc", "ab|Ttc", slices.Concat([]slab{text(0.7)}, table(0.36), []slab{text(0.15), text(0.3)})},
+		"a table is split to avoid a large blank":     {"aTtHb", "aT|+tHb", slices.Concat([]slab{text(0.7)}, table(0.36), []slab{heading, text(0.3)})},
+		"a section does not open at the very foot":    {"aHbc", "a|Hbc", []slab{text(0.9), section, text(0.04), text(0.4)}},
+		"a sparse last page takes a section over":     {"aHbc", "a|Hbc", []slab{text(0.7), heading, text(0.25), text(0.1)}},
 		"page one has nothing else upon it":           {"Pa", "P|a", []slab{{height: textHeight, role: wholePage}, text(0.1)}},
 	} {
 		if got := order(c.names, c.slabs...); got != c.want {

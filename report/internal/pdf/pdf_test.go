@@ -90,7 +90,7 @@ func everywhere(text string) doc.Document {
 	cells := []doc.Cell{{Text: text, Mark: doc.Bad, Notes: []string{text}}, {Text: text, Bold: true, IsNumber: true}}
 	d := document(
 		doc.Front{
-			Title: text, Lines: slices.Repeat([]string{text}, 9), FindingsTitle: text, Remarks: []string{text, text}, Figures: []doc.Figure{figure},
+			Title: text, Lines: slices.Repeat([]string{text}, 9), FindingsTitle: text, NoteLabel: text, Note: text, Remarks: []string{text, text}, Figures: []doc.Figure{figure},
 			Headlines: slices.Repeat([]doc.Headline{{Label: text, Value: text, Detail: text}}, 5),
 			Findings:  slices.Repeat([]doc.Finding{{Mark: doc.Bad, Status: text, Lead: text, Text: text, Action: text, Anchor: text}}, 8),
 		},

@@ -74,6 +74,18 @@ func (l *layout) setting(kind doc.Style) setting {
 
 func (l *layout) paragraph(p doc.Paragraph) []slab {
 	set := l.setting(p.Style)
+	if l.squeeze.small {
+		set.style = set.style.scaled(smallType.font.Size / set.style.font.Size)
+	}
+	slabs := set.slabs(set.lines(p))
+	if leadsOn := p.Style == doc.Question || strings.HasSuffix(p.Text, ":"); leadsOn && len(slabs) > 0 {
+		slabs[len(slabs)-1].keep = true
+	}
+	return slabs
+}
+
+// lines wraps a paragraph. An empty line of a quote is nil.
+func (set setting) lines(p doc.Paragraph) []line {
 	width := textWidth - set.indent - set.inset
 	parts := []string{p.Text}
 	if p.Style == doc.Quote {
@@ -87,11 +99,7 @@ func (l *layout) paragraph(p doc.Paragraph) []slab {
 			lines = append(lines, nil)
 		}
 	}
-	slabs := set.slabs(lines)
-	if leadsOn := p.Style == doc.Question || strings.HasSuffix(p.Text, ":"); leadsOn && len(slabs) > 0 {
-		slabs[len(slabs)-1].keep = true
-	}
-	return slabs
+	return lines
 }
 
 // slabs makes a slab of each line. An empty line is half as high.

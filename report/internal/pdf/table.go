@@ -8,6 +8,8 @@ const (
 	rowPad = 2.9
 	// leastPart is the height of rows, about four, that stays on either side of a page break.
 	leastPart = 60
+	// A table of up to so many rows is better not split.
+	shortTable = 13
 	// Longer texts are shortened, so that a row always fits a page under its header.
 	mostHeaderLines, mostCellLines = 8, 24
 )
@@ -25,6 +27,10 @@ func (l *layout) table(t doc.Table) []slab {
 	if t.Printed > 0 && t.Printed <= len(t.Rows) {
 		t.Rows, omitted = t.Rows[:t.Printed], t.Omitted
 	}
+	if most := l.squeeze.rows; most > 0 && len(t.Rows) > most {
+		t.Rows, omitted = t.Rows[:most], l.words.Cut
+	}
+	l.longestTable = max(l.longestTable, len(t.Rows))
 	var notes footnotes
 	g := newGrid(t, &notes, l.words)
 
@@ -50,6 +56,9 @@ func (l *layout) table(t doc.Table) []slab {
 	slabs[len(slabs)-1].keep = len(under) > 0
 	slabs = append(slabs, under...)
 	slabs[len(slabs)-1].below = exhibitGap - 2
+	if len(rows) <= shortTable {
+		slabs[0].span = len(slabs)
+	}
 	return slabs
 }
 

@@ -59,6 +59,17 @@ func TestFarTooManyColumnsStayOnThePage(t *testing.T) {
 	wantText(t, printed(t, document(table))[0], strings.Repeat("1 ", 30))
 }
 
+func TestHashStaysOnOneLine(t *testing.T) {
+	hash := strings.Repeat("0123456789abcde8", 4)
+	for words := range 8 {
+		row := []doc.Cell{{Text: "SHA-256 of " + strings.Repeat("conveyor ", words)}, {Text: hash}}
+		g := newGrid(doc.Table{Columns: make([]doc.Column, 2), Rows: [][]doc.Cell{row}}, &footnotes{}, sampleWords.Complete())
+		if lines := g.style.font.Wrap(hash, g.columns[1].width); len(lines) != 1 {
+			t.Errorf("beside %d words: %q", words, lines)
+		}
+	}
+}
+
 func TestFootnoteLetters(t *testing.T) {
 	for n, want := range map[int]string{0: "a", 25: "z", 26: "aa", 27: "ab", 702: "aaa"} {
 		if got := letter(n); got != want {

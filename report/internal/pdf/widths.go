@@ -8,19 +8,23 @@ func (g *grid) fit() {
 	demands, room := g.chooseType()
 	widths := make([]float64, len(g.columns))
 	grant := func(wish func(demand) float64) { room = widen(widths, demands, wish, room) }
+	grantWhole := func(wish func(demand) float64) {
+		if shortfall(widths, demands, wish) <= room {
+			grant(wish)
+		}
+	}
 	grant(func(d demand) float64 { return d.word })
 	grant(func(d demand) float64 { return d.tight })
 	grant(func(d demand) float64 { return d.titles[2] })
 	grant(func(d demand) float64 { return min(d.full, widestWord) })
+	grantWhole(func(d demand) float64 { return d.unbroken })
 
 	gutters := float64(len(g.columns) - 1)
 	forGutters := min(room, gutters*(idealGutter-leastGutter))
 	room -= forGutters
 	grant(func(d demand) float64 { return d.full })
 	grant(func(d demand) float64 { return d.titles[1] })
-	if shortfall(widths, demands, func(d demand) float64 { return d.titles[0] }) <= room {
-		grant(func(d demand) float64 { return d.titles[0] })
-	}
+	grantWhole(func(d demand) float64 { return d.titles[0] })
 	g.place(widths, forGutters+room)
 }
 
