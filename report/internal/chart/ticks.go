@@ -35,7 +35,7 @@ func (t ticker) ticks() []plot.Tick {
 // apart tells whether labels stay clear of each other and keep a least distance.
 func (t ticker) apart(ticks []plot.Tick, leastVertical, leastHorizontal float64) bool {
 	// Long labels need more space between them, or the digit groups of two read as one number.
-	const leastClearance, clearanceShare = 8, 0.45
+	const leastClearance, clearanceShare = 8, 0.6
 	for i := 1; i < len(ticks); i++ {
 		needed := leastVertical
 		if !t.vertical {

@@ -31,7 +31,7 @@ func TestTicks(t *testing.T) {
 		{"percent", doc.Axis{Percent: true}, 0.98, 1, "98,0% | 98,5% | 99,0% | 99,5% | 100,0%"},
 		{"whole", doc.Axis{Whole: true}, 0, 2.2, "0 | 1 | 2"},
 		{"large", doc.Axis{}, 0, 4e9, "0 | 10⁹ | 2·10⁹ | 3·10⁹ | 4·10⁹"},
-		{"long labels stand well apart", doc.Axis{}, 0, 9.9e6, "0 | 3000000 | 6000000 | 9000000"},
+		{"long labels stand well apart", doc.Axis{}, 0, 9.9e7, "0 | 30000000 | 60000000 | 90000000"},
 		{"tiny", doc.Axis{}, 0, 1.6e-7, "0 | 5·10⁻⁸ | 1,0·10⁻⁷ | 1,5·10⁻⁷"},
 		{"log", doc.Axis{Log: true}, 0.4, 30, "0,5 | 1 | 2 | 5 | 10 | 20"},
 		{"narrow log", doc.Axis{Log: true}, 0.55, 2.4, "0,7 | 1 | 1,5 | 2"},

@@ -11,6 +11,8 @@ type slab struct {
 	opens, keep bool
 	// span counts the slabs, from this one, that share a page unless that leaves a large blank.
 	span int
+	// index is its place in the document.
+	index int
 	// turns starts a new page.
 	turns bool
 	// header is repeated above the slab if it comes first on a page.

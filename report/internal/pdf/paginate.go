@@ -1,14 +1,12 @@
 package pdf
 
-import "slices"
-
-// sparse is the height under which a last page looks left over.
-const sparse = textHeight / 4
-
 // paginate deals slabs onto pages, of which there is always one.
 func paginate(slabs []slab) []*page {
+	for i := range slabs {
+		slabs[i].index = i
+	}
 	pages := deal(slabs)
-	if pages[len(pages)-1].used < textHeight/3 {
+	if pages[len(pages)-1].used < sparse {
 		pages = drawIn(slabs, pages)
 	}
 	if len(pages) > 1 && pages[len(pages)-1].used < sparse {
@@ -18,55 +16,6 @@ func paginate(slabs []slab) []*page {
 		page.settle(i+1, i < len(pages)-1)
 	}
 	return pages
-}
-
-// drawIn saves the last page, if setting the few before it more tightly will do that.
-func drawIn(slabs []slab, pages []*page) []*page {
-	const mostTightened = 6
-	from := len(slabs)
-	for _, p := range slices.Backward(pages[max(len(pages)-mostTightened, 0):]) {
-		from = max(from-len(p.slabs), 0)
-		if tight := deal(slices.Concat(slabs[:from], tightened(slabs[from:]))); len(tight) < len(pages) {
-			return tight
-		}
-	}
-	return pages
-}
-
-// carryOver gives a sparse last page more to hold, from a heading low on the page before.
-func carryOver(slabs []slab, pages []*page) []*page {
-	const leastLeft = 0.6 * textHeight
-	for _, heading := range slices.Backward(pages[len(pages)-2].slabs) {
-		if heading.target == nil || heading.role == plain {
-			continue
-		}
-		at := slices.IndexFunc(slabs, func(s slab) bool { return s.target == heading.target })
-		if at == 0 || slabs[at-1].keep {
-			continue
-		}
-		turned := slices.Clone(slabs)
-		turned[at].turns = true
-		again := deal(turned)
-		if len(again) != len(pages) || again[len(again)-2].used < leastLeft {
-			break
-		}
-		if again[len(again)-1].used >= sparse {
-			return again
-		}
-	}
-	return pages
-}
-
-// tightened has less space between slabs, and figures that start from their least height.
-func tightened(slabs []slab) []slab {
-	const spacing = 0.8
-	slabs = slices.Clone(slabs)
-	for i := range slabs {
-		s := &slabs[i]
-		s.above, s.below = spacing*s.above, spacing*s.below
-		s.height, s.stretch, s.shrink = s.height-s.shrink, s.stretch+s.shrink, 0
-	}
-	return slabs
 }
 
 func deal(slabs []slab) []*page {

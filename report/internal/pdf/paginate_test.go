@@ -51,7 +51,7 @@ func TestPageBreaks(t *testing.T) {
 		"text fills the gap that a table leaves":      {"aTtbc", "ab|Ttc", slices.Concat([]slab{text(0.7)}, table(0.36), []slab{text(0.15), text(0.3)})},
 		"a table is split to avoid a large blank":     {"aTtHb", "aT|+tHb", slices.Concat([]slab{text(0.7)}, table(0.36), []slab{heading, text(0.3)})},
 		"a section does not open at the very foot":    {"aHbc", "a|Hbc", []slab{text(0.9), section, text(0.04), text(0.4)}},
-		"a sparse last page takes a section over":     {"aHbc", "a|Hbc", []slab{text(0.7), heading, text(0.25), text(0.1)}},
+		"a sparse last page takes a section over":     {"aHbc", "a|Hbc", []slab{text(0.7), heading, text(0.25), text(0.15)}},
 		"page one has nothing else upon it":           {"Pa", "P|a", []slab{{height: textHeight, role: wholePage}, text(0.1)}},
 	} {
 		if got := order(c.names, c.slabs...); got != c.want {

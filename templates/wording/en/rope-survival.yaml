@@ -39,8 +39,8 @@ rope-survival.headline.needy: Need attention
 rope-survival.headline.in-service: ropes in service
 rope-survival.headline.limit(rope, limit): "{rope}; limit {limit}"
 rope-survival.headline.cycles(rope): "cycles; {rope}"
-rope-survival.headline.dated(rope, cycles): "estimated, at {cycles}\u00a0cycles; {rope}"
-rope-survival.headline.chance(rope): "chance; {rope}"
+rope-survival.headline.dated(rope, cycles): "{rope}; estimated, at {cycles}\u00a0cycles"
+rope-survival.headline.chance(rope): "{rope}; chance"
 rope-survival.headline.inspect: Inspect more often from
 rope-survival.headline.discard: Discard by
 rope-survival.advice.discard: discard

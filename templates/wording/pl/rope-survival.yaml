@@ -39,8 +39,8 @@ rope-survival.headline.needy: Wymagają uwagi
 rope-survival.headline.in-service: lin w eksploatacji
 rope-survival.headline.limit(rope, limit): "{rope}; granica {limit}"
 rope-survival.headline.cycles(rope): "cykli; {rope}"
-rope-survival.headline.dated(rope, cycles): "szacunkowo, przy {cycles}\u00a0cyklach; {rope}"
-rope-survival.headline.chance(rope): "prawdopodobieństwo; {rope}"
+rope-survival.headline.dated(rope, cycles): "{rope}; szacunkowo, przy {cycles}\u00a0cyklach"
+rope-survival.headline.chance(rope): "{rope}; prawdopodobieństwo"
 rope-survival.headline.inspect: Częstsze kontrole od
 rope-survival.headline.discard: Termin odłożenia
 rope-survival.advice.discard: odłożyć
