@@ -82,31 +82,31 @@ func noteFor(study *specs.Study, name string) string {
 	return ""
 }
 
-// Half a page holds about this many characters in body type, and in small type.
-const halfPageOfBody, halfPageOfSmall = 2000, 4000
+// halfPage is about as many characters as half a page holds in small type.
+const halfPage = 4000
 
-// answers gives the conclusions of the steps that the layout does not print, as far as half a page goes.
+// answers gives the conclusions and notes of the sections that the layout does not print, as far as half a page goes.
 func (r *Report) answers() []doc.Block {
-	var answers []doc.Paragraph
-	length := 0
+	blocks, length := []doc.Block{doc.Heading{Level: 1, Text: r.source.Say("answers.title"), Anchor: "answers"}}, 0
 	for _, s := range r.sections {
-		if answer := s.Answer(); answer != "" && s.Type != "" && r.layout.partOf(s) < 0 {
-			if length += utf8.RuneCountInString(s.Title + answer); length > halfPageOfSmall {
-				answers = append(answers, doc.Paragraph{Text: r.source.Say("answers.more")})
-				break
-			}
-			answers = append(answers, doc.Paragraph{Label: s.Title + ".", Text: answer})
+		answer, note := s.Answer(), noteFor(r.source.Results.Study, s.Name)
+		if answer == "" || r.layout.partOf(s) >= 0 {
+			continue
+		}
+		if length += utf8.RuneCountInString(s.Title + answer + note); length > halfPage {
+			return append(blocks, doc.Paragraph{Text: r.source.Say("answers.more")})
+		}
+		// An answer that opens with its own title needs no label.
+		p := doc.Paragraph{Label: s.Title + ".", Text: answer, Anchor: s.Name}
+		if rest, repeats := strings.CutPrefix(answer, s.Title+" "); repeats {
+			p.Label, p.Text = s.Title, rest
+		}
+		if blocks = append(blocks, p); note != "" {
+			blocks = append(blocks, doc.Paragraph{Style: doc.Quote, Label: r.source.Say("section.note"), Text: note})
 		}
 	}
-	if len(answers) == 0 {
+	if len(blocks) == 1 {
 		return nil
-	}
-	blocks := []doc.Block{doc.Heading{Level: 1, Text: r.source.Say("answers.title"), Anchor: "answers"}}
-	for _, p := range answers {
-		if length > halfPageOfBody {
-			p.Style = doc.Small
-		}
-		blocks = append(blocks, p)
 	}
 	return blocks
 }

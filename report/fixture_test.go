@@ -64,7 +64,7 @@ func prose(r *Report) string {
 			for _, h := range b.Headlines {
 				lines = append(lines, h.Label+" "+h.Value+" "+h.Detail)
 			}
-			lines = append(lines, b.Remarks...)
+			lines = append(append(lines, b.Note), b.Remarks...)
 		case doc.Heading:
 			lines = append(lines, "# "+b.Text)
 		case doc.Paragraph:

@@ -48,9 +48,7 @@ func New(results *analysis.Results, version string) (*Report, error) {
 	r := &Report{source: section.Source{Words: words, Results: results, Program: "headframe " + version}, version: version, layout: l}
 	r.sections = section.All(r.source)
 	r.front = section.Front(r.source, r.sections)
-	if note := noteFor(study, "front"); note != "" {
-		r.front.Remarks = slices.Insert(r.front.Remarks, 0, words.Say("section.note")+" "+note)
-	}
+	r.front.NoteLabel, r.front.Note = words.Say("section.note"), noteFor(study, "front")
 	return r, nil
 }
 
@@ -77,11 +75,11 @@ func (r *Report) document(blocks []doc.Block) doc.Document {
 	}
 	return doc.Document{
 		Title: study.Title, Author: study.Author, Language: study.Language, Creator: s.Program, Date: r.date(),
-		Accent: accent(study.Accent), Running: r.titleAndPeriod(), Stamp: r.stamp(), Blocks: blocks,
+		Accent: accent(study.Accent), Running: r.titleAndPeriod(), Stamp: r.stamp(), MostPages: r.layout.Pages, Blocks: blocks,
 		Words: doc.Words{
 			PageOf:  func(page, pages int) string { return s.Say("page.of", strconv.Itoa(page), strconv.Itoa(pages)) },
 			SeePage: numbered("page.see"), Table: numbered("table.number"), Figure: numbered("figure.number"),
-			Continued: s.Say("table.continued"), Number: s.Fixed, Month: s.ShortMonth,
+			Continued: s.Say("table.continued"), Cut: s.Say("table.cut"), Number: s.Fixed, Month: s.ShortMonth,
 			Index: s.Say("contents.title"), Notes: s.Say("workbook.notes"), Lower: s.Say("workbook.lower"), Upper: s.Say("workbook.upper"),
 		},
 	}

@@ -1,4 +1,5 @@
 # Two pages: the findings, then the worst machines and each analysis in a sentence.
+pages: 2
 sections:
   - section: front
   - {section: summary, show: [tables, notes], tables: 1, rows: 13}

@@ -50,12 +50,15 @@ func (b *builder) secondOpinions(trials []trial) bool {
 	if len(doubted) == 0 {
 		return false
 	}
-	f := Finding{
-		Urgency: Watch, Lead: b.Say("stationarity.doubted.lead", b.List(b.namesOf(doubted))),
-		Text: b.Say("stationarity.doubted.text"), Action: b.Say("stationarity.doubted.action"),
+	b.say(b.Say("stationarity.doubted.lead", b.List(b.namesOf(doubted))), b.Say("stationarity.doubted.text"))
+	// Tests of the clock raise many false alarms in short logs, so page one wants the deciding test to lean the same way.
+	const leaning = 0.25
+	if both := where(doubted, func(t trial) bool { return t.Test().Direction == analysis.Worsening && t.Test().P.Float() < leaning }); len(both) > 0 {
+		b.find(Finding{
+			Urgency: Watch, Lead: b.Say("stationarity.doubted.lead", b.List(b.namesOf(both))),
+			Text: b.Say("stationarity.doubted.text"), Action: b.Say("stationarity.doubted.action"),
+		})
 	}
-	b.find(f)
-	b.say(f.Lead, f.Text)
 	return true
 }
 
