@@ -12,7 +12,7 @@ import (
 
 // layout chooses and orders the sections of a report. The built-in ones are files in the same format as a user's.
 type layout struct {
-	Pages int `key:"pages" range:"[1,)" doc:"Shorten tables, and set text small, to stay within so many pages."`
+	Pages int    `key:"pages" range:"[1,)" doc:"Shorten tables, and set text small, to stay within so many pages."`
 	Parts []part `key:"sections" need:"yes" doc:"The sections, in order."`
 }
 

@@ -131,6 +131,18 @@ func TestFilesSavedOnWindows(t *testing.T) {
 	}
 }
 
+func TestOtherEncodingsAreRefusedNotGarbled(t *testing.T) {
+	cyrillic, err := charmap.Windows1251.NewEncoder().String("title: Конвейер")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, line := range []string{cyrillic, "title: Taśmociąg główny \xeb"} {
+		if p := problemsOf(t, withLog+line, Overrides{})[0]; p.Line != 4 || !strings.Contains(p.Hint, "UTF-8") {
+			t.Errorf("got %v", p)
+		}
+	}
+}
+
 func FuzzStudy(f *testing.F) {
 	examples, err := filepath.Glob("../examples/*.yaml")
 	if err != nil || len(examples) == 0 {

@@ -1,19 +1,14 @@
 package specs
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"regexp"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"go.yaml.in/yaml/v3"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 )
 
 // Limits on a study file, far above real use.
@@ -25,7 +20,10 @@ const (
 
 // parse reads YAML text to a tree with no aliases left in it.
 func parse(file string, content []byte) (*yaml.Node, *source, error) {
-	text := decodeText(content)
+	text, badLine := decodeText(content)
+	if badLine > 0 {
+		return nil, nil, Problems{{File: file, Line: badLine, Message: "this line is not in a known encoding", Hint: "save the file as UTF-8"}}
+	}
 	src := &source{file: file, lines: strings.Split(text, "\n"), places: map[string]place{}}
 	decoder := yaml.NewDecoder(strings.NewReader(text))
 	var first, second yaml.Node
@@ -89,29 +87,6 @@ func withMerges(pairs []*yaml.Node) []*yaml.Node {
 		}
 	}
 	return own
-}
-
-// polishOnly are the Windows-1250 bytes of ą ć ę ł ń ś ź ż and Ą Ć Ę Ł Ń Ś Ź Ż.
-var polishOnly = []byte{0xb9, 0xe6, 0xea, 0xb3, 0xf1, 0x9c, 0x9f, 0xbf, 0xa5, 0xc6, 0xca, 0xa3, 0xd1, 0x8c, 0x8f, 0xaf}
-
-// decodeText accepts what Windows editors save: a byte-order mark, UTF-16, a code page, CRLF.
-func decodeText(content []byte) string {
-	fallback := unicode.UTF8
-	switch {
-	case len(content) > 1 && content[0] != 0 && content[1] == 0:
-		fallback = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case !utf8.Valid(content):
-		fallback = charmap.Windows1252
-		for _, b := range polishOnly {
-			if bytes.IndexByte(content, b) >= 0 {
-				fallback = charmap.Windows1250
-			}
-		}
-	}
-	if decoded, _, err := transform.Bytes(unicode.BOMOverride(fallback.NewDecoder()), content); err == nil {
-		content = decoded
-	}
-	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(content))
 }
 
 var yamlErrorLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)

@@ -37,7 +37,7 @@ checking. No file is ever overwritten.`,
 			if len(args) == 0 {
 				return exitDone, a.writeStarter(ctx, sampleStarter())
 			}
-			s, err := guessStarter(args[0])
+			s, err := guessStarter(ctx, args[0])
 			if err != nil {
 				return exitFailed, err
 			}
@@ -46,8 +46,8 @@ checking. No file is ever overwritten.`,
 	}
 }
 
-func guessStarter(path string) (starter, error) {
-	guessed, err := dataset.Guess(path)
+func guessStarter(ctx context.Context, path string) (starter, error) {
+	guessed, err := dataset.Guess(ctx, path)
 	if err != nil {
 		return starter{}, err
 	}

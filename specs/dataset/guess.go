@@ -41,8 +41,7 @@ type Question struct {
 
 // Guess works out what a file holds, from English and Polish headers and from
 // its values. It then reads the file that way, to find what is left to ask.
-func Guess(path string) (Guessed, error) {
-	ctx := context.Background()
+func Guess(ctx context.Context, path string) (Guessed, error) {
 	t, err := table.Inspect(ctx, path, table.Options{Score: scoreUnknownHeaders})
 	if problem, ok := errors.AsType[specs.Problem](err); ok {
 		return Guessed{}, specs.Problems{problem}

@@ -78,7 +78,7 @@ func TestGuess(t *testing.T) {
 			if err := os.WriteFile(path, []byte(c.content), 0o600); err != nil {
 				t.Fatal(err)
 			}
-			got, err := Guess(path)
+			got, err := Guess(t.Context(), path)
 			if diff := cmp.Diff(c.want, got, cmpopts.IgnoreFields(Guessed{}, "Headers"), cmpopts.IgnoreFields(Question{}, "Text")); diff != "" || err != nil {
 				t.Error(diff, err)
 			}

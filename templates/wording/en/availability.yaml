@@ -7,7 +7,7 @@ availability.plan.lead(ahead): Availability to plan on for {ahead}.
 availability.plan.one(machine, plan, expected): "{machine}: {plan}, although {expected} is the likeliest figure."
 availability.item(machine, plan): "{machine}:\u00a0{plan}"
 availability.plan.each(items): "{items}."
-availability.plan.lowest(items, rest): "The lowest: {items}. For the others, {rest} or more."
+availability.plan.lowest(items, rest): "{items}; all others:\u00a0{rest} or more."
 availability.none-for(machines): No figure can be given for {machines}.
 availability.doubtful(machines): Treat with caution the figure for {machines}.
 availability.plan.action(level): Budget on this. A machine has a {level} chance of doing at least as well.

@@ -7,7 +7,7 @@ availability.plan.lead(ahead): Współczynnik gotowości do planu na {ahead}.
 availability.plan.one(machine, plan, expected): "{machine}: {plan}, choć oczekiwana wartość to {expected}."
 availability.item(machine, plan): "{machine}:\u00a0{plan}"
 availability.plan.each(items): "{items}."
-availability.plan.lowest(items, rest): "Najniższe: {items}. Pozostałe: co najmniej {rest}."
+availability.plan.lowest(items, rest): "{items}; pozostałe: co najmniej {rest}."
 availability.none-for(machines): "Bez prognozy: {machines}."
 availability.doubtful(machines): "Prognoza niepewna: {machines}."
 availability.plan.action(level): Przyjąć do planu. Maszyna osiągnie co najmniej tyle z prawdopodobieństwem {level}.
