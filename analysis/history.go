@@ -6,8 +6,13 @@ import (
 	"headframe/specs/dataset"
 )
 
-// ReasonAgeUnknown marks ages that are counted from the start of the record, not from new.
-const ReasonAgeUnknown Reason = "age-unknown"
+// The reasons that come with ages.
+const (
+	// ReasonAgeUnknown marks ages that are counted from the start of the record, not from new.
+	ReasonAgeUnknown Reason = "age-unknown"
+	// ReasonFailureAtOrigin counts the failures at age zero that were taken as the start of the record.
+	ReasonFailureAtOrigin Reason = "failure-at-origin"
+)
 
 // histories places each machine's failures on its up-time clock. A failure whose up time was not
 // recorded has no place there: it is left out, and the result says so.
@@ -30,10 +35,35 @@ func (j *job) histories(r Result) ([]growth.History, Result) {
 	if missing > 0 {
 		r = r.cautioned(Warning{Reason: ReasonTimesMissing, Count: missing})
 	}
+	// A log with no start of its own begins at its first failure, which is then no evidence of a rate.
+	if j.data.Spec.Kind == specs.Events && j.data.Spec.Period.From == nil {
+		r = dropOrigins(histories, r)
+	}
 	if !j.data.Spec.New {
 		r = r.noted(Warning{Reason: ReasonAgeUnknown})
 	}
 	return histories, r
+}
+
+// dropOrigins takes the failures at age zero out of the histories, and says so.
+func dropOrigins(histories []growth.History, r Result) Result {
+	dropped := 0
+	for i, h := range histories {
+		histories[i] = h.AfterOrigin()
+		dropped += len(h.Failures) - len(histories[i].Failures)
+	}
+	if dropped > 0 {
+		r = r.noted(Warning{Reason: ReasonFailureAtOrigin, Count: dropped})
+	}
+	return r
+}
+
+func failuresIn(histories []growth.History) int {
+	n := 0
+	for _, h := range histories {
+		n += len(h.Failures)
+	}
+	return n
 }
 
 // Course is the failures per machine against age. Bounds are NaN where there are none.

@@ -58,7 +58,13 @@ const (
 	ReasonLongExtrapolation Reason = "long-extrapolation"
 	// ReasonLawAsExact marks an interval that takes given parameters as exact.
 	ReasonLawAsExact Reason = "law-as-exact"
+	// ReasonShortRecords marks a pool of short records whose gaps are not exponential.
+	ReasonShortRecords Reason = "short-records"
 )
+
+// shortRecord is the failures per machine below which gaps that are not exponential bend a pool's
+// curve: each machine's first gaps then come sooner or later than its long-run rate has them.
+const shortRecord = 20
 
 // runPowerLaw forecasts the failures of machines with a trend, for which renewal gives no forecast.
 func runPowerLaw(j *job) []Result {
@@ -107,10 +113,11 @@ func (j *job) powerLawOfGiven(g specs.Given) []Result {
 // fitPowerLaw gives a result that is not Usable if there is no law.
 func (j *job) fitPowerLaw(r Result) (growth.PowerLaw, []growth.History, Result) {
 	histories, r := j.histories(r)
+	r = dropOrigins(histories, r)
 	law, err := growth.FitPowerLaw(histories, j.data.UpResolution)
 	switch {
 	case errors.Is(err, growth.ErrTooFew):
-		return law, nil, r.withheld(Warning{Reason: ReasonTooFew, Count: max(1, growth.FewestFailures-totalsOf(r.Machines, j.data.Spec.Kind).withUp)})
+		return law, nil, r.withheld(Warning{Reason: ReasonTooFew, Count: max(1, growth.FewestFailures-failuresIn(histories))})
 	case err != nil:
 		return law, nil, r.withheld(Warning{Reason: ReasonNoMaximum})
 	}
@@ -134,6 +141,9 @@ func (j *job) powerLawOf(s *subject) Result {
 		r = r.noted(Warning{Reason: ReasonBursts})
 	case law.Shape > 1:
 		r = r.noted(Warning{Reason: ReasonRegular})
+	}
+	if law.Shape != 1 && v.Machines > 1 && law.Failures < shortRecord*v.Machines {
+		r = r.cautioned(Warning{Reason: ReasonShortRecords})
 	}
 	if law.Failures < 2*fewFailures {
 		r = r.cautioned(Warning{Reason: ReasonFewFailures, Count: law.Failures})

@@ -1,6 +1,8 @@
 package analysis
 
 import (
+	"fmt"
+	"math"
 	"slices"
 	"testing"
 )
@@ -52,4 +54,34 @@ func TestPowerLawDoesNotPoolMachinesThatDiffer(t *testing.T) {
 		t.Errorf("results are %+v", apart)
 	}
 	wantMarked(t, fixture{table: table, study: study + ", on_violation: warn}]"}.last(t)[0], Caution, ReasonPooledAnyway)
+}
+
+func TestTheFailuresThatBoundALogAreItsOriginAndItsEnd(t *testing.T) {
+	// The ages are 40, 60, 70 and 80, so by hand β = 4/Σ ln(80/t), and (N − 2)/N of that is unbiased.
+	f := fixture{table: "start\n100\n140\n160\n170\n180\n", keys: "kind: events", study: "analyses: [{type: power-law}]"}
+	r, beta := f.last(t)[0], 4/math.Log(80.0*80*80/(40*60*70))
+	wantMarked(t, r, Caution, ReasonFailureAtOrigin)
+	wantNear(t, "beta", r.Values.(*PowerLawValues).Beta, beta, 1e-9)
+	wantNear(t, "unbiased", r.Values.(*PowerLawValues).BetaUnbiased, beta/2, 1e-9)
+
+	f.study = "analyses: [{type: mcf, at: [0, 50]}]"
+	wantRenewalFigures(t, "mean", f.last(t)[0].Values.(*MCFValues).Mean, 0, 0, 1)
+	f.keys = "kind: events, period: {from: 100}"
+	wantRenewalFigures(t, "mean in a stated period", f.last(t)[0].Values.(*MCFValues).Mean, 0, 1, 2)
+
+	pool := fixture{table: "machine,start\nA,100\nA,140\nB,160\nA,170\nB,180\n", keys: "kind: events", study: "analyses: [{type: power-law, by: all}]"}
+	wantNear(t, "unbiased, of two machines", pool.last(t)[0].Values.(*PowerLawValues).BetaUnbiased, beta/2, 1e-9)
+}
+
+func TestAPoolOfShortRegularRecordsIsDoubted(t *testing.T) {
+	for cycles, want := range map[int]bool{4: true, 30: false} {
+		table := "machine,up\n"
+		for i := range 10 * cycles {
+			table += fmt.Sprintf("M%d,%d\n", i%10, 90+i*7%23)
+		}
+		r := fixture{table: table, study: "analyses: [{type: power-law, by: all, next_time: 50, resamples: 0}]"}.last(t)[0]
+		if _, doubted := r.Warning(ReasonShortRecords); doubted != want || want && r.Status != Caution {
+			t.Errorf("%d cycles each are %s with %+v", cycles, r.Status, r.Warnings)
+		}
+	}
 }

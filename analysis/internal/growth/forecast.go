@@ -42,7 +42,7 @@ func (l PowerLaw) ratio(beta float64, of func(beta, age float64) float64) float6
 // events is the shape of the gamma pivot for the failures expected so far. A record that ends
 // between failures has seen half a gap more.
 func (l PowerLaw) events() float64 {
-	if len(l.histories) == 1 && l.histories[0].endsAtFailure() {
+	if l.endsAtFailure() {
 		return l.Shape * float64(l.Failures)
 	}
 	return l.Shape*float64(l.Failures) + 0.5

@@ -84,8 +84,8 @@ func TestDegenerateRecords(t *testing.T) {
 	if _, err := FitPowerLaw([]History{{[]float64{5, 5, 5}, 5}}, 0); !errors.Is(err, ErrNoMaximum) {
 		t.Errorf("failures at the very end gave %v", err)
 	}
-	law, _ := FitPowerLaw([]History{{[]float64{0, 2, 4}, 8}}, 1)
-	near(t, "beta with a failure at age zero", law.Beta, 3/math.Log(16*4*2), 1e-12)
+	law, _ := FitPowerLaw([]History{{[]float64{0, 1, 2, 4}, 8}}, 1)
+	near(t, "beta with a failure at age zero", law.Beta, 3/math.Log(8*4*2), 1e-12)
 	steep := mustFit(t, History{[]float64{95, 98, 99}, 100})
 	if got := steep.Predict(1e4, 0.9); !math.IsInf(got.Upper, 1) {
 		t.Errorf("a runaway forecast lies in %v", got)

@@ -10,6 +10,14 @@ type History struct {
 	End float64
 }
 
+// AfterOrigin gives the history without its failures at age zero.
+func (h History) AfterOrigin() History {
+	for len(h.Failures) > 0 && h.Failures[0] <= 0 {
+		h.Failures = h.Failures[1:]
+	}
+	return h
+}
+
 // endsAtFailure reports whether the record stopped because of its last failure, which then
 // tells nothing about where failures fall within the record.
 func (h History) endsAtFailure() bool {

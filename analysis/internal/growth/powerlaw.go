@@ -3,7 +3,6 @@ package growth
 import (
 	"errors"
 	"math"
-	"slices"
 
 	"headframe/analysis/internal/dist"
 )
@@ -39,12 +38,13 @@ type PowerLaw struct {
 //
 //	N/β + Σ ln t = N·Σ T^β·ln T / Σ T^β,   and λ = N / Σ T^β.
 //
-// A failure at age zero counts as half the clock's resolution, or if that is 0 half the first other age.
+// A failure at age zero is the origin, not an event: counted as one, it would outweigh all the others.
 func FitPowerLaw(histories []History, resolution float64) (PowerLaw, error) {
 	l := PowerLaw{Shape: 1, resolution: resolution}
 	for _, h := range histories {
 		if h.End > 0 {
-			l.histories = append(l.histories, withoutZeros(h, resolution))
+			h = h.AfterOrigin()
+			l.histories = append(l.histories, h)
 			l.Failures += len(h.Failures)
 			l.oldest = max(l.oldest, h.End)
 		}
@@ -71,24 +71,6 @@ func FitPowerLaw(histories []History, resolution float64) (PowerLaw, error) {
 	return l, nil
 }
 
-func withoutZeros(h History, resolution float64) History {
-	if len(h.Failures) == 0 || h.Failures[0] > 0 {
-		return h
-	}
-	first := h.End
-	if i := slices.IndexFunc(h.Failures, func(age float64) bool { return age > 0 }); i >= 0 {
-		first = h.Failures[i]
-	}
-	if resolution > 0 {
-		first = min(first, resolution)
-	}
-	h.Failures = slices.Clone(h.Failures)
-	for i := range h.Failures {
-		h.Failures[i] = max(h.Failures[i], first/2)
-	}
-	return h
-}
-
 // exposure gives Σ T^β, and the mean and variance of ln T under the weights T^β, for ages as shares of the oldest.
 func (l PowerLaw) exposure(beta float64) (total, mean, variance float64) {
 	var first, second float64
@@ -110,14 +92,25 @@ func (l PowerLaw) Cumulative(age float64) float64 { return l.atOldest * math.Pow
 // Age is that of the oldest machine.
 func (l PowerLaw) Age() float64 { return l.oldest }
 
+// endsAtFailure reports whether one failure ended the observation, as the last in a log does where no period is given.
+func (l PowerLaw) endsAtFailure() bool {
+	ending := 0
+	for _, h := range l.histories {
+		if h.endsAtFailure() {
+			ending++
+		}
+	}
+	return ending == 1
+}
+
 // betaPivot is the distribution of the true β over the estimate. For a Poisson process with
 // records of equal length it is exact: 2N·β/β̂ is chi-square with 2N degrees of freedom, or 2N − 2
-// if the one record ends at a failure. Unequal lengths and the gaps' shape scale the information.
+// if a failure ends the observation. Unequal lengths and the gaps' shape scale the information.
 func (l PowerLaw) betaPivot(shape float64) dist.Gamma {
 	_, _, variance := l.exposure(l.Beta)
 	weight := shape * (1 + l.Beta*l.Beta*variance)
 	n := float64(l.Failures)
-	if len(l.histories) == 1 && l.histories[0].endsAtFailure() {
+	if l.endsAtFailure() {
 		return dist.Gamma{Shape: weight * (n - 1), Rate: weight * n}
 	}
 	return dist.Gamma{Shape: weight * n, Rate: weight * n}

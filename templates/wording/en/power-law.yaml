@@ -43,3 +43,7 @@ warning.bursts: Failures come in bursts, which widens the intervals.
 warning.regular: Failures come more regularly than by chance, which narrows the intervals.
 warning.long-extrapolation: The forecast looks further ahead than the record that it rests on.
 warning.law-as-exact: The interval takes the given parameters as exact.
+warning.short-records: The machines' records are short and their failures are not purely random, which can feign or hide a trend. The interval of β is too narrow.
+warning.failure-at-origin(n):
+  one: The failure at age zero marks the start of the record, and is not counted.
+  other: The {n} failures at age zero mark the start of the record, and are not counted.

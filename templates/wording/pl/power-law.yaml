@@ -26,7 +26,7 @@ power-law.course.rising: rośnie
 power-law.course.falling: maleje
 power-law.course.unclear: bez wyraźnego trendu
 power-law.parameters: "Dopasowane modele: λ·tᵝ awarii do czasu pracy t. Przy β powyżej 1 intensywność rośnie"
-power-law.column.unbiased: β bez obciążenia
+power-law.column.unbiased: β nieobciążone
 power-law.column.p: Zgodność, p
 power-law.figure: Skumulowana liczba awarii i model potęgowy
 power-law.axis: Awarie narastająco
@@ -44,3 +44,8 @@ warning.bursts: Awarie występują seriami, co poszerza przedziały.
 warning.regular: Awarie występują regularniej niż losowo, co zawęża przedziały.
 warning.long-extrapolation: Prognoza sięga dalej niż okres danych, na których się opiera.
 warning.law-as-exact: Przedział traktuje podane parametry jako dokładne.
+warning.short-records: Obserwacje maszyn są krótkie, a awarie nie są czysto losowe, co może pozorować lub ukrywać trend. Przedział dla β jest za wąski.
+warning.failure-at-origin(n):
+  one: Awaria w chwili zero wyznacza początek obserwacji i nie jest liczona.
+  few: "{n} awarie w chwili zero wyznaczają początek obserwacji i nie są liczone."
+  other: "{n} awarii w chwili zero wyznacza początek obserwacji i nie jest liczonych."
