@@ -1,9 +1,14 @@
 package analysis
 
 import (
+	"fmt"
 	"math"
+	"math/rand/v2"
 	"strings"
 	"testing"
+	"time"
+
+	"headframe/analysis/internal/dist"
 )
 
 // By hand: with 0.1 random failures per call-out, one unit is out with chance 1 − e^−0.1, and so on.
@@ -23,11 +28,12 @@ func TestRescueUnitsServeAllMachinesTogether(t *testing.T) {
 	if len(results) != 1 {
 		t.Fatalf("got %+v", results)
 	}
-	wantMarked(t, results[0], OK, ReasonMachinesMerged)
+	wantMarked(t, results[0], OK, ReasonMachinesSuperposed)
 	v, load := results[0].Values.(*RescueUnitsValues), 10*(1.0/100+1.0/50+1.0/25)
 	wantRenewalFigures(t, "one busy", v.PAllBusy[:1], 1e-9, 1-math.Exp(-load))
-	// A rate known from 12 failures makes the count negative binomial.
-	wantRenewalFigures(t, "one busy, predictive", v.PredictivePAllBusy[:1], 0.01, 1-math.Pow(1+load/12, -12))
+	// A rate known from 4 failures makes each machine's count negative binomial.
+	none := math.Pow((1+0.1/4)*(1+0.2/4)*(1+0.4/4), -4)
+	wantRenewalFigures(t, "one busy, predictive", v.PredictivePAllBusy[:1], 0.03, 1-none)
 }
 
 func TestAShortRecordCallsForMoreUnits(t *testing.T) {
@@ -37,8 +43,113 @@ func TestAShortRecordCallsForMoreUnits(t *testing.T) {
 	}
 }
 
-func TestATrendWithholdsRescueUnits(t *testing.T) {
-	rows := randomCycles("A", 30, 30, 1, 1) + randomCycles("C", 80, 200, 1, 0.95)
-	wantMarked(t, renewalResults(t, "rescue-units", "analyses: [{type: stationarity}, {type: rescue-units}]", rows)[0], Withheld, ReasonTrend)
-	wantMarked(t, renewalResults(t, "rescue-units", "analyses: [{type: stationarity}, {type: rescue-units, on_violation: warn}]", rows)[0], Caution, ReasonTrend)
+func rescueValues(r Result) *RescueUnitsValues { return r.Values.(*RescueUnitsValues) }
+
+func TestATrendingMachineEntersAtItsComingRate(t *testing.T) {
+	size := func(drift float64, keys string) Result {
+		rows := randomCycles("A", 30, 30, 1, 1) + randomCycles("C", 80, 200, 1, drift)
+		return renewalResults(t, "rescue-units", "next_time: 100\nanalyses: [{type: stationarity}, {type: rescue-units, resamples: 0, "+keys+"}]", rows)[0]
+	}
+	worsening, past := size(0.95, "by: all"), size(0.95, "on_violation: warn")
+	wantMarked(t, worsening, Caution, ReasonTrendFollowed)
+	wantMarked(t, past, Caution, ReasonTrend)
+	if now, before := rescueValues(worsening).CalloutsPerYear.Float(), rescueValues(past).CalloutsPerYear.Float(); now < 1.2*before {
+		t.Errorf("%g call-outs a year with the trend, and %g without", now, before)
+	}
+	improving := size(1.05, "by: all")
+	wantMarked(t, improving, Caution, ReasonTrendFollowed)
+	wantNear(t, "call-outs", rescueValues(improving).CalloutsPerYear, rescueValues(size(1.05, "on_violation: warn")).CalloutsPerYear.Float(), 1e-12)
+}
+
+// burstyHoists are two machines with gamma gaps of shape 0.3 and mean 900 h, as durations and as an event log.
+// Simulation of that pair in NumPy has 1.6% of failures find three call-outs of 24 h in hand, and 0.35% four.
+func burstyHoists() (durations, log string) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	durations, log = "machine,up\n", "machine,start\n"
+	for _, name := range []string{"A", "B"} {
+		for now := 0.0; now < 2e5; {
+			gap := dist.Gamma{Shape: 0.3, Rate: 1.0 / 3000}.Rand(rng) + 0.001
+			now += gap
+			durations, log = durations+fmt.Sprintf("%s,%.3f\n", name, gap), log+fmt.Sprintf("%s,%.3f\n", name, now)
+		}
+	}
+	return durations, log
+}
+
+func TestBurstsCallForMoreUnits(t *testing.T) {
+	durations, log := burstyHoists()
+	for _, f := range []fixture{{table: durations}, {table: log, keys: "kind: events, period: {from: 0, to: 200000}"}} {
+		// One machine of the two keeps its own bursts whole.
+		for _, keys := range []string{"by: all", "machines: 2, subgroup: 1"} {
+			f.study = "analyses: [{type: rescue-units, busy: 24, risk: 0.007, resamples: 0, " + keys + "}]"
+			if v := rescueValues(f.last(t)[0]); v.Units.Float() != 4 || v.UnitsIfRandom.Float() != 2 {
+				t.Errorf("%q with %s needs %v, and %v if random", f.keys, keys, v.Units, v.UnitsIfRandom)
+			}
+		}
+	}
+}
+
+func TestMachinesThatFailTogetherEachNeedAUnit(t *testing.T) {
+	storms := func(n int) Result {
+		log := "machine,start\n"
+		for i := range 6 * n {
+			log += fmt.Sprintf("H%d,%.1f\n", i%6, float64(i/6*5000+i/6%7*300)+0.3*float64(i%6))
+		}
+		return fixture{table: log, keys: "kind: events", study: "analyses: [{type: rescue-units, busy: 24, risk: 0.01, resamples: 0}]"}.last(t)[0]
+	}
+	r := storms(40)
+	v := rescueValues(r)
+	wantMarked(t, r, Caution, ReasonFailuresClustered)
+	wantRenewalFigures(t, "observed", v.ObservedPAllBusy, 1e-12, 5.0/6, 4.0/6, 3.0/6, 2.0/6, 1.0/6)
+	wantRenewalFigures(t, "units", []Number{v.ObservedUnits, v.Recommended}, 0, 6, 6)
+	if v := rescueValues(storms(2)); v.Recommended.Float() < 6 || v.MostAtOnce != 6 {
+		t.Errorf("two storms give %+v", v)
+	}
+}
+
+func TestTheLogOverrulesAModelThatAsksForLess(t *testing.T) {
+	log := "machine,start\nA,5000\nB,5001\nC,5002\nD,5003\n"
+	r := fixture{table: log, keys: "kind: events, period: {from: 0, to: 90000}", study: "analyses: [{type: rescue-units}]"}.last(t)[0]
+	wantMarked(t, r, Caution, ReasonLogShowsMore)
+	wantNear(t, "recommended", rescueValues(r).Recommended, 4, 0)
+}
+
+func TestAFleetOfAnotherSizeThanTheDataIsDoubted(t *testing.T) {
+	rows := randomCycles("A", 20, 300, 1, 1) + randomCycles("B", 20, 300, 1, 1) + randomCycles("C", 20, 300, 1, 1)
+	size := func(keys string) Result {
+		return renewalResults(t, "rescue-units", "analyses: [{type: rescue-units, resamples: 0, "+keys+"}]", rows)[0]
+	}
+	wantMarked(t, size("machines: 230, subgroup: 50"), Caution, ReasonMachinesUnlisted)
+	wantMarked(t, size("machines: 2"), Caution, ReasonMachinesSurplus)
+	wantMarked(t, size("machines: 3, subgroup: 2"), OK)
+}
+
+func TestCalloutsRunOnTheCalendar(t *testing.T) {
+	for _, names := range []string{"AA", "AB"} {
+		log := "machine,start\n"
+		for week := range 52 {
+			at := time.Date(2025, 1, 1+7*week+week%3, 6+week%8, 30, 0, 0, time.UTC)
+			log += fmt.Sprintf("%c,%s\n", names[week%2], at.Format("2006-01-02 15:04"))
+		}
+		const keys = `kind: events, period: {from: 2025-01-01, to: 2025-12-31}, calendar: {hours: {mon-fri: "06:00-14:00"}}`
+		v := rescueValues(fixture{table: log, keys: keys, study: "analyses: [{type: rescue-units, busy: 12, resamples: 0}]"}.last(t)[0])
+		wantNear(t, "call-outs a year", v.CalloutsPerYear, 52, 1e-9)
+		// By hand: 12 h reach back only to the start of the same shift, so the exposure is uniform up to 8 h. 2025 has 261 shifts.
+		load := 52.0 / 261
+		wantNear(t, "one busy", v.PAllBusy[0], 1+math.Expm1(-load)/load, 1e-5)
+	}
+}
+
+func TestUnitsToBeSafeStandUntilRandomFailuresAreRuledOut(t *testing.T) {
+	for n, want := range map[int]bool{12: true, 600: false} {
+		table, gap := "up\n", dist.Gamma{Shape: 1.6, Rate: 1.6 / 20}
+		for i := range n {
+			table += fmt.Sprintf("%.4f\n", gap.Quantile((float64(i)+0.5)/float64(n)))
+		}
+		const study = "analyses: [{type: fit, methods: [gamma], resamples: 0}, {type: rescue-units, busy: 1, resamples: 0}]"
+		v := rescueValues(fixture{table: table, study: study}.last(t)[0])
+		if v.UnitsIfRandom.Float() <= v.Recommended.Float() || want != (v.UnitsToBeSafe == v.UnitsIfRandom) {
+			t.Errorf("%d gaps give %+v", n, v)
+		}
+	}
 }

@@ -15,20 +15,10 @@ analyses:
   - type: fit
     methods: [gamma]
 
-  - type: renewal
-    machines: 230
-    at: [1, 30, 200, 365]
   - type: rescue-units
     machines: 230
     busy: 1 d      # one call-out
     risk: 0.001    # accepted chance that a failure finds no unit free
-
-  - type: renewal
-    id: district-failures
-    title: Failures to expect in a district
-    machines: 230
-    subgroup: 50
-    at: [1, 30, 200, 365]
   - type: rescue-units
     id: district-units
     title: Rescue winders for a district
@@ -36,3 +26,15 @@ analyses:
     subgroup: 50
     busy: 1 d
     risk: 0.001
+
+  - type: renewal
+    machines: 230
+    start: steady  # from any day, as a budget year does; the paper starts at a failure
+    at: [1, 30, 200, 365]
+  - type: renewal
+    id: district-failures
+    title: Failures to expect in a district
+    machines: 230
+    subgroup: 50
+    start: steady
+    at: [1, 30, 200, 365]

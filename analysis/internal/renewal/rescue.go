@@ -3,6 +3,7 @@ package renewal
 import (
 	"math"
 
+	"headframe/analysis/internal/dist"
 	"headframe/analysis/internal/laplace"
 )
 
@@ -12,8 +13,9 @@ import (
 // takes every call-out as starting at once, which overstates the demand if calls that find no unit
 // go elsewhere, and understates it slightly if they wait.
 type Callouts struct {
-	counts []weighted[*Count]
-	known  map[int]laplace.Estimate
+	allBusy func(units int) laplace.Estimate
+	// centre is about how many units are out, where the search for Units starts.
+	centre float64
 }
 
 // Callouts gives the demand when a call-out lasts busy. Time runs from a failure, whatever Steady says.
@@ -29,43 +31,75 @@ func ForecastCallouts(draws []Process, size int, busy float64) Callouts {
 	}), busy, laplace.Plot)
 }
 
-func calloutsOf(processes []weighted[Process], busy float64, precision laplace.Precision) Callouts {
-	c := Callouts{known: map[int]laplace.Estimate{}}
-	for _, p := range processes {
-		p.member.Steady = false
-		c.counts = append(c.counts, weighted[*Count]{p.member.Counter(precision).At(busy), p.weight})
+// RandomCallouts is the demand from a Poisson stream, where the working time in the call-out before a failure
+// is any of the exposures with equal chance. The rate is per working time, and the exposures ascend.
+func RandomCallouts(rate float64, exposures []float64) Callouts {
+	var loads []weighted[Process]
+	for i, exposure := range exposures {
+		if i == 0 || exposure != exposures[i-1] {
+			loads = append(loads, weighted[Process]{member: Process{Gap: dist.Exponential{Rate: rate * exposure}}})
+		}
+		loads[len(loads)-1].weight += 1 / float64(len(exposures))
 	}
-	return c
+	return calloutsOf(loads, 1, laplace.Exact)
+}
+
+func calloutsOf(processes []weighted[Process], busy float64, precision laplace.Precision) Callouts {
+	if len(processes) == 0 {
+		return Callouts{}
+	}
+	counts, known := make([]*Count, len(processes)), map[int]laplace.Estimate{}
+	for i, p := range processes {
+		p.member.Steady = false
+		counts[i] = p.member.Counter(precision).At(busy)
+	}
+	centre, _ := counts[len(counts)/2].bulk()
+	return Callouts{centre: centre, allBusy: func(units int) laplace.Estimate {
+		sum, ok := known[units]
+		if ok {
+			return sum
+		}
+		for i, count := range counts {
+			chance := count.Rare(units)
+			sum.Value += processes[i].weight * chance.Value
+			sum.Error += processes[i].weight * chance.Error
+		}
+		known[units] = sum
+		return sum
+	}}
 }
 
 // AllBusy is F_r(busy), the chance that a failure finds all of r ≥ 1 units out.
+// The zero Callouts is a demand that could not be computed, and has an infinite error.
 func (c Callouts) AllBusy(units int) laplace.Estimate {
-	if sum, ok := c.known[units]; ok {
-		return sum
+	if c.allBusy == nil {
+		return laplace.Estimate{Error: math.Inf(1)}
 	}
-	var sum laplace.Estimate
-	for _, count := range c.counts {
-		chance := count.member.Rare(units)
-		sum.Value += count.weight * chance.Value
-		sum.Error += count.weight * chance.Error
-	}
-	c.known[units] = sum
-	return sum
+	return c.allBusy(units)
+}
+
+// AtLeast raises every chance to that of another demand.
+func (c Callouts) AtLeast(floor Callouts) Callouts { return c.combined(floor, math.Max) }
+
+// AtMost lowers every chance to that of another demand.
+func (c Callouts) AtMost(ceiling Callouts) Callouts { return c.combined(ceiling, math.Min) }
+
+func (c Callouts) combined(other Callouts, pick func(a, b float64) float64) Callouts {
+	return Callouts{centre: pick(c.centre, other.centre), allBusy: func(units int) laplace.Estimate {
+		a, b := c.AllBusy(units), other.AllBusy(units)
+		return laplace.Estimate{Value: pick(a.Value, b.Value), Error: max(a.Error, b.Error)}
+	}}
 }
 
 // Units is the smallest number of units that brings AllBusy below risk, and the error of the chances that decide it.
 func (c Callouts) Units(risk float64) (units int, worst float64) {
-	if len(c.counts) == 0 {
-		return 0, math.Inf(1)
-	}
-	centre, _ := c.counts[len(c.counts)/2].member.bulk()
 	// The risk may be too small to subtract from 1, so the search sees only which side of it a chance is.
 	units = 1 + countQuantile(func(r int) float64 {
 		if c.AllBusy(r).Value < risk {
 			return 0
 		}
 		return 1
-	}, 0.5, centre, 1)
+	}, 0.5, c.centre, 1)
 	return units, c.AllBusy(units).Error
 }
 

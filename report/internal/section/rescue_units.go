@@ -12,12 +12,15 @@ func sized(r analysis.Result) *analysis.RescueUnitsValues {
 	return r.Values.(*analysis.RescueUnitsValues)
 }
 
-// shortageChance is the chance that the advice rests on: the larger of the best and the predictive.
+// shortageChance is the chance that the advice rests on: the largest of the best, the predictive and the observed.
 func shortageChance(c analysis.RescueChoice) float64 {
-	if c.Predictive.Float() > c.Best.Float() {
-		return c.Predictive.Float()
+	chance := c.Best.Float()
+	for _, other := range []analysis.Number{c.Predictive, c.Observed} {
+		if other.Float() > chance {
+			chance = other.Float()
+		}
 	}
-	return c.Best.Float()
+	return chance
 }
 
 func rescueUnitsSection(b *builder) {
@@ -25,15 +28,19 @@ func rescueUnitsSection(b *builder) {
 	neediest := fleets[0].Result
 	doubt, missing := b.outlookGaps(fleets[0], withheld)
 	for i, o := range first(fleets, maxOffered) {
-		lead, size := b.rescueAdvice(o.Result)
+		f := b.rescueAdvice(o.Result)
 		if i == 0 {
-			size = wording.Sentences(size, doubt, missing)
-			b.answer(lead, size)
+			f.Text = wording.Sentences(f.Text, doubt, missing)
+			b.answer(f.Lead, f.Text)
 		}
-		b.find(Finding{Urgency: Plan, Lead: lead, Text: size, Action: b.Say("rescue-units.action", b.Span(float64(b.step.Spec.Busy)))})
+		b.find(f)
 	}
-	b.headline(b.Say("rescue-units.headline"), b.Fixed(fleets[0].expected, 0), b.scope(neediest))
-	b.say(b.Say("rescue-units.explained", b.Span(float64(b.step.Spec.Busy)), b.oneIn(b.step.Spec.Risk)), b.rescueRule(sized(neediest)))
+	keep := b.Fixed(fleets[0].expected, 0)
+	if safe := sized(neediest).UnitsToBeSafe; !safe.IsZero() {
+		keep = b.Say("rescue-units.either", keep, b.Fixed(safe.Float(), 0))
+	}
+	b.headline(b.Say("rescue-units.headline"), keep, b.scope(neediest))
+	b.say(b.Say("rescue-units.explained", b.calloutTime(), b.oneIn(b.step.Spec.Risk)), b.rescueRule(sized(neediest)))
 	if _, ok := b.rotationOf(neediest); ok {
 		b.say(b.Say("outlook.rotation"))
 	}
@@ -41,6 +48,17 @@ func rescueUnitsSection(b *builder) {
 	b.rescueChoices(neediest)
 	b.rescueFigure(neediest)
 }
+
+// calloutTime is never in working hours: a call-out runs on through the night.
+func (b *builder) calloutTime() string {
+	busy := float64(b.step.Spec.Busy)
+	if b.onShifts() {
+		return b.Say("rescue-units.by-the-clock", b.inHours(busy, 4))
+	}
+	return b.Span(busy)
+}
+
+func (b *builder) onShifts() bool { return b.step.Data != nil && b.step.Data.Spec.Calendar != nil }
 
 // oneIn words a small chance as odds.
 func (b *builder) oneIn(chance float64) string {
@@ -51,21 +69,40 @@ func (b *builder) oneIn(chance float64) string {
 	return b.Say("rescue-units.one-in", b.Rounded(1/chance, 2))
 }
 
-func (b *builder) rescueAdvice(r analysis.Result) (lead, size string) {
+func (b *builder) rescueAdvice(r analysis.Result) Finding {
 	v := sized(r)
 	keep := int(v.Recommended.Float())
 	i := slices.IndexFunc(v.Choices, func(c analysis.RescueChoice) bool { return c.Units == keep })
+	f := Finding{Urgency: Plan, Lead: b.Count("rescue-units.lead", keep, b.scope(r)), Action: b.Say("rescue-units.action", b.calloutTime())}
 	sentences := []string{b.Say("rescue-units.size", b.Rounded(v.CalloutsPerYear.Float(), 2), b.oneIn(shortageChance(v.Choices[i])))}
+	if !v.UnitsToBeSafe.IsZero() {
+		safe, odds := b.Fixed(v.UnitsToBeSafe.Float(), 0), b.oneIn(v.Choices[i].IfRandom.Float())
+		f.Lead = b.Count("rescue-units.lead.safe", keep, b.scope(r), safe)
+		f.Text = wording.Sentences(
+			b.Say("rescue-units.size.safe", b.Rounded(v.CalloutsPerYear.Float(), 2), b.Whole(keep), b.oneIn(shortageChance(v.Choices[i]))),
+			b.Say("rescue-units.may-be-random", odds, b.oneIn(v.Risk.Float())), b.loggedOverlaps(r))
+		f.Action = wording.Sentences(b.Say("rescue-units.action.safe", safe, odds), f.Action)
+		return f
+	}
 	if i > 0 {
 		sentences = append(sentences, b.Say("rescue-units.one-fewer", b.oneIn(shortageChance(v.Choices[i-1])), b.oneIn(v.Risk.Float())))
 	}
-	if units := v.Units.Float(); units < v.Recommended.Float() {
+	if units := v.Units.Float(); units < v.PredictiveUnits.Float() && v.PredictiveUnits == v.Recommended {
 		sentences = append(sentences, b.Say("rescue-units.short-record", b.Fixed(units, 0)))
 	}
 	if random := v.UnitsIfRandom.Float(); random > v.Recommended.Float() {
 		sentences = append(sentences, b.Say("rescue-units.if-random", b.Fixed(random, 0)))
 	}
-	return b.Count("rescue-units.lead", keep, b.scope(r)), wording.Sentences(sentences...)
+	f.Text = wording.Sentences(append(sentences, b.loggedOverlaps(r))...)
+	return f
+}
+
+// loggedOverlaps says what the log itself shows, if its call-outs would ever have overlapped. A subgroup has no log of its own.
+func (b *builder) loggedOverlaps(r analysis.Result) string {
+	if v := sized(r); v.MostAtOnce > 1 && b.step.Spec.Subgroup == 0 {
+		return b.Say("rescue-units.logged", b.Share(v.ObservedPAllBusy[0].Float()), b.Whole(v.MostAtOnce))
+	}
+	return ""
 }
 
 func (b *builder) rescueRule(v *analysis.RescueUnitsValues) string {
@@ -111,7 +148,11 @@ func (b *builder) rescueChoices(r analysis.Result) {
 	b.table(b.Say("rescue-units.table.choices", b.scope(r)), columns, len(v.Choices), maxRows, func(i int) []doc.Cell {
 		c := v.Choices[i]
 		chance, enough := shortageChance(c), marked(doc.Bad, b.Say("rescue-units.no"))
-		if float64(c.Units) >= v.Recommended.Float() {
+		switch units := float64(c.Units); {
+		case units < v.Recommended.Float():
+		case units < v.UnitsToBeSafe.Float():
+			enough = marked(doc.Caution, b.Say("rescue-units.unless-random"))
+		default:
 			enough = marked(doc.Good, b.Say("rescue-units.yes"))
 		}
 		return []doc.Cell{b.wholeCell(c.Units), numberCell(chance, b.oneIn(chance)), b.smallCell(chance * v.CalloutsPerYear.Float()), enough}
@@ -137,14 +178,16 @@ func (b *builder) rescueFigure(r analysis.Result) {
 	best := func(c analysis.RescueChoice) analysis.Number { return c.Best }
 	add("rescue-units.predictive", doc.Primary, v.Choices, func(c analysis.RescueChoice) analysis.Number { return c.Predictive })
 	add("rescue-units.best", doc.Second, v.Choices, best)
-	if v.Family != "exponential" {
+	if v.Family != "exponential" || b.onShifts() {
 		add("rescue-units.random", doc.Third, v.Choices, func(c analysis.RescueChoice) analysis.Number { return c.IfRandom })
 	}
+	add("rescue-units.observed", doc.Ink, v.Choices, func(c analysis.RescueChoice) analysis.Number { return c.Observed })
 	if rotation, ok := b.rotationOf(r); ok {
 		add("rescue-units.legend.rotation", doc.Fourth, sized(rotation).Choices, best)
 	}
 	if len(chart.Layers) > 0 {
 		chart.Layers = append(chart.Layers, doc.Rule{Name: b.Say("rescue-units.legend.risk"), Pen: doc.Alert, At: v.Risk.Float()})
-		b.figure(b.Say("rescue-units.figure", b.scope(r)), chart)
+		b.FrontFigure = &doc.Figure{Caption: b.Say("rescue-units.figure", b.scope(r)), Charts: []doc.Chart{chart}}
+		b.add(*b.FrontFigure)
 	}
 }
