@@ -14,6 +14,8 @@ type eventLog struct {
 	fleet
 	clock logClock
 	logs  []machineLog
+	// unfiled are failures that have yet to reach their machines' logs.
+	unfiled []unfiledFailure
 	// values has the cost and covariates of each failure in turn, if the log has either.
 	values []float64
 	// extent runs from the first start to the last start or end.
@@ -37,6 +39,11 @@ type failure struct {
 	cause int32
 	// row counts the failures read before this one, to find its values.
 	row int32
+}
+
+type unfiledFailure struct {
+	failure
+	machine int32
 }
 
 // ownEnd is the end that the until column gives a machine.
@@ -74,7 +81,10 @@ func (l *eventLog) add(rec *record) {
 	}
 	switch log := &l.logs[n]; {
 	case isFailure:
-		log.failures = append(log.failures, failure{span, l.cause(rec), int32(len(l.values) / max(1, l.valuesPerRow()))})
+		l.unfiled = append(l.unfiled, unfiledFailure{failure{span, l.cause(rec), int32(len(l.values) / max(1, l.valuesPerRow()))}, n})
+		if len(l.unfiled) == filingBatch {
+			l.fileFailures()
+		}
 		l.values = values
 	case isStandby:
 		log.standby = append(log.standby, span)
@@ -88,6 +98,18 @@ func (l *eventLog) add(rec *record) {
 	}
 	l.startStep, l.lengthStep = gcd(l.startStep, written.Start), gcd(l.lengthStep, written.End-written.Start)
 	l.watch(rec, n, span, isFailure)
+}
+
+// Rows come in order of time, so in a large fleet each goes to a log that has left
+// the processor's cache. Filed in batches, those waits overlap.
+const filingBatch = 1 << 12
+
+func (l *eventLog) fileFailures() {
+	for _, f := range l.unfiled {
+		log := &l.logs[f.machine]
+		log.failures = append(log.failures, f.failure)
+	}
+	l.unfiled = l.unfiled[:0]
 }
 
 // declare takes a row with no start, which only names a machine.
@@ -144,6 +166,7 @@ func (l *eventLog) valuesOf(f failure) []float64 {
 }
 
 func (l *eventLog) finish(ctx context.Context) error {
+	l.fileFailures()
 	l.clock.settleZone()
 	if l.spec.Calendar != nil && l.clock.offsetsVary {
 		return l.mistake("calendar", "the log's offsets from UTC vary, so its shifts need a time zone", "set timezone, such as Europe/Warsaw")

@@ -1,6 +1,9 @@
 package growth
 
 import (
+	"slices"
+
+	"headframe/analysis/internal/availability"
 	"headframe/analysis/internal/dist"
 	"headframe/analysis/internal/fit"
 )
@@ -10,6 +13,8 @@ const (
 	fewestForScatter = 8
 	// scatterConfidence is low, because keeping a wrong shape of 1 costs more than estimating a right one.
 	scatterConfidence = 0.8
+	// mostRegular caps the shape. With more regular gaps, the bias from the first one outgrows the narrowed intervals.
+	mostRegular = 3.5
 )
 
 // Scatter gives the law with the shape of its gaps, which widens every interval where failures
@@ -43,8 +48,13 @@ func (l PowerLaw) Scatter(doubted bool) PowerLaw {
 		return l
 	}
 	if b := model.Bounds(scatterConfidence).Shape; doubted || b.Lower > 1 || b.Upper < 1 {
-		n := float64(l.Failures)
-		l.Shape = model.Distribution.(dist.Gamma).Shape * (n - 4) / n
+		n, shape := float64(l.Failures), model.Distribution.(dist.Gamma).Shape
+		if shape < 1 {
+			// Bursts often have a longer tail than the gamma, and it is their variance that counts.
+			// The fitted trend also absorbs some of their scatter, so the allowance for error is taken twice.
+			shape = min(shape, availability.Describe(slices.Concat(gaps, running), 0).Shape()) * (n - 4) / n
+		}
+		l.Shape = min(shape*(n-4)/n, mostRegular)
 	}
 	return l
 }

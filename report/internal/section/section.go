@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"sync"
 
 	"headframe/analysis"
 	"headframe/report/internal/doc"
@@ -68,22 +69,32 @@ var stepSections = map[string]func(*builder){
 
 // All makes every section, in the order of the full report.
 func All(source Source) []Section {
-	sections := []Section{
+	makers := []func() Section{
 		build(source, "limits", limitsSection),
 		build(source, "comparison", comparisonSection),
 		build(source, "data", dataSection),
 		build(source, "assumptions", assumptionsSection),
 	}
 	for _, step := range source.Results.Steps {
-		sections = append(sections, ofStep(source, step))
+		makers = append(makers, func() Section { return ofStep(source, step) })
 	}
-	return append(sections, build(source, "appendix", appendixSection))
+	makers = append(makers, build(source, "appendix", appendixSection))
+
+	sections := make([]Section, len(makers))
+	var all sync.WaitGroup
+	for i, maker := range makers {
+		all.Go(func() { sections[i] = maker() })
+	}
+	all.Wait()
+	return sections
 }
 
-func build(source Source, name string, fill func(*builder)) Section {
-	b := &builder{Source: source, Section: Section{Name: name, Title: source.Say(name + ".title")}}
-	b.guarded(fill)
-	return b.Section
+func build(source Source, name string, fill func(*builder)) func() Section {
+	return func() Section {
+		b := &builder{Source: source, Section: Section{Name: name, Title: source.Say(name + ".title")}}
+		b.guarded(fill)
+		return b.Section
+	}
 }
 
 // ofStep opens a step's section with the wording TYPE.title and TYPE.question.
