@@ -101,7 +101,7 @@ func Inspect(ctx context.Context, path string, options Options) (*Table, error) 
 // Rows visits each row below the headers.
 func (t *Table) Rows(ctx context.Context, visit func(*Row) error) error {
 	return t.open(func(file *io.SectionReader) error {
-		err := t.rows(ctx, file, func(row *Row) error {
+		err := t.rows.ahead(ctx, file, func(row *Row) error {
 			if row.Line <= t.HeaderRow {
 				return nil
 			}

@@ -1,12 +1,15 @@
 package table
 
 import (
+	"context"
 	"encoding/csv"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -15,6 +18,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"headframe/specs"
+	"headframe/specs/dataset/internal/cell"
 )
 
 func write(t testing.TB, content string) string {
@@ -184,5 +188,34 @@ func mustBeProblem(t *testing.T, err error) {
 	t.Helper()
 	if _, ok := errors.AsType[specs.Problem](err); err != nil && !ok {
 		t.Fatalf("an error that names no file: %v", err)
+	}
+}
+
+func TestReadingAheadKeepsOrderAndErrors(t *testing.T) {
+	const rows = 3 * batchCells
+	broken := errors.New("broken")
+	source := rowSource(func(_ context.Context, _ *io.SectionReader, visit func(*Row) error) error {
+		row := Row{Cells: make([]cell.Cell, 1)}
+		for row.Line = 1; row.Line <= rows; row.Line++ {
+			row.Cells[0].Text = strconv.Itoa(row.Line)
+			if err := visit(&row); err != nil {
+				return err
+			}
+		}
+		return broken
+	})
+	for stopAt, want := range map[int]error{5: ErrStop, rows + 1: broken} {
+		seen := 0
+		err := source.ahead(t.Context(), nil, func(row *Row) error {
+			if seen++; row.Line != seen || row.Cells[0].Text != strconv.Itoa(seen) {
+				t.Fatalf("row %d is %+v", seen, row)
+			} else if seen == stopAt {
+				return ErrStop
+			}
+			return nil
+		})
+		if !errors.Is(err, want) || seen != min(stopAt, rows) {
+			t.Errorf("got %v after %d rows, want %v", err, seen, want)
+		}
 	}
 }
