@@ -35,6 +35,5 @@ analyses:
     id: district-failures
     title: Failures to expect in a district
     machines: 230
-    subgroup: 50
-    start: steady
+    subgroup: 50   # from a failure, where the paper's rotation goes most wrong
     at: [1, 30, 200, 365]

@@ -79,6 +79,17 @@ func TestThinDataGiveAReportThatSaysSo(t *testing.T) {
 	}
 }
 
+func TestTheGridSaysWhatTheModelsDid(t *testing.T) {
+	for example, want := range map[string]string{
+		"conveyor-audit": "withheld for one machine; one machine has its failures forecast from its trend; 7 machines are pooled with others; 4 machines are modelled one by one",
+		"haulage-line":   "The verdicts steered the models: one machine has its failures forecast from its trend.",
+	} {
+		if text := prose(reportOf(t, resultsOf(t, "../examples/"+example+".yaml"))); !strings.Contains(text, want) {
+			t.Errorf("%s lacks %q", example, want)
+		}
+	}
+}
+
 func TestAFailedStepIsOwnedUpTo(t *testing.T) {
 	results := resultsOf(t, "../examples/ten-conveyors.yaml")
 	results.Steps[0].Results[0] = analysis.Result{Subject: "x", Status: analysis.Failed, Warnings: []analysis.Warning{{Reason: analysis.ReasonBrokeDown, Detail: "out of range"}}}

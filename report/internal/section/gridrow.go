@@ -88,12 +88,14 @@ func (s *gridRow) noteEffects(model string, r *analysis.Result) {
 		}
 	}
 	note(model == "power-law" && r.Usable() && weightOf(s.verdicts[0]) > 2, "power-law")
-	// A system is about many machines without pooling them.
-	note(len(r.Machines) > 1 && r.Usable() && model != "system", "pooled")
+	// These two are about many machines without pooling them.
+	together := model == "system" || model == "rescue-units"
+	note(len(r.Machines) > 1 && r.Usable() && !together, "pooled")
 	for _, w := range r.Warnings {
-		own := len(r.Machines) == 1 || model != "system" || slices.Contains(w.Names, s.machine.Name)
+		own := len(r.Machines) == 1 || !together || slices.Contains(w.Names, s.machine.Name)
 		note(own && w.Reason == analysis.ReasonTrend && !r.Usable(), "withheld")
 		note(own && w.Reason == analysis.ReasonTrend && r.Usable() || w.Reason == analysis.ReasonPooledAnyway, "anyway")
+		note(w.Reason == analysis.ReasonTrendFollowed && slices.Contains(w.Names, s.machine.Name), "power-law")
 		note(own && w.Reason == analysis.ReasonApart, "apart")
 		note(own && w.Reason == analysis.ReasonDependent, "caution")
 		note(own && w.Reason == analysis.ReasonNotExponential && !r.Chosen, "no-exponential")

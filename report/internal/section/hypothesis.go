@@ -37,6 +37,11 @@ func (b *builder) namesOf(trials []trial) []string {
 	return distinct(trials, func(t trial) string { return b.subject(t.Result) })
 }
 
+// withSeries lists the subjects, each with the times that are meant.
+func (b *builder) withSeries(trials []trial) string {
+	return b.List(distinct(trials, func(t trial) string { return b.Say("test.of-series", b.subject(t.Result), b.series(t.Series)) }))
+}
+
 // chancesToAlarm is how many families of tests can put a machine on page one:
 // stationarity and homogeneity, each of up times and of repairs.
 const chancesToAlarm = 4
@@ -66,7 +71,7 @@ func (b *builder) testAnswer(trials []trial, found ...string) {
 	}
 	b.answer(found...)
 	if near := where(ran, func(t trial) bool { _, raw := t.Warning(analysis.ReasonRawOnly); return raw }); len(near) > 0 {
-		b.say(b.Say("test.near", b.List(distinct(near, func(t trial) string { return b.Say("test.of-series", b.subject(t.Result), b.series(t.Series)) }))))
+		b.say(b.Say("test.near", b.withSeries(near)))
 	}
 }
 

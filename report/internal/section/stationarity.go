@@ -15,10 +15,10 @@ func stationaritySection(b *builder) {
 	better := where(rejected(trials), func(t trial) bool { return t.Test().Direction != analysis.Worsening })
 	var found []string
 	if len(worse) > 0 {
-		found = append(found, b.Say("stationarity.worse", b.List(b.namesOf(worse))))
+		found = append(found, b.Say("stationarity.worse", b.withSeries(worse)))
 	}
 	if len(better) > 0 {
-		found = append(found, b.Say("stationarity.better", b.List(b.namesOf(better))))
+		found = append(found, b.Say("stationarity.better", b.withSeries(better)))
 	}
 	b.testAnswer(trials, found...)
 	b.trendFindings(worse, "worse")

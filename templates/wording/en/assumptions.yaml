@@ -5,7 +5,7 @@ assumptions.not-proof: A test that finds nothing does not prove an assumption. W
 assumptions.no-change: The verdicts changed no model in this study.
 assumptions.changed(effects): "The verdicts steered the models: {effects}."
 assumptions.count.withheld(n): {one: "steady-rate forecasts are withheld for one machine", other: "steady-rate forecasts are withheld for {n} machines"}
-assumptions.count.power-law(n): {one: "one has its failures forecast from its trend", other: "{n} have their failures forecast from their trends"}
+assumptions.count.power-law(n): {one: "one machine has its failures forecast from its trend", other: "{n} machines have their failures forecast from their trends"}
 assumptions.count.anyway(n): {one: "one machine is modelled despite a rejection", other: "{n} machines are modelled despite a rejection"}
 assumptions.count.pooled(n): "{n} machines are pooled with others"
 assumptions.count.apart(n): {one: "one machine is modelled alone because its group is mixed", other: "{n} machines are modelled one by one because their group is mixed"}

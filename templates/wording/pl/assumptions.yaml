@@ -5,7 +5,7 @@ assumptions.not-proof: Brak podstaw do odrzucenia założenia nie jest jego dowo
 assumptions.no-change: Wyniki testów nie zmieniły żadnego modelu w tej analizie.
 assumptions.changed(effects): "Wyniki testów pokierowały modelami: {effects}."
 assumptions.count.withheld(n): {one: dla jednej maszyny wstrzymano prognozy stacjonarne, few: "dla {n} maszyn wstrzymano prognozy stacjonarne", many: "dla {n} maszyn wstrzymano prognozy stacjonarne"}
-assumptions.count.power-law(n): {one: dla jednej awarie prognozuje się z trendu, few: "dla {n} awarie prognozuje się z trendu", many: "dla {n} awarie prognozuje się z trendu"}
+assumptions.count.power-law(n): {one: awarie jednej maszyny prognozuje się z trendu, other: "awarie {n} maszyn prognozuje się z trendu"}
 assumptions.count.anyway(n): {one: jedną maszynę modeluje się mimo odrzucenia założenia, few: "{n} maszyny modeluje się mimo odrzucenia założenia", many: "{n} maszyn modeluje się mimo odrzucenia założenia"}
 assumptions.count.pooled(n): dane {n} maszyn połączono w grupy
 assumptions.count.apart(n): {one: "jedną maszynę liczy się osobno, bo jej grupa jest niejednorodna", few: "{n} maszyny liczy się osobno, bo ich grupa jest niejednorodna", many: "{n} maszyn liczy się osobno, bo ich grupa jest niejednorodna"}

@@ -5,7 +5,7 @@ mcf.text(failures, machines): "Podstawa: {failures}, {machines}."
 mcf.text.highest(subject): "To najwyższy wynik w tym wieku: {subject}."
 mcf.interval(level, lower, upper): Z ufnością {level} średnia dla takich maszyn wynosi od {lower} do {upper}.
 mcf.action: Według tej liczby planować części zamienne i naprawy każdej maszyny.
-mcf.past: Żadnej maszyny nie obserwowano do wieku, o który pyta badanie.
+mcf.past: Żadnej maszyny nie obserwowano do wieku podanego w pliku analizy.
 mcf.explained: >-
   Krzywa to skumulowana liczba awarii, uśredniona po maszynach obserwowanych jeszcze w danym wieku. Linia prosta oznacza stałą
   intensywność awarii, a wygięta ku górze – zużycie. Koniec krzywej opiera się na niewielu maszynach i jest najmniej pewny.
@@ -18,6 +18,6 @@ mcf.method: >-
   Wariancja według Lawlessa i Nadeau, przy jedynym założeniu, że maszyny są niezależne. Granice wyznaczono w skali logarytmicznej,
   z kwantylem rozkładu Studenta.
 
-warning.age-unknown: Wiek liczono od początku danych, ponieważ badanie nie podaje, że maszyny były wtedy nowe.
+warning.age-unknown: Wiek liczono od początku danych, ponieważ analiza nie podaje, że maszyny były wtedy nowe.
 warning.past-record: Dane nie sięgają dalszych wartości wieku.
 warning.one-machine: Jedna maszyna nie pokazuje różnic między maszynami, więc nie ma przedziału.
