@@ -3,6 +3,8 @@ package section
 import (
 	"slices"
 
+	"gonum.org/v1/gonum/stat"
+
 	"headframe/analysis"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/wording"
@@ -51,15 +53,22 @@ func (b *builder) secondOpinions(trials []trial) bool {
 		return false
 	}
 	b.say(b.Say("stationarity.doubted.lead", b.List(b.namesOf(doubted))), b.Say("stationarity.doubted.text"))
-	// Tests of the clock raise many false alarms in short logs, so page one wants the deciding test to lean the same way.
-	const leaning = 0.25
-	if both := where(doubted, func(t trial) bool { return t.Test().Direction == analysis.Worsening && t.Test().P.Float() < leaning }); len(both) > 0 {
+	if both := where(doubted, couldHideATrend); len(both) > 0 {
 		b.find(Finding{
 			Urgency: Watch, Lead: b.Say("stationarity.doubted.lead", b.List(b.namesOf(both))),
 			Text: b.Say("stationarity.doubted.text"), Action: b.Say("stationarity.doubted.action"),
 		})
 	}
 	return true
+}
+
+// couldHideATrend holds where the deciding test leans towards worsening, among times scattered enough to mask it.
+// In regular times it misses little, and it is the tests of the clock that raise false alarms.
+func couldHideATrend(t trial) bool {
+	const leaning, scattered = 0.25, 0.7
+	_, times := t.Test().Plot()
+	mean, sd := stat.MeanStdDev(times, nil)
+	return t.Test().Direction == analysis.Worsening && t.Test().P.Float() < leaning && sd > scattered*mean
 }
 
 // trendFindings takes the wording stationarity.WAY.*, for the ways worse and better.
