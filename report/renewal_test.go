@@ -11,7 +11,7 @@ func TestRenewalExamplesGiveTheirAdvice(t *testing.T) {
 		{"hoist-fleet", "en", "rescue-units", "Keep 2 rescue winders for Hoists (230 machines), or 3 to be safe."},
 		{"hoist-fleet", "en", "rescue-units", "cannot rule out random failures, which would make it 1 in 970"},
 		{"hoist-fleet", "en", "district-units", "about 3.7 call-outs"},
-		{"hoist-fleet", "en", "district-failures", "about 3.7 failures"},
+		{"hoist-fleet", "en", "district-failures", "about 3.6 failures"},
 		{"hoist-fleet", "pl", "rescue-units", "utrzymywać 2 przewoźne wyciągi ratownicze, a dla pewności 3."},
 		{"hoist-fleet", "pl", "district-units", "(dowolne 50 z 230 maszyn): utrzymywać 2 przewoźne wyciągi ratownicze."},
 		{"winders", "en", "alternating-renewal", "Most down time: No. 10 4L-4000/2900 about 120 h"},

@@ -22,7 +22,7 @@ const (
 //
 // With the M ages as shares z of their own record, ascending, and b = (M−1)/Σ ln(1/z), the
 // statistic is 1/(12M) + Σ (z^b − (2i−1)/(2M))². A failure that ends a record is left out.
-// P is simulated with gaps of the law's Shape if that is below 1, so that bursts alone do not reject
+// P is simulated with gaps of the fitted shape if that is below 1, so that bursts alone do not reject
 // it; it is NaN without resamples. The result is false for under three ages.
 func (l PowerLaw) CramerVonMises(resamples int, rng *rand.Rand) (statistic, p float64, ok bool) {
 	var shares []float64
@@ -48,7 +48,7 @@ func (l PowerLaw) CramerVonMises(resamples int, rng *rand.Rand) (statistic, p fl
 
 // simulateP draws records into the buffer, with Besag and Clifford's sequential stop.
 func (l PowerLaw) simulateP(observed float64, shares []float64, resamples int, rng *rand.Rand) float64 {
-	gap := dist.Gamma{Shape: min(l.Shape, 1), Rate: 1}
+	gap := dist.Gamma{Shape: min(l.fittedShape, 1), Rate: 1}
 	asLarge := 0.0
 	for done := 1; done <= resamples; done++ {
 		age := 0.0

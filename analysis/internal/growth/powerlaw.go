@@ -25,6 +25,8 @@ type PowerLaw struct {
 	// Shape is the gamma shape of the gaps between failures once the trend is taken out. It is 1,
 	// as in a Poisson process, unless Scatter has found otherwise.
 	Shape float64
+	// fittedShape is Shape without its allowance for a long tail, which would let a sudden change pass for bursts.
+	fittedShape float64
 
 	histories  []History
 	resolution float64
@@ -40,7 +42,7 @@ type PowerLaw struct {
 //
 // A failure at age zero is the origin, not an event: counted as one, it would outweigh all the others.
 func FitPowerLaw(histories []History, resolution float64) (PowerLaw, error) {
-	l := PowerLaw{Shape: 1, resolution: resolution}
+	l := PowerLaw{Shape: 1, fittedShape: 1, resolution: resolution}
 	for _, h := range histories {
 		if h.End > 0 {
 			h = h.AfterOrigin()

@@ -49,7 +49,7 @@ func (l PowerLaw) Scatter(doubted bool) PowerLaw {
 	}
 	if b := model.Bounds(scatterConfidence).Shape; doubted || b.Lower > 1 || b.Upper < 1 {
 		n, shape := float64(l.Failures), model.Distribution.(dist.Gamma).Shape
-		if shape < 1 {
+		if l.fittedShape = shape * (n - 4) / n; shape < 1 {
 			// Bursts often have a longer tail than the gamma, and it is their variance that counts.
 			// The fitted trend also absorbs some of their scatter, so the allowance for error is taken twice.
 			shape = min(shape, availability.Describe(slices.Concat(gaps, running), 0).Shape()) * (n - 4) / n
