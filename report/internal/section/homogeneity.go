@@ -107,6 +107,9 @@ func (b *builder) oddFinding(o oddMachine) Finding {
 		Text:   b.Say("homogeneity.size"+series, own, others),
 		Action: b.Say("homogeneity.action" + series),
 	}
+	if o.in.Machines[0].Group == "" {
+		f.Text = wording.Sentences(f.Text, b.Say("homogeneity.no-groups"))
+	}
 	if !b.isClear(o.in) {
 		f.Urgency, f.Text = Watch, wording.Sentences(f.Text, b.Say("test.may-be-chance"))
 	}

@@ -14,6 +14,7 @@ homogeneity.lead.up(machine, times, peers): "{machine} ulega awariom {times}-kro
 homogeneity.lead.down(machine, times, peers): "{machine} ma naprawy {times}-krotnie dłuższe niż {peers}."
 homogeneity.size.up(own, others): Między awariami pracuje {own}, a pozostałe {others}.
 homogeneity.size.down(own, others): Naprawa trwa {own}, a w pozostałych {others}.
+homogeneity.no-groups: Zapisy nie podają typów, więc może to być po prostu maszyna innego rodzaju.
 homogeneity.action.up: "Porównać obciążenie, zabudowę i ewentualne przeróbki tej maszyny i pozostałych."
 homogeneity.action.down: "Porównać dostęp, zapas części i sposób napraw tej maszyny i pozostałych."
 homogeneity.others.lead(machines): "Gorzej od swoich grup wypadają też: {machines}."
