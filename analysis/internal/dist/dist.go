@@ -44,7 +44,8 @@ func logDensityAtZero(shape, rate float64) float64 {
 	return math.Log(rate)
 }
 
-func logGamma(x float64) float64 {
+// LogGamma is ln Γ(x), for x above zero.
+func LogGamma(x float64) float64 {
 	value, _ := math.Lgamma(x)
 	return value
 }

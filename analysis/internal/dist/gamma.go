@@ -21,7 +21,7 @@ func (g Gamma) LogPDF(x float64) float64 {
 	case x == 0:
 		return logDensityAtZero(g.Shape, g.Rate)
 	}
-	return g.Shape*math.Log(g.Rate*x) - g.Rate*x - logGamma(g.Shape) - math.Log(x)
+	return g.Shape*math.Log(g.Rate*x) - g.Rate*x - LogGamma(g.Shape) - math.Log(x)
 }
 
 // CDF is P(X ≤ x).
@@ -72,7 +72,7 @@ func (g Gamma) LogSurvival(x float64) float64 {
 	for k := 30.0; k >= 1; k-- {
 		tail = k * (g.Shape - k) / (y - g.Shape + 2*k + 1 + tail)
 	}
-	return g.Shape*math.Log(y) - y - logGamma(g.Shape) - math.Log(y-g.Shape+1+tail)
+	return g.Shape*math.Log(y) - y - LogGamma(g.Shape) - math.Log(y-g.Shape+1+tail)
 }
 
 // Quantile is the inverse of CDF.
@@ -87,7 +87,7 @@ func (g Gamma) Quantile(p float64) float64 {
 		return 0
 	}
 	// Near zero the CDF is y^Shape/Γ(Shape+1), to a relative error below y.
-	logSmall := (math.Log(p) + logGamma(g.Shape+1)) / g.Shape
+	logSmall := (math.Log(p) + LogGamma(g.Shape+1)) / g.Shape
 	if logSmall < -37 {
 		return math.Exp(logSmall) / g.Rate
 	}
@@ -107,7 +107,7 @@ func (g Gamma) UpperQuantile(q float64) float64 {
 		return math.Inf(1)
 	}
 	unit, logQ := Gamma{g.Shape, 1}, math.Log(q)
-	logSmall := (math.Log1p(-q) + logGamma(g.Shape+1)) / g.Shape
+	logSmall := (math.Log1p(-q) + LogGamma(g.Shape+1)) / g.Shape
 	return g.invert(func(y float64) float64 { return logQ - unit.LogSurvival(y) }, -NormalQuantile(q), logSmall)
 }
 

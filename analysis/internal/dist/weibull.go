@@ -43,7 +43,7 @@ func (w Weibull) Mean() float64 { return w.Scale * math.Gamma(1+1/w.Shape) }
 // Variance is Scale²·Γ(1+2/Shape) less the squared mean.
 func (w Weibull) Variance() float64 {
 	mean := w.Mean()
-	return mean * mean * math.Expm1(logGamma(1+2/w.Shape)-2*logGamma(1+1/w.Shape))
+	return mean * mean * math.Expm1(LogGamma(1+2/w.Shape)-2*LogGamma(1+1/w.Shape))
 }
 
 // Mode is where the density peaks.

@@ -59,7 +59,7 @@ func gammaSpread(shape float64) float64 { return -math.Log(shape) / 2 }
 func (f Family) meanOffset(spread float64) float64 {
 	switch f {
 	case Weibull:
-		return logGamma(1 + math.Exp(spread))
+		return dist.LogGamma(1 + math.Exp(spread))
 	case Lognormal:
 		return math.Exp(2*spread) / 2
 	}
@@ -75,9 +75,4 @@ func (f Family) parameters() int {
 		return 1
 	}
 	return 2
-}
-
-func logGamma(x float64) float64 {
-	value, _ := math.Lgamma(x)
-	return value
 }

@@ -73,7 +73,7 @@ func logProbability(d dist.Distribution, c Class) float64 {
 // gammaConstant is a·ln a − a − ln Γ(a), by Stirling's series where the terms would cancel.
 func gammaConstant(a float64) float64 {
 	if a < 100 {
-		return a*math.Log(a) - a - logGamma(a)
+		return a*math.Log(a) - a - dist.LogGamma(a)
 	}
 	return math.Log(a/(2*math.Pi))/2 - (1-(1-2/(7*a*a))/(30*a*a))/(12*a)
 }

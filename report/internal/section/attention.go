@@ -8,15 +8,12 @@ import (
 
 func needingAttention(findings []Finding) []string {
 	var names []string
-	seen := map[string]bool{}
 	for _, f := range findings {
-		for _, name := range f.Names {
-			if f.Urgency <= Act && !seen[name] {
-				names, seen[name] = append(names, name), true
-			}
+		if f.Urgency <= Act {
+			names = append(names, f.Names...)
 		}
 	}
-	return names
+	return distinct(names, func(name string) string { return name })
 }
 
 // withAttention ends a fleet's headline figures with the count of machines that need attention.

@@ -11,10 +11,7 @@ import (
 )
 
 func predicted(r analysis.Result) *analysis.AvailabilityValues {
-	if v, ok := r.Values.(*analysis.AvailabilityValues); ok {
-		return v
-	}
-	return &analysis.AvailabilityValues{}
+	return valuesOrEmpty[analysis.AvailabilityValues](r)
 }
 
 func availabilitySection(b *builder) {

@@ -11,10 +11,7 @@ import (
 )
 
 func fitted(r analysis.Result) *analysis.FitValues {
-	if v, ok := r.Values.(*analysis.FitValues); ok {
-		return v
-	}
-	return &analysis.FitValues{}
+	return valuesOrEmpty[analysis.FitValues](r)
 }
 
 func fitSection(b *builder) {

@@ -84,3 +84,14 @@ func distinct[T any](items []T, name func(T) string) []string {
 	}
 	return names
 }
+
+// valuesOrEmpty gives a result's values, or for a withheld result values whose figures are all absent.
+func valuesOrEmpty[T any, P interface {
+	*T
+	analysis.Values
+}](r analysis.Result) *T {
+	if v, ok := r.Values.(P); ok {
+		return v
+	}
+	return new(T)
+}

@@ -20,10 +20,7 @@ const (
 )
 
 func lawOf(r analysis.Result) *analysis.PowerLawValues {
-	if v, ok := r.Values.(*analysis.PowerLawValues); ok {
-		return v
-	}
-	return &analysis.PowerLawValues{}
+	return valuesOrEmpty[analysis.PowerLawValues](r)
 }
 
 // betaRange is the interval of β, which for a given β is that alone.

@@ -155,15 +155,13 @@ const maxReasons = 8
 // nothingToShow gives the reasons why every result was withheld.
 func (b *builder) nothingToShow() {
 	var reasons []string
-	subjects := map[string][]string{}
+	withheld := map[string][]analysis.Result{}
 	for _, r := range b.step.Results {
 		for _, reason := range b.notes(r) {
-			if subjects[reason] == nil {
+			if withheld[reason] == nil {
 				reasons = append(reasons, reason)
 			}
-			if name := b.subject(r); !slices.Contains(subjects[reason], name) {
-				subjects[reason] = append(subjects[reason], name)
-			}
+			withheld[reason] = append(withheld[reason], r)
 		}
 	}
 	if len(reasons) == 1 {
@@ -172,7 +170,7 @@ func (b *builder) nothingToShow() {
 	}
 	b.answer(b.Say("section.nothing"))
 	for _, reason := range first(reasons, maxReasons) {
-		b.add(doc.Paragraph{Style: doc.Bullet, Label: b.List(subjects[reason]) + ":", Text: reason})
+		b.add(doc.Paragraph{Style: doc.Bullet, Label: b.List(b.subjects(withheld[reason])) + ":", Text: reason})
 	}
 }
 
