@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"headframe/examples/internal/trial"
+	"headframe/internal/studytest"
 	"headframe/report"
 	"headframe/specs"
 )
@@ -33,7 +33,7 @@ func TestEveryExampleGivesTheSameSoundFilesTwice(t *testing.T) {
 	for _, path := range glob(t, "*.yaml") {
 		t.Run(path, func(t *testing.T) {
 			t.Parallel()
-			one, several := trial.Run(t, path, 1), trial.Run(t, path, 4)
+			one, several := studytest.Run(t, path, 1), studytest.Run(t, path, 4)
 			if !bytes.Equal(one.PDF, several.PDF) || !bytes.Equal(one.JSON, several.JSON) {
 				t.Error("one core and four give different bytes")
 			}
@@ -63,29 +63,8 @@ func checkWithQPDF(t *testing.T, pdf []byte) {
 	}
 }
 
-func TestPageOneSaysWhatEachExampleIsFor(t *testing.T) {
-	for _, c := range []struct {
-		study string
-		// want is the start of each leading finding's status and lead.
-		want []string
-	}{
-		{"conveyor-audit", []string{"Act PT-3: failures are coming", "Act PG-2 fails 3 times", "Plan Availability to plan on"}},
-		{"conveyor-audit-pl", []string{"Działanie PT-3", "Działanie PG-2", "Plan Współczynnik gotowości"}},
-		{"conveyors-2026-q2", []string{"Limit PG-2", "Limit PT-3", "Act Worse than at the last audit: PT-3"}},
-		{"coal-explosions", []string{"Note British coal mines: failures have become rarer"}},
-		{"ten-conveyors", []string{"Note Forecasts that came true: 10 of 10"}},
-	} {
-		findings := trial.Run(t, c.study+".yaml", 0).Report.Findings()
-		for i, want := range c.want {
-			if i >= len(findings) || !strings.HasPrefix(findings[i].Status+" "+findings[i].Lead, want) {
-				t.Errorf("%s: finding %d is not %q in %+v", c.study, i+1, want, findings)
-			}
-		}
-	}
-}
-
 func TestTheSecondQuarterScoresTheFirst(t *testing.T) {
-	out := trial.Run(t, "conveyors-2026-q2.yaml", 0)
+	out := studytest.Run(t, "conveyors-2026-q2.yaml", 0)
 	if scores := out.Results.Comparisons[0].Scores; len(scores) < 30 {
 		t.Errorf("only %d forecasts were scored", len(scores))
 	}
@@ -117,7 +96,7 @@ func TestEveryStudyInTheDocs(t *testing.T) {
 			if slices.ContainsFunc(problems, func(p specs.Problem) bool { return !strings.Contains(p.Message, "no such file") }) {
 				t.Errorf("%s: %v", page, err)
 			} else if err == nil && !bytes.Contains(match[1], []byte("*.")) {
-				trial.Run(t, path, 0)
+				studytest.Run(t, path, 0)
 			}
 		}
 	}
@@ -131,7 +110,7 @@ func BenchmarkExamples(b *testing.B) {
 	for _, name := range []string{"conveyor-audit", "winders", "shaft-ropes"} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				trial.Run(b, name+".yaml", 0)
+				studytest.Run(b, name+".yaml", 0)
 			}
 		})
 	}

@@ -4,7 +4,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"headframe/examples/internal/trial"
+	"headframe/internal/studytest"
 )
 
 func fleet(t testing.TB, rows, machines int) string {
@@ -18,14 +18,14 @@ func fleet(t testing.TB, rows, machines int) string {
 
 func TestAReportStaysShortForALargeFleet(t *testing.T) {
 	study := filepath.Join(fleet(t, 6000, 300), "standard.yaml")
-	full := trial.Run(t, study, 0)
+	full := studytest.Run(t, study, 0)
 	if got := full.Results.Data[0].Account.Read; got != 6000 {
 		t.Errorf("read %d rows", got)
 	}
 	if full.Pages() > 25 || len(full.PDF) > 2<<20 {
 		t.Errorf("the report has %d pages and %d bytes", full.Pages(), len(full.PDF))
 	}
-	if pages := trial.Run(t, study, 0, "template=brief", "language=pl").Pages(); pages != 2 {
+	if pages := studytest.Run(t, study, 0, "template=brief", "language=pl").Pages(); pages != 2 {
 		t.Errorf("the brief report has %d pages", pages)
 	}
 }
@@ -40,7 +40,7 @@ func BenchmarkFleet(b *testing.B) {
 			for _, study := range []string{"screening", "standard"} {
 				b.Run(study, func(b *testing.B) {
 					for b.Loop() {
-						trial.Run(b, filepath.Join(folder, study+".yaml"), 0)
+						studytest.Run(b, filepath.Join(folder, study+".yaml"), 0)
 					}
 				})
 			}

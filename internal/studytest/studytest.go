@@ -1,5 +1,5 @@
-// Package trial runs a study to the bytes of its files, for tests and benchmarks.
-package trial
+// Package studytest runs a study to the bytes of its files, for tests and benchmarks.
+package studytest
 
 import (
 	"bytes"
