@@ -13,7 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"headframe/analysis"
-	"headframe/cmd/headframe/internal/whole"
+	"headframe/cmd/headframe/internal/atomicfile"
 	"headframe/specs"
 	"headframe/specs/dataset"
 	"headframe/templates"
@@ -70,14 +70,14 @@ func (a *app) writeStarter(ctx context.Context, s starter) error {
 	if err != nil {
 		return err
 	}
-	files := []whole.File{whole.Bytes(path, study)}
+	files := []atomicfile.File{atomicfile.Bytes(path, study)}
 	if _, log := templates.Starter(); s.Sample && !holds(sampleFile, []byte(log)) {
-		files = append(files, whole.Bytes(sampleFile, []byte(log)))
+		files = append(files, atomicfile.Bytes(sampleFile, []byte(log)))
 	}
 	if !exists(schemaFile) {
-		files = append(files, whole.Bytes(schemaFile, specs.Schema()))
+		files = append(files, atomicfile.Bytes(schemaFile, specs.Schema()))
 	}
-	if err := whole.Create(ctx, ".", files...); err != nil {
+	if err := atomicfile.Create(ctx, ".", files...); err != nil {
 		return err
 	}
 	for _, file := range files {

@@ -13,7 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"headframe/cmd/headframe/internal/whole"
+	"headframe/cmd/headframe/internal/atomicfile"
 	"headframe/report"
 	"headframe/specs"
 )
@@ -104,13 +104,13 @@ func (r *runner) run(ctx context.Context, path string) (*written, error) {
 }
 
 func (r *runner) write(ctx context.Context, w *written) (paths []string, err error) {
-	file := func(extension string, write func(io.Writer) error) whole.File {
+	file := func(extension string, write func(io.Writer) error) atomicfile.File {
 		paths = append(paths, r.output(w.audit, extension))
-		return whole.File{Name: w.study.Name + extension, Write: func(out io.Writer) error {
+		return atomicfile.File{Name: w.study.Name + extension, Write: func(out io.Writer) error {
 			return guard(func() error { return write(out) })
 		}}
 	}
-	files := []whole.File{
+	files := []atomicfile.File{
 		file(".pdf", func(out io.Writer) error { return w.report.WritePDF(io.MultiWriter(out, &w.pdf)) }),
 		file(".json", w.report.WriteJSON),
 	}
@@ -122,7 +122,7 @@ func (r *runner) write(ctx context.Context, w *written) (paths []string, err err
 			return nil, fmt.Errorf("%s is an input of the study, and is not written over; choose another --out", path)
 		}
 	}
-	return paths, whole.Replace(ctx, r.out, files...)
+	return paths, atomicfile.Replace(ctx, r.out, files...)
 }
 
 func (r *runner) output(done *audit, extension string) string {

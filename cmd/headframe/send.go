@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"headframe/cmd/headframe/internal/whole"
+	"headframe/cmd/headframe/internal/atomicfile"
 	"headframe/report/mail"
 )
 
@@ -73,7 +73,7 @@ func (s *sender) send(ctx context.Context, path string) (outcome, error) {
 }
 
 func (s *sender) draft(ctx context.Context, w *written, message mail.Message) (outcome, error) {
-	err := whole.Replace(ctx, s.out, whole.File{
+	err := atomicfile.Replace(ctx, s.out, atomicfile.File{
 		Name:  w.study.Name + ".eml",
 		Write: func(out io.Writer) error { return message.WriteDraft(out, os.Getenv) },
 	})

@@ -1,9 +1,9 @@
-// Package whole writes sets of files that appear whole and together, or not at all.
+// Package atomicfile writes sets of files that appear whole and together, or not at all.
 //
 // Each file is first written as a draft and flushed to the disk. Only when
 // every draft is complete are they renamed, under a lock on the folder, and a
 // rename that fails undoes those before it.
-package whole
+package atomicfile
 
 import (
 	"context"
