@@ -16,14 +16,21 @@ func (c *checker) checkDataset(d *Dataset) {
 	d.Unit = cmp.Or(d.Unit, c.study.Unit)
 	for i, file := range d.Files {
 		if _, err := os.Stat(d.Origin.Resolve(file)); errors.Is(err, fs.ErrNotExist) && !strings.ContainsAny(file, "*?[") {
-			c.add(d.Origin, "file."+strconv.Itoa(i), fmt.Sprintf("cannot read %s: %v", file, errNoFile), "paths are relative to the study file")
+			c.add(d.Origin, "file."+strconv.Itoa(i), fmt.Sprintf("cannot read %s: %v", file, errNoFile),
+				"paths are relative to the study file")
 		}
 	}
 	if len(d.Columns.Start) > 2 || len(d.Columns.End) > 2 {
-		c.add(d.Origin, "columns", "start and end each take one header, or a date and a clock header", "such as 'start: [Date, From]'")
+		c.add(d.Origin, "columns", "start and end each take one header, or a date and a clock header",
+			"such as 'start: [Date, From]'")
 	}
 	if len(d.Standby) > 0 && len(d.Failures) == 0 {
 		c.add(d.Origin, "standby", "standby needs 'failures', since without it every row is a failure", "")
+	}
+	for i, work := range d.Interventions {
+		if (work.Machine == "") == (work.Group == "") {
+			c.add(d.Origin, "interventions."+strconv.Itoa(i), "an intervention names either a machine or a group", "")
+		}
 	}
 	c.checkPeriod(d)
 	c.checkDiscard(d.Origin, d.Discard)
@@ -61,7 +68,8 @@ func (c *checker) checkCalendar(d *Dataset) {
 		hours := &d.Calendar.Hours[i]
 		key := "calendar.hours." + hours.Name
 		if hours.Days = parseDays(hours.Name); hours.Days == nil {
-			c.add(d.Origin, key, fmt.Sprintf("%q is not a day or a range of days", hours.Name), "write mon, tue, wed, thu, fri, sat, sun, or a range such as mon-fri")
+			c.add(d.Origin, key, fmt.Sprintf("%q is not a day or a range of days", hours.Name),
+				"write mon, tue, wed, thu, fri, sat, sun, or a range such as mon-fri")
 		}
 		for _, day := range hours.Days {
 			if taken[day] {

@@ -15,30 +15,33 @@ const (
 
 // Dataset says where records are and how to read them.
 type Dataset struct {
-	Name       string
-	Kind       Kind      `key:"kind" need:"yes" picks:"yes" oneof:"events durations histogram wear" doc:"What a row is: a stoppage, a cycle, a class of up times, or a rope inspection."`
-	Files      []string  `key:"file" need:"yes" doc:"A file, a glob or a list of them, relative to the study file."`
-	Columns    Columns   `key:"columns" doc:"Header of each role. A role left out is looked for under its own name."`
-	Unit       Unit      `key:"unit" oneof:"s min h d y" doc:"Unit of the file's numbers. Default: the study's."`
-	Where      []Filter  `key:"where" named:"yes" doc:"Keeps only rows with these values, by header."`
-	Failures   []Filter  `key:"failures" named:"yes" for:"events" doc:"Which rows are failures, by header. The others are stops. Default: all."`
-	Standby    []Filter  `key:"standby" named:"yes" for:"events" doc:"Which stops are standby, by header. The other stops are planned work."`
-	Period     Period    `key:"period" for:"events" doc:"Bounds of the observation. Default: first start to last end."`
-	MergeGap   *Time     `key:"merge_gap" range:"[0,)" for:"events" doc:"Failures of a machine this close together are one failure."`
-	New        bool      `key:"new" for:"events" doc:"The machines were new when the period began."`
-	Calendar   *Calendar `key:"calendar" for:"events" doc:"Working time. Both clocks stop outside it."`
-	Timezone   string    `key:"timezone" for:"events wear" doc:"Such as Europe/Warsaw. Without it, every day has 24 hours."`
-	Discard    *Discard  `key:"discard" for:"wear" doc:"Distribution of the count of breaks at which ropes are discarded."`
-	Discarded  []string  `key:"discarded" for:"wear" doc:"Ropes that were discarded at their last inspection."`
-	OnBadRow   string    `key:"on_bad_row" oneof:"stop skip" doc:"What an unreadable row does. Default stop."`
-	Encoding   string    `key:"encoding" doc:"utf-8, utf-16, windows-1250, windows-1252 or iso-8859-2. Default: detected."`
-	Separator  string    `key:"separator" doc:"',', ';', '|' or tab. Default: detected."`
-	Decimal    string    `key:"decimal" oneof:". , point comma" doc:"Decimal mark. Default: detected."`
-	DateFormat string    `key:"date_format" doc:"day-first, month-first, year-first, excel, excel-1904, number, or a pattern such as DD/MM/YYYY. Default: detected."`
-	Sheet      string    `key:"sheet" doc:"Name or number of the worksheet."`
-	HeaderRow  int       `key:"header_row" range:"[1,)" doc:"Line of the headers. Default: detected."`
-	Simulated  bool      `key:"simulated" doc:"The records are not real: every page says so."`
-	Source     string    `key:"source" doc:"Who collected the records, printed as a credit."`
+	Name          string
+	Kind          Kind           `key:"kind" need:"yes" picks:"yes" oneof:"events durations histogram wear" doc:"What a row is: a stoppage, a cycle, a class of up times, or a rope inspection."`
+	Files         []string       `key:"file" need:"yes" doc:"A file, a glob or a list of them, relative to the study file."`
+	Columns       Columns        `key:"columns" doc:"Header of each role. A role left out is looked for under its own name."`
+	Unit          Unit           `key:"unit" oneof:"s min h d y" doc:"Unit of the file's numbers. Default: the study's."`
+	Where         []Filter       `key:"where" named:"yes" doc:"Keeps only rows with these values, by header."`
+	Failures      []Filter       `key:"failures" named:"yes" for:"events" doc:"Which rows are failures, by header. The others are stops. Default: all."`
+	Standby       []Filter       `key:"standby" named:"yes" for:"events" doc:"Which stops are standby, by header. The other stops are planned work."`
+	Period        Period         `key:"period" for:"events" doc:"Bounds of the observation. Default: first start to last end."`
+	MergeGap      *Time          `key:"merge_gap" range:"[0,)" for:"events" doc:"Failures of a machine this close together are one failure."`
+	New           bool           `key:"new" for:"events" doc:"The machines were new when the period began."`
+	Calendar      *Calendar      `key:"calendar" for:"events" doc:"Working time. Both clocks stop outside it."`
+	Timezone      string         `key:"timezone" for:"events wear" doc:"Such as Europe/Warsaw. Without it, every day has 24 hours."`
+	LookBack      *Time          `key:"look_back" range:"[0,)" for:"events" doc:"How far before the period's end trends and forecasts look. Default 1 y."`
+	Interventions []Intervention `key:"interventions" for:"events" doc:"Overhauls and modifications, whose effect is measured."`
+	Discard       *Discard       `key:"discard" for:"wear" doc:"Distribution of the count of breaks at which ropes are discarded."`
+	Discarded     []string       `key:"discarded" for:"wear" doc:"Ropes that were discarded at their last inspection."`
+	OnBadRow      string         `key:"on_bad_row" oneof:"stop skip" doc:"What an unreadable row does. Default stop."`
+	Encoding      string         `key:"encoding" doc:"utf-8, utf-16, windows-1250, windows-1252 or iso-8859-2. Default: detected."`
+	Separator     string         `key:"separator" doc:"',', ';', '|' or tab. Default: detected."`
+	Decimal       string         `key:"decimal" oneof:". , point comma" doc:"Decimal mark. Default: detected."`
+	DateFormat    string         `key:"date_format" doc:"day-first, month-first, year-first, excel, excel-1904, number, or a pattern such as DD/MM/YYYY. Default: detected."`
+	Sheet         string         `key:"sheet" doc:"Name or number of the worksheet."`
+	HeaderRow     int            `key:"header_row" range:"[1,)" doc:"Line of the headers. Default: detected."`
+	Simulated     bool           `key:"simulated" doc:"The records are not real: every page says so."`
+	Source        string         `key:"source" doc:"Who collected the records, printed as a credit."`
+	Unconfirmed   []string       `key:"unconfirmed" doc:"Keys that 'headframe init' had to guess. The report is a draft until this key is removed."`
 
 	// Covariates are the numeric columns that steps name in 'with'.
 	Covariates []string
@@ -66,6 +69,14 @@ type Columns struct {
 	Breaks    string   `key:"breaks" for:"wear" doc:"Cumulative count of broken wires."`
 	Date      string   `key:"date" for:"wear" doc:"Date of the inspection."`
 	Discarded string   `key:"discarded" for:"wear" doc:"1, true or yes where the rope was discarded."`
+}
+
+// Intervention is an overhaul or modification of one machine, or of every machine in a group.
+type Intervention struct {
+	Machine string `key:"machine" doc:"The machine that was worked on."`
+	Group   string `key:"group" doc:"In place of machine: a group, all of whose machines were."`
+	Date    Moment `key:"date" need:"yes" doc:"When: a date, or a meter reading in a log of meters."`
+	Name    string `key:"name" doc:"What was done."`
 }
 
 // Filter matches rows whose column Name holds one of Values.

@@ -23,7 +23,8 @@ func (c *console) describe(d *dataset.Data, unit specs.Unit) {
 	c.say("")
 	rows := [][]string{{"Role", "Header", "Read as", "First value", "Understood as"}}
 	for _, column := range account.Columns {
-		rows = append(rows, []string{column.Role, column.Header, column.Reading, shorten(column.Example, 30), shorten(column.Understood, 30)})
+		rows = append(rows, []string{column.Role, column.Header, column.Reading, shorten(column.Example, 30),
+			shorten(column.Understood, 30)})
 	}
 	c.table("  ", rows)
 	c.say("")

@@ -29,8 +29,9 @@ func sampleStarter() starter {
 	return starter{
 		Name: "study", Title: "Sample audit of five simulated conveyors", File: sampleFile, Schema: schemaFile, Sample: true,
 		Guessed: dataset.Guessed{
-			Kind:    specs.Events,
-			Columns: specs.Columns{Machine: "Conveyor", Group: "Type", Cause: "Reason", Start: []string{"From"}, End: []string{"To"}},
+			Kind: specs.Events,
+			Columns: specs.Columns{Machine: "Conveyor", Group: "Type", Cause: "Reason", Start: []string{"From"},
+				End: []string{"To"}},
 		},
 	}
 }

@@ -38,7 +38,8 @@ func TestAnyHeaderSurvivesAsYAML(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		header := rapid.OneOf(tricky, rapid.String()).Draw(t, "header")
 		var read []any
-		if err := yaml.Unmarshal([]byte(yamlList([]string{header})), &read); err != nil || len(read) != 1 || read[0] != header {
+		if err := yaml.Unmarshal([]byte(yamlList([]string{header})), &read); err != nil || len(read) != 1 ||
+			read[0] != header {
 			t.Fatalf("%q came back as %q (%v)", header, read, err)
 		}
 	})

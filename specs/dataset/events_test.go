@@ -45,7 +45,7 @@ func TestMeaningOfALog(t *testing.T) {
 		"own offset": {"period: {from: 2026-03-02, to: 2026-03-02}", "start,end\n2026-03-02T01:00+08:00,2026-03-01T19:00Z\n", "log: 1?/2 21+/-"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			if got := sketch(read(t, c.keys, c.log)); got != c.want {
+			if got := sketch(mustLoad(t, c.keys, c.log)); got != c.want {
 				t.Errorf("got %s, want %s", got, c.want)
 			}
 		})
@@ -53,7 +53,7 @@ func TestMeaningOfALog(t *testing.T) {
 }
 
 func TestEveryFieldOfALog(t *testing.T) {
-	data := read(t, "period: {from: 2026-03-02, to: 2026-03-03}, calendar: {hours: {mon-fri: '06:00-22:00'}}, "+
+	data := mustLoad(t, "period: {from: 2026-03-02, to: 2026-03-03}, calendar: {hours: {mon-fri: '06:00-22:00'}}, "+
 		"failures: {kind: [F]}, standby: {kind: [S]}, where: {pit: [N]}, on_bad_row: skip", `Stoppages
 machine,group,start,end,kind,cause,cost,pit
 PT 1,belts,2026-03-02 20:00,2026-03-03 07:00,F,Tear,100 zł,N
@@ -69,6 +69,7 @@ Total,,,,,,140,
 	want := &Data{
 		Machines: []Machine{{
 			Name: "PT 1", Group: "belts", To: 48, Failures: 1, UpTime: 25, DownTime: 4, StopTime: 3, StandbyTime: 2,
+			Stops: []Stop{{Start: 0, End: 7}, {Start: 6.5, End: 9, Standby: true}},
 			Cycles: []Cycle{
 				{Up: 11, Down: 4, Start: 20, End: 32, Cost: 120, Cause: 1, UpSeen: AgeUnknown, DownSeen: Complete, Failed: true},
 				{Up: 14, Start: 48, End: 48, UpSeen: Censored},
@@ -82,7 +83,7 @@ Total,,,,,,140,
 			BadRows: []BadRow{{File: "log.csv", Line: 10, Column: "start", Value: "soon", Fault: FaultNotDate}},
 		},
 	}
-	if diff := cmp.Diff(want, data, cmpopts.IgnoreFields(Data{}, "Spec", "Account.Columns"), cmpopts.IgnoreFields(File{}, "SHA256")); diff != "" {
+	if diff := cmp.Diff(want, data, exported, cmpopts.IgnoreFields(Data{}, "Spec", "Account.Columns"), cmpopts.IgnoreFields(File{}, "SHA256")); diff != "" {
 		t.Error(diff)
 	}
 	start := Column{Role: "start", Header: "start", Reading: "year-first date with clock time", Example: "2026-03-02 20:00", Understood: "2 March 2026 20:00:00"}

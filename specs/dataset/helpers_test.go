@@ -2,11 +2,14 @@ package dataset
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"headframe/specs"
 )
@@ -53,8 +56,8 @@ func loadCSV(t *testing.T, keys, content string) (*Data, error) {
 	return loadIn(t, t.TempDir(), "file: log.csv, "+keys, "log.csv", content)
 }
 
-// read loads one file, as events unless the keys start with a kind.
-func read(t *testing.T, keys, content string) *Data {
+// mustLoad loads one file, as events unless the keys start with a kind.
+func mustLoad(t *testing.T, keys, content string) *Data {
 	t.Helper()
 	data, err := loadCSV(t, keys, content)
 	if err != nil {
@@ -85,8 +88,16 @@ func sketch(data *Data) string {
 func wantError(t *testing.T, err error, parts ...string) {
 	t.Helper()
 	for _, part := range parts {
-		if problemsOf(err) == nil || !strings.Contains(err.Error(), part) {
+		if problemsIn(err) == nil || !strings.Contains(err.Error(), part) {
 			t.Errorf("got %v\nwant a problem with %q", err, part)
 		}
 	}
+}
+
+// exported compares records by their exported fields.
+var exported = cmpopts.IgnoreUnexported(Data{}, Machine{}, Account{})
+
+func problemsIn(err error) specs.Problems {
+	problems, _ := errors.AsType[specs.Problems](err)
+	return problems
 }

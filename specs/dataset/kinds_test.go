@@ -9,7 +9,7 @@ import (
 )
 
 func TestDurations(t *testing.T) {
-	data := read(t, "kind: durations, unit: min", "machine,up,down,censored,cause\nB,90,0:30,0,Tear\nA,30,,no,\nB,120,0,yes,\nB Total,210,30,,\n")
+	data := mustLoad(t, "kind: durations, unit: min", "machine,up,down,censored,cause\nB,90,0:30,0,Tear\nA,30,,no,\nB,120,0,yes,\nB Total,210,30,,\n")
 	want := []Machine{
 		{Name: "A", To: 0.5, Failures: 1, UpTime: 0.5, Cycles: []Cycle{{Up: 0.5, Start: 0.5, End: 0.5, UpSeen: Complete, Failed: true}}},
 		{Name: "B", To: 4, Failures: 1, UpTime: 3.5, DownTime: 0.5, Cycles: []Cycle{
@@ -17,14 +17,14 @@ func TestDurations(t *testing.T) {
 			{Up: 2, Start: 4, End: 4, UpSeen: Censored},
 		}},
 	}
-	if diff := cmp.Diff(want, data.Machines) + cmp.Diff([]string{"", "Tear"}, data.Causes); diff != "" {
+	if diff := cmp.Diff(want, data.Machines, exported) + cmp.Diff([]string{"", "Tear"}, data.Causes); diff != "" {
 		t.Error(diff)
 	}
 }
 
 func TestResolutionOfDurations(t *testing.T) {
 	for values, want := range map[string]float64{"450\n460": 1, "1.25\n0.5\n0": 0.25, "0,1\n0,3": 0.1, "1:01\n2:30": 1.0 / 60, "1e-12\n3e-12": 1e-12} {
-		data := read(t, "kind: durations", "down\n"+values)
+		data := mustLoad(t, "kind: durations", "down\n"+values)
 		if got := data.DownResolution; data.HasUp || math.Abs(got/want-1) > 1e-9 {
 			t.Errorf("%q: got %v, want %v", values, got, want)
 		}
@@ -32,14 +32,14 @@ func TestResolutionOfDurations(t *testing.T) {
 }
 
 func TestHistogram(t *testing.T) {
-	data := read(t, "kind: histogram, unit: d", "from,to,count\n2,,1\n0,1,6\n1,2,0\nTotal,,7\n")
-	if diff := cmp.Diff([]Class{{0, 24, 6}, {24, 48, 0}, {48, math.Inf(1), 1}}, data.Classes); diff != "" {
+	data := mustLoad(t, "kind: histogram, unit: d", "from,to,count\n2,,1\n0,1,6\n1,2,0\nTotal,,7\n")
+	if diff := cmp.Diff([]Class{{To: 24, Count: 6}, {From: 24, To: 48}, {From: 48, To: math.Inf(1), Count: 1}}, data.Classes); diff != "" {
 		t.Error(diff)
 	}
 }
 
 func TestWear(t *testing.T) {
-	data := read(t, "kind: wear, discarded: [r10]", "rope;cycles;breaks;date;discarded\nR10;5;0;;\nR2;20 000;3;01.03.2026;\nR2;10 000;1;;\nR2;10 000;1;;\nR3;1;1;;tak\n")
+	data := mustLoad(t, "kind: wear, discarded: [r10]", "rope;cycles;breaks;date;discarded\nR10;5;0;;\nR2;20 000;3;01.03.2026;\nR2;10 000;1;;\nR2;10 000;1;;\nR3;1;1;;tak\n")
 	want := []Rope{
 		{Name: "R2", Inspections: []Inspection{{Cycles: 1e4, Breaks: 1}, {Cycles: 2e4, Breaks: 3, Date: time.Date(2026, 3, 1, 0, 0, 0, 0, time.UTC)}}},
 		{Name: "R3", Inspections: []Inspection{{Cycles: 1, Breaks: 1}}, Discarded: true},
@@ -52,7 +52,7 @@ func TestWear(t *testing.T) {
 
 func TestHeadersWithoutRows(t *testing.T) {
 	for kind, headers := range map[string]string{"events": "machine,start", "durations": "up", "histogram": "from,to,count", "wear": "cycles,breaks"} {
-		if data := read(t, "kind: "+kind, headers); len(data.Machines)+len(data.Classes)+len(data.Ropes) != 0 || data.From != data.To {
+		if data := mustLoad(t, "kind: "+kind, headers); len(data.Machines)+len(data.Classes)+len(data.Ropes) != 0 || data.From != data.To {
 			t.Errorf("%s: got %+v", kind, data)
 		}
 	}

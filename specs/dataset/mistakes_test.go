@@ -10,6 +10,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"headframe/specs"
+	"headframe/specs/dataset/internal/model"
 )
 
 func TestEachFault(t *testing.T) {
@@ -33,9 +34,9 @@ func TestEachFault(t *testing.T) {
 		t.Run(string(fault), func(t *testing.T) {
 			c := cases[fault]
 			_, err := loadCSV(t, c.keys, c.content)
-			cause, _ := fault.explain()
+			cause, _ := model.Explain(fault)
 			wantError(t, err, "log.csv:3: ", cause)
-			if bad := read(t, c.keys+"on_bad_row: skip", c.content).Account.BadRows; len(bad) != 1 || bad[0].Fault != fault || bad[0].Line != 3 {
+			if bad := mustLoad(t, c.keys+"on_bad_row: skip", c.content).Account.BadRows; len(bad) != 1 || bad[0].Fault != fault || bad[0].Line != 3 {
 				t.Errorf("got %+v", bad)
 			}
 		})
@@ -111,7 +112,7 @@ func TestEveryDatasetIsReported(t *testing.T) {
 	}
 }
 
-func TestEachOddity(t *testing.T) {
+func TestEachAnomaly(t *testing.T) {
 	cases := map[OddityKind]struct {
 		keys, content string
 		names         []string
@@ -132,10 +133,10 @@ func TestEachOddity(t *testing.T) {
 		OddClassGap:       {keys: "kind: histogram", content: "from,to,count\n0,4,1\n5,9,1\n", line: 3},
 		OddDateOrder:      {keys: "kind: wear", content: "cycles,breaks,date\n1,1,2026-02-01\n2,1,2026-01-01\n", names: []string{"log"}, line: 3},
 	}
-	for _, kind := range oddityKinds {
+	for _, kind := range model.AnomalyKinds() {
 		t.Run(string(kind), func(t *testing.T) {
 			c := cases[kind]
-			got := read(t, c.keys, c.content).Account.Oddities
+			got := mustLoad(t, c.keys, c.content).Account.Oddities
 			if len(got) != 1 || got[0].Kind != kind || got[0].Line != c.line || got[0].Count != c.count ||
 				!slices.Equal(slices.Sorted(slices.Values(got[0].Names)), slices.Sorted(slices.Values(c.names))) {
 				t.Errorf("got %+v", got)

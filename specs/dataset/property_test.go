@@ -71,9 +71,9 @@ func (l drawnLog) load(t *rapid.T, folder string) *Data {
 }
 
 // markHours is the slow way to a machine's totals: it asks of every hour what the machine was doing.
-func (l drawnLog) markHours(machine string) (hours map[string]float64, scheduled float64) {
+func (l drawnLog) markHours(machine string, from, to int) (hours map[string]float64, scheduled float64) {
 	hours = map[string]float64{}
-	for hour := range drawnHours {
+	for hour := from; hour < to; hour++ {
 		wall := hour
 		if hour >= 6*24+2 {
 			wall++
@@ -100,7 +100,7 @@ func TestTimesAddUpToTheScheduledTime(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		log := drawLog(t)
 		for _, m := range log.load(t, folder).Machines {
-			hours, scheduled := log.markHours(m.Name)
+			hours, scheduled := log.markHours(m.Name, 0, drawnHours)
 			var up, down float64
 			for _, c := range m.Cycles {
 				up, down = up+c.Up, down+c.Down
@@ -123,7 +123,7 @@ func TestRowOrderChangesNothing(t *testing.T) {
 		log.rows = rapid.Permutation(log.rows).Draw(t, "order")
 		after := log.load(t, folder)
 		counts := func(a Account) []int { return []int{a.Used, a.Merged, a.Duplicates, a.Outside, a.Stops, a.Clipped} }
-		if diff := cmp.Diff(before.Machines, after.Machines) + cmp.Diff(before.Causes, after.Causes) + cmp.Diff(counts(before.Account), counts(after.Account)); diff != "" {
+		if diff := cmp.Diff(before.Machines, after.Machines, exported) + cmp.Diff(before.Causes, after.Causes) + cmp.Diff(counts(before.Account), counts(after.Account)); diff != "" {
 			t.Fatal(diff)
 		}
 	})
@@ -141,7 +141,7 @@ func TestSplittingAStoppageChangesNothing(t *testing.T) {
 		second := log.rows[i]
 		second.start = rapid.IntRange(second.start, second.end).Draw(t, "cut")
 		log.rows[i].end, log.rows = second.start, append(log.rows, second)
-		if diff := cmp.Diff(before.Machines, log.load(t, folder).Machines); diff != "" {
+		if diff := cmp.Diff(before.Machines, log.load(t, folder).Machines, exported); diff != "" {
 			t.Fatal(diff)
 		}
 	})
@@ -165,7 +165,7 @@ func FuzzLoad(f *testing.F) {
 	f.Fuzz(func(t *testing.T, choice uint8, content string) {
 		data, err := loadIn(t, folder, "file: log.csv, "+keys[int(choice)%len(keys)], "log.csv", content)
 		if err != nil {
-			for _, problem := range problemsOf(err) {
+			for _, problem := range problemsIn(err) {
 				if problem.File != "" && problem.Message != "" {
 					return
 				}

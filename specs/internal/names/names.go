@@ -2,6 +2,7 @@
 package names
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"unicode"
@@ -47,4 +48,32 @@ func Hint(word string, choices []string) string {
 		return "choose from: " + strings.Join(choices[:maxListed], ", ") + ", …"
 	}
 	return "choose from: " + strings.Join(choices, ", ")
+}
+
+// FoldAll folds each of some names.
+func FoldAll(texts []string) []string {
+	folded := make([]string, len(texts))
+	for i, text := range texts {
+		folded[i] = Fold(text)
+	}
+	return folded
+}
+
+// CompareNatural orders texts with their numbers by value, so that A2 comes before A10.
+func CompareNatural(a, b string) int {
+	const digits = "0123456789"
+	for x, y := a, b; x != "" || y != ""; {
+		restX, restY := strings.TrimLeft(x, digits), strings.TrimLeft(y, digits)
+		partX, partY := x[:min(1, len(x))], y[:min(1, len(y))]
+		if restX != x && restY != y {
+			partX, partY = strings.TrimLeft(x[:len(x)-len(restX)], "0"), strings.TrimLeft(y[:len(y)-len(restY)], "0")
+		} else {
+			restX, restY = x[len(partX):], y[len(partY):]
+		}
+		if order := cmp.Or(cmp.Compare(len(partX), len(partY)), strings.Compare(partX, partY)); order != 0 {
+			return order
+		}
+		x, y = restX, restY
+	}
+	return strings.Compare(a, b)
 }

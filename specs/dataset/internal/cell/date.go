@@ -62,7 +62,8 @@ func (l Layout) Date(c Cell) (Stamp, error) {
 
 // isoSeconds is a short cut for valid times of the form 2026-01-03 01:45:00, which large logs have.
 func isoSeconds(t string) (Stamp, bool) {
-	if len(t) != len(time.DateTime) || t[4] != '-' || t[7] != '-' || (t[10] != ' ' && t[10] != 'T') || t[13] != ':' || t[16] != ':' {
+	if len(t) != len(time.DateTime) || t[4] != '-' || t[7] != '-' || (t[10] != ' ' && t[10] != 'T') || t[13] != ':' ||
+		t[16] != ':' {
 		return Stamp{}, false
 	}
 	pair := func(at int) int {

@@ -1,12 +1,16 @@
 package table
 
-import "bytes"
+import (
+	"bytes"
+
+	"headframe/specs/internal/charset"
+)
 
 const saveAsHint = "save the records as .xlsx or .csv"
 
 // foreignFormat names a kind of file that is given as data by mistake, from its first bytes.
 func foreignFormat(head []byte) string {
-	head = bytes.TrimLeft(bytes.TrimPrefix(head, utf8Mark), " \t\r\n")
+	head = bytes.TrimLeft(bytes.TrimPrefix(head, charset.UTF8Mark), " \t\r\n")
 	for _, format := range []struct{ signature, name string }{
 		{"%PDF-", "a PDF"},
 		{"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "an old .xls workbook, or one protected by a password"},

@@ -42,7 +42,8 @@ func findHeading(ctx context.Context, file *io.SectionReader, rows rowSource, op
 		if options.HeaderRow == 0 || options.HeaderRow == row.Line {
 			texts := row.texts()
 			if score := options.Score(texts); best.HeaderRow == 0 || score > best.score {
-				best = Heading{HeaderRow: row.Line, Headers: texts, Titles: slices.Clip(titles), RowsAbove: seen - 1, score: score}
+				best = Heading{HeaderRow: row.Line, Headers: texts, Titles: slices.Clip(titles), RowsAbove: seen - 1,
+					score: score}
 			}
 		}
 		if len(titles) < maxTitleRows {
@@ -75,4 +76,14 @@ func (r *Row) texts() []string {
 		texts[i] = strings.Clone(strings.Join(strings.Fields(c.Text), " "))
 	}
 	return texts
+}
+
+// CountLabels counts the cells that are neither empty nor figures.
+func CountLabels(texts []string) (n int) {
+	for _, text := range texts {
+		if text != "" && !strings.ContainsAny(text[:1], "0123456789-+") {
+			n++
+		}
+	}
+	return n
 }

@@ -54,7 +54,8 @@ func (b *workbook) rows(ctx context.Context, file *io.SectionReader, s sheet, vi
 		if line <= row.Line {
 			return fmt.Errorf("row %d is out of order", line)
 		} else if line > maxSheetRows {
-			return b.table.problem(line, fmt.Sprintf("the sheet has more than the limit of %d rows", maxSheetRows), "save the records as .csv")
+			return b.table.problem(line, fmt.Sprintf("the sheet has more than the limit of %d rows", maxSheetRows),
+				"save the records as .csv")
 		}
 		row = Row{Line: line, Cells: row.Cells[:0]}
 		if err := b.readCells(p, &row); err != nil {

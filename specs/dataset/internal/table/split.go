@@ -142,7 +142,8 @@ func (s *splitter) problem(message, hint string) error {
 }
 
 func (t *Table) oversize(line int) error {
-	return t.problem(line, fmt.Sprintf("the row is past the limit of %d cells, or of %d kB in a cell", maxColumns, maxFieldBytes>>10), "")
+	return t.problem(line, fmt.Sprintf("the row is past the limit of %d cells, or of %d kB in a cell", maxColumns,
+		maxFieldBytes>>10), "")
 }
 
 // trim removes outer spaces, byte-order marks and other characters that do not show.

@@ -53,10 +53,10 @@ type Table struct {
 	Separator byte
 	// Lines is at least the number of rows in a text file.
 	Lines int
-	// Sheet and From1904 describe a workbook, and Rivals names the other sheets whose headers fit as well.
-	Sheet    string
-	From1904 bool
-	Rivals   []string
+	// Sheet and From1904 describe a workbook, and TiedSheets names the other sheets whose headers fit as well.
+	Sheet      string
+	From1904   bool
+	TiedSheets []string
 	Heading
 
 	info fs.FileInfo
@@ -78,9 +78,11 @@ func Inspect(ctx context.Context, path string, options Options) (*Table, error) 
 	case err != nil:
 		return nil, t.fileProblem(err)
 	case !t.info.Mode().IsRegular():
-		return nil, t.problem(0, "this is a folder or a device, not a file", "for all the files in a folder, write folder/*.csv")
+		return nil, t.problem(0, "this is a folder or a device, not a file",
+			"for all the files in a folder, write folder/*.csv")
 	case t.info.Size() > maxFileBytes:
-		return nil, t.problem(0, fmt.Sprintf("the file is larger than the limit of %d GB", maxFileBytes>>30), "export fewer rows or columns")
+		return nil, t.problem(0, fmt.Sprintf("the file is larger than the limit of %d GB", maxFileBytes>>30),
+			"export fewer rows or columns")
 	}
 	return t, t.open(func(file *io.SectionReader) error {
 		head := make([]byte, 4096)

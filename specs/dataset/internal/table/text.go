@@ -6,6 +6,8 @@ import (
 	"context"
 	"io"
 	"strings"
+
+	"headframe/specs/internal/charset"
 )
 
 // separators are the ones that are detected. Of two that fit equally well the
@@ -13,18 +15,18 @@ import (
 const separators = "\t;|,"
 
 func (t *Table) inspectText(ctx context.Context, file *io.SectionReader, head []byte, options Options) error {
-	t.Encoding = cmp.Or(markedEncoding(head), options.Encoding)
+	t.Encoding = cmp.Or(charset.Marked(head), options.Encoding)
 	decoded := func(ctx context.Context, file *io.SectionReader) io.Reader {
-		if from := decoding(t.Encoding, head); from != nil {
+		if from := charset.Decoding(t.Encoding, head); from != nil {
 			return from.NewDecoder().Reader(bufio.NewReaderSize(t.reader(ctx, file), blockBytes))
 		}
 		return t.reader(ctx, file)
 	}
-	census, err := t.takeCensus(decoded(ctx, file))
+	counts, err := t.prescan(decoded(ctx, file))
 	if err != nil {
 		return err
 	}
-	if err := t.judge(census); err != nil {
+	if err := t.settleEncoding(counts); err != nil {
 		return err
 	}
 	candidates := separators

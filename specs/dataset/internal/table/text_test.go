@@ -19,6 +19,7 @@ import (
 
 	"headframe/specs"
 	"headframe/specs/dataset/internal/cell"
+	"headframe/specs/internal/charset"
 )
 
 func write(t testing.TB, content string) string {
@@ -77,17 +78,17 @@ func TestEncodingsAreDetected(t *testing.T) {
 		encoding   encoding.Encoding
 		name, text string
 	}{
-		{unicode.UTF8, utf8Name, "Żuraw"},
-		{unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), utf16Name, "Żuraw"},
-		{unicode.UTF16(unicode.BigEndian, unicode.UseBOM), utf16Name, "Żuraw"},
-		{unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), utf16Name, "Żuraw"},
-		{charmap.Windows1250, centralName, "Taśmociąg"},
-		{charmap.Windows1250, centralName, "CIĘŻARÓWKA"},
-		{charmap.Windows1250, centralName, "Bęben"},
-		{charmap.ISO8859_2, latin2Name, "Taśmociąg"},
-		{charmap.Windows1252, westernName, "Cañón"},
-		{charmap.Windows1252, westernName, "Chaîne à godets"},
-		{charmap.Windows1252, westernName, "5 m³ £20"},
+		{unicode.UTF8, charset.UTF8, "Żuraw"},
+		{unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), charset.UTF16, "Żuraw"},
+		{unicode.UTF16(unicode.BigEndian, unicode.UseBOM), charset.UTF16, "Żuraw"},
+		{unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), charset.UTF16, "Żuraw"},
+		{charmap.Windows1250, charset.Windows1250, "Taśmociąg"},
+		{charmap.Windows1250, charset.Windows1250, "CIĘŻARÓWKA"},
+		{charmap.Windows1250, charset.Windows1250, "Bęben"},
+		{charmap.ISO8859_2, charset.Latin2, "Taśmociąg"},
+		{charmap.Windows1252, charset.Windows1252, "Cañón"},
+		{charmap.Windows1252, charset.Windows1252, "Chaîne à godets"},
+		{charmap.Windows1252, charset.Windows1252, "5 m³ £20"},
 	} {
 		content, err := c.encoding.NewEncoder().String("name,x\n" + c.text + ",1\n")
 		if err != nil {

@@ -57,9 +57,9 @@ func (t *Table) inspectWorkbook(ctx context.Context, file *io.SectionReader, opt
 		case err != nil:
 			return err
 		case t.rows == nil || t.HeaderRow == 0 || heading.score > t.score:
-			t.Heading, t.Sheet, t.rows, t.Rivals = heading, sheet.name, rows, nil
+			t.Heading, t.Sheet, t.rows, t.TiedSheets = heading, sheet.name, rows, nil
 		case heading.score == t.score && heading.HeaderRow > 0:
-			t.Rivals = append(t.Rivals, sheet.name)
+			t.TiedSheets = append(t.TiedSheets, sheet.name)
 		}
 	}
 	return nil

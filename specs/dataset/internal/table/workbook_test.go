@@ -53,7 +53,7 @@ func TestSheetIsFoundByItsHeaders(t *testing.T) {
 		errs = append(errs, err, book.SetSheetCol(name, "A1", &[]string{"name", name}))
 	}
 	path := saved(t, book, append(errs, book.SetCellValue("Sheet1", "A1", "Read me"), book.SetSheetVisible("Old", false))...)
-	if table, got, err := dump(t, path, Options{}); err != nil || got != "name 2:January" || !slices.Equal(table.Rivals, []string{"February"}) {
+	if table, got, err := dump(t, path, Options{}); err != nil || got != "name 2:January" || !slices.Equal(table.TiedSheets, []string{"February"}) {
 		t.Errorf("got %q, %v", got, err)
 	}
 	for sheet, want := range map[string]string{"february": "February", "2": "January", "Old": "Old"} {

@@ -38,7 +38,8 @@ func (b *workbook) walk(ctx context.Context, archive *zip.Reader, name string, l
 		return b.damaged(fmt.Errorf("it lacks %s", name))
 	}
 	if file.UncompressedSize64 > limit {
-		return b.table.problem(0, fmt.Sprintf("the workbook's %s is larger than the limit of %d MB", name, limit>>20), "save the records as .csv")
+		return b.table.problem(0, fmt.Sprintf("the workbook's %s is larger than the limit of %d MB", name, limit>>20),
+			"save the records as .csv")
 	}
 	content, err := file.Open()
 	if err != nil {

@@ -86,3 +86,6 @@ func (m *Meter) reading(instant int64) int64 {
 func (m *Meter) next(instant int64) int {
 	return sort.Search(len(m.spans), func(i int) bool { return m.spans[i].End >= instant })
 }
+
+// Spans gives the spans in which the meter runs, in order. They must not be changed.
+func (m *Meter) Spans() []Span { return m.spans }

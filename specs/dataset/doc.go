@@ -1,0 +1,21 @@
+// Package dataset turns a mine's files into typed records, with up and down times.
+//
+// [Load] reads the datasets of a study: stoppage logs, lists of times, histograms and rope
+// inspections, from text files or workbooks. It works out how each file is written, and stops with
+// a [specs.Problems] wherever a file has two readings. [Guess] is for a file that has no study yet:
+// it says which kind of records the file seems to hold, in which columns, and what is left to ask.
+//
+// Each dataset becomes a [Data]. A log or a list of times gives a [Machine] for each machine, whose
+// history is a list of [Cycle]: an up time and the repair that ends it. [Seen] says whether each
+// time is complete, censored, or of unknown age, which decides the methods that may use it. A
+// histogram gives a [Class] for each class, and inspections give a [Rope] for each rope.
+//
+// All times are in the study's unit. Lengths, such as Cycle.Up, count working time only. Positions,
+// such as Cycle.Start, are on the elapsed clock, which runs through nights and stops, and in a log
+// with dates reads 0 at Data.Epoch. Machine.Use converts between the two, and Data.LookBack gives
+// the same log over a longer window on the same clock.
+//
+// Every Data has an [Account], which says what became of each row, how each column was understood,
+// and what can be read but looks wrong (an [Oddity]). Account.Falsifies says whether any of that
+// makes a machine's figures wrong.
+package dataset

@@ -1,0 +1,194 @@
+package eventlog
+
+import (
+	"math"
+	"slices"
+
+	"headframe/specs/dataset/internal/model"
+	"headframe/specs/dataset/internal/timeline"
+)
+
+// builder turns the rows of each machine into cycles of up and down time, over one window.
+type builder struct {
+	*Log
+	// window is the period, or a longer look-back that ends with it.
+	window, period window
+	account        *model.Account
+	machines       []model.Machine
+
+	working *timeline.Meter
+	shifts  *model.WorkingTime
+	// merges says whether failures are joined at all, and gap how far apart they may be.
+	merges bool
+	gap    int64
+	// merged is room for the failures of one machine.
+	merged []failure
+
+	// begun counts the stoppages that start in the window, and lastEnd is when the last of them ends.
+	begun              int
+	lastEnd            int64
+	months             monthCounts
+	repeated, offShift int
+	withoutEntries     []string
+}
+
+func (l *Log) newBuilder(w, period window, account *model.Account) *builder {
+	b := &builder{Log: l, window: w, period: period, account: account, merges: l.data.HasDown || l.spec.MergeGap != nil}
+	b.machines = make([]model.Machine, 0, len(l.Members))
+	if l.spec.MergeGap != nil {
+		var inRange bool
+		if b.gap, inRange = timeline.Micros(float64(*l.spec.MergeGap), l.Unit); !inRange {
+			b.gap = timeline.MaxMicros
+		}
+	}
+	if l.Dated {
+		b.working = timeline.WorkingTime(l.spec.Calendar, l.Zone, w.Span)
+		b.months = newMonthCounts(l.when(w.Start), l.when(w.End))
+	}
+	if b.working != nil {
+		b.shifts = &model.WorkingTime{}
+		for _, shift := range b.working.Spans() {
+			b.shifts.Add(b.elapsed(shift.Start), b.elapsed(shift.End))
+		}
+	}
+	return b
+}
+
+func (b *builder) elapsed(instant int64) float64 { return b.inUnit(instant - b.origin(b.period)) }
+
+// isNew reports whether a machine's life began with the period. It did not if the machine failed
+// earlier, whatever the study says, or if the period merely starts at that machine's first failure.
+func (b *builder) isNew(failures []entry) bool {
+	if !b.StartsNew || len(failures) == 0 {
+		return b.StartsNew
+	}
+	first := failures[0].Start
+	return first > b.period.Start || (first == b.period.Start && b.spec.Period.From != nil)
+}
+
+func (b *builder) build(member Member) {
+	rows, w := &b.rows[member.Number], b.window
+	if len(rows[Failure])+len(rows[Planned])+len(rows[Standby]) == 0 {
+		b.withoutEntries = append(b.withoutEntries, member.Name)
+	}
+	isNew := b.isNew(rows[Failure])
+	if isNew {
+		w.Start = b.period.Start // There is nothing to look back on.
+	}
+	w = b.observed(member, w)
+	failures := b.merge(rows[Failure], w)
+	planned, standby := b.stops(rows[Planned], w), b.stops(rows[Standby], w)
+
+	m := model.Machine{
+		Name: member.Name, Group: member.Group, From: b.elapsed(w.Start), To: b.elapsed(w.End),
+		Cycles: make([]model.Cycle, 0, len(failures)+1), Stops: b.listStops(planned, standby),
+	}
+	model.SetWorkingTime(&m, b.shifts)
+	if n := len(b.spec.Covariates); n > 0 {
+		m.Covariates = make([][]float64, n)
+	}
+	walk := cycleWalk{
+		builder: b, machine: &m, window: w, ageKnown: isNew, upSince: w.Start,
+		stopped: timeline.NewMeter(slices.Concat(planned, standby), b.working),
+		planned: timeline.NewMeter(planned, b.working),
+	}
+	for _, f := range failures {
+		walk.fail(f)
+	}
+	walk.end()
+	b.machines = append(b.machines, m)
+}
+
+// listStops merges two sorted lists of stops into one.
+func (b *builder) listStops(planned, standby []timeline.Span) []model.Stop {
+	stops := slices.Grow([]model.Stop(nil), len(planned)+len(standby))
+	for len(planned)+len(standby) > 0 {
+		isStandby := len(planned) == 0 || (len(standby) > 0 && standby[0].Start < planned[0].Start)
+		next := &planned
+		if isStandby {
+			next = &standby
+		}
+		span := (*next)[0]
+		*next = (*next)[1:]
+		stops = append(stops, model.Stop{Start: b.elapsed(span.Start), End: b.elapsed(span.End), Standby: isStandby})
+	}
+	return stops
+}
+
+// cycleWalk goes through the failures of one machine in order.
+type cycleWalk struct {
+	*builder
+	machine *model.Machine
+	window  window
+	// stopped runs in all the machine's stops, and planned in those that are not standby.
+	stopped, planned *timeline.Meter
+	upSince          int64
+	ageKnown         bool
+	// The totals are whole microseconds, so that they add up exactly.
+	upTime, downTime, stopTime, plannedTime int64
+}
+
+func (c *cycleWalk) fail(f failure) {
+	repair := f.Clip(c.window.Span)
+	down := c.working.During(repair)
+	c.downTime += down
+	cycle := model.Cycle{Down: c.inUnit(down), Start: c.elapsed(repair.Start), End: c.elapsed(repair.End), Cause: f.cause,
+		DownSeen: model.AgeUnknown}
+	var covariates []float64
+	if cycle.Failed = f.Start >= c.window.Start; cycle.Failed {
+		c.machine.Failures++
+		cycle.Up, cycle.UpSeen = c.runUntil(f.Start, model.Complete)
+		cycle.DownSeen = c.seenOf(f)
+		if values := c.valuesOf(f.entry); len(values) > 0 {
+			cycle.Cost, covariates = f.cost, values[1:]
+		}
+		if !c.working.Covers(f.Start) {
+			c.offShift++
+		}
+	}
+	c.append(cycle, covariates)
+	c.upSince, c.ageKnown = repair.End, true
+}
+
+func (c *cycleWalk) seenOf(f failure) model.Seen {
+	switch {
+	case !c.data.HasDown:
+		return model.Missing
+	case f.End > c.window.End:
+		return model.Censored
+	}
+	return model.Complete
+}
+
+// runUntil gives the up time since the last repair: working time, less stops.
+func (c *cycleWalk) runUntil(instant int64, ending model.Seen) (float64, model.Seen) {
+	span := timeline.Span{Start: c.upSince, End: instant}
+	stopped := c.stopped.During(span)
+	up := c.working.During(span) - stopped
+	c.upTime, c.stopTime, c.plannedTime = c.upTime+up, c.stopTime+stopped, c.plannedTime+c.planned.During(span)
+	if !c.ageKnown {
+		ending = model.AgeUnknown
+	}
+	return c.inUnit(up), ending
+}
+
+func (c *cycleWalk) end() {
+	m := c.machine
+	if up, seen := c.runUntil(c.window.End, model.Censored); up > 0 {
+		c.append(model.Cycle{Up: up, UpSeen: seen, Start: m.To, End: m.To}, nil)
+	}
+	m.UpTime, m.DownTime = c.inUnit(c.upTime), c.inUnit(c.downTime)
+	m.StopTime, m.StandbyTime = c.inUnit(c.stopTime), c.inUnit(c.stopTime-c.plannedTime)
+}
+
+func (c *cycleWalk) append(cycle model.Cycle, covariates []float64) {
+	m := c.machine
+	m.Cycles = append(m.Cycles, cycle)
+	for i := range m.Covariates {
+		value := math.NaN()
+		if covariates != nil {
+			value = covariates[i]
+		}
+		m.Covariates[i] = append(m.Covariates[i], value)
+	}
+}

@@ -1,0 +1,175 @@
+// Package eventlog turns the rows of a stoppage log into each machine's cycles of up and down time.
+//
+// A Log takes rows in any order. Build then sorts them, settles the period, joins failures that are
+// one, clips them to the period, accounts for every row, and points out what looks wrong. Times are
+// whole microseconds until they reach the model, so that they compare and add up exactly.
+package eventlog
+
+import (
+	"math"
+	"sort"
+	"time"
+
+	"headframe/specs"
+	"headframe/specs/dataset/internal/cell"
+	"headframe/specs/dataset/internal/model"
+	"headframe/specs/dataset/internal/timeline"
+)
+
+// Never is the end of a stoppage that has none.
+const Never = math.MaxInt64
+
+// State is what a row says that its machine was doing.
+type State uint8
+
+// The states, of which the earlier counts where rows overlap.
+const (
+	Failure State = iota
+	Planned
+	Standby
+	states
+)
+
+// Row is one row of a log. Its times count from 1970 in UTC, or from a meter's zero.
+type Row struct {
+	timeline.Span
+	// Written is the span as the wall clock showed it, which gives the clock's resolution.
+	Written        timeline.Span
+	State          State
+	Machine, Cause int32
+	// Values are a failure's cost and then its covariates, if the log has either.
+	Values []float64
+	File   string
+	Line   int
+}
+
+// Options say how a log's times are to be understood.
+type Options struct {
+	// Unit is the study's, and FileUnit that of meter readings.
+	Unit, FileUnit specs.Unit
+	// Dated is false for a log of meter readings.
+	Dated bool
+	// StartsNew is set where the machines were new at the start of the period.
+	StartsNew bool
+}
+
+// Log collects the rows of a log by machine.
+type Log struct {
+	Options
+	Fleet
+	data *model.Data
+	spec *specs.Dataset
+
+	// rows has each machine's entries, by its number.
+	rows []machineRows
+	// unfiled are entries that have yet to reach their machines.
+	unfiled []unfiledEntry
+	// places, and values if the log has any, are indexed by entry.row.
+	places       places
+	values       []float64
+	valuesPerRow int
+	// startStep and lengthStep divide every start, and every length, as written.
+	startStep, lengthStep int64
+}
+
+// machineRows has a machine's entries in each state.
+type machineRows [states][]entry
+
+// entry is what is kept of a row. It is small, since there may be ten million.
+type entry struct {
+	timeline.Span
+	cause int32
+	// row counts the rows added before this one.
+	row int32
+}
+
+type unfiledEntry struct {
+	entry
+	machine int32
+	state   State
+}
+
+// New starts a log that fills in data, whose Spec, HasDown and HasCost must be set.
+func New(data *model.Data, options Options) *Log {
+	step := cell.Day
+	if !options.Dated {
+		step, _ = timeline.Micros(1, options.FileUnit)
+	}
+	l := &Log{Options: options, data: data, spec: &data.Spec, startStep: step, lengthStep: step}
+	if data.HasCost || len(l.spec.Covariates) > 0 {
+		l.valuesPerRow = 1 + len(l.spec.Covariates)
+	}
+	return l
+}
+
+// Add takes in a row, and keeps no reference to it.
+func (l *Log) Add(row *Row) {
+	e := entry{Span: row.Span, cause: row.Cause, row: l.places.add(row.File, row.Line)}
+	if l.unfiled = append(l.unfiled, unfiledEntry{e, row.Machine, row.State}); len(l.unfiled) == filingBatch {
+		l.file()
+	}
+	if l.valuesPerRow > 0 {
+		l.values = append(l.values, make([]float64, l.valuesPerRow)...)
+		copy(l.valuesOf(e), row.Values)
+	}
+	l.startStep = timeline.GCD(l.startStep, row.Written.Start)
+	l.lengthStep = timeline.GCD(l.lengthStep, row.Written.End-row.Written.Start)
+}
+
+// Rows come in order of time, so in a large fleet each goes to a list that has left the
+// processor's cache. Filing them in batches lets those cache misses overlap.
+const filingBatch = 1 << 12
+
+func (l *Log) file() {
+	for _, u := range l.unfiled {
+		l.makeRoom(u.machine)
+		list := &l.rows[u.machine][u.state]
+		*list = append(*list, u.entry)
+	}
+	l.unfiled = l.unfiled[:0]
+}
+
+func (l *Log) makeRoom(machine int32) {
+	for int(machine) >= len(l.rows) {
+		l.rows = append(l.rows, machineRows{})
+	}
+}
+
+// valuesOf gives a failure's cost and then its covariates, or nothing.
+func (l *Log) valuesOf(e entry) []float64 {
+	return l.values[int(e.row)*l.valuesPerRow:][:l.valuesPerRow]
+}
+
+func (l *Log) inUnit(micros int64) float64 { return timeline.InUnit(micros, l.Unit) }
+
+// when gives the date of an instant, or the zero time in a log of meter readings.
+func (l *Log) when(instant int64) time.Time {
+	if !l.Dated {
+		return time.Time{}
+	}
+	return l.Zone.Time(instant)
+}
+
+func (l *Log) mistake(key, message, hint string) specs.Problems {
+	return specs.Problems{l.spec.Origin.Problem(key, message, hint)}
+}
+
+// places remembers the file and line of every row.
+type places struct {
+	lines []int32
+	// files has each file's name, and firstRows the number of its first row.
+	files     []string
+	firstRows []int
+}
+
+func (p *places) add(file string, line int) (row int32) {
+	if len(p.files) == 0 || p.files[len(p.files)-1] != file {
+		p.files, p.firstRows = append(p.files, file), append(p.firstRows, len(p.lines))
+	}
+	p.lines = append(p.lines, int32(line))
+	return int32(len(p.lines) - 1)
+}
+
+func (p *places) of(row int32) (file string, line int) {
+	return p.files[sort.SearchInts(p.firstRows, int(row)+1)-1], int(p.lines[row])
+}

@@ -1,0 +1,103 @@
+package eventlog
+
+import "headframe/specs/dataset/internal/timeline"
+
+// failure is one or more rows that make one failure. Its entry is the first row's, with the end of the last.
+type failure struct {
+	entry
+	cost float64
+}
+
+// merge joins those of a machine's sorted failures that are one, accounts for every row, and gives
+// the failures that touch the window. Rows are joined before they are clipped, so that two
+// consecutive periods never share a failure. The result is valid until the next call.
+func (b *builder) merge(rows []entry, w window) []failure {
+	b.merged = b.merged[:0]
+	for len(rows) > 0 {
+		joined, size := b.join(rows)
+		b.accountFor(rows[:size], joined, w)
+		if w.touches(joined.Span) {
+			if !b.merges && len(rows) > 1 && b.compare(rows[0], rows[1]) == 0 {
+				b.repeated++
+			}
+			b.merged = append(b.merged, failure{joined, b.costOf(rows[:size])})
+		}
+		rows = rows[size:]
+	}
+	return b.merged
+}
+
+// join gives the failure that the first rows make, and how many they are.
+func (b *builder) join(rows []entry) (joined entry, size int) {
+	joined = rows[0]
+	for size = 1; b.merges && size < len(rows) && rows[size].Start-b.gap <= joined.End; size++ {
+		joined.End = max(joined.End, rows[size].End)
+	}
+	if !b.data.HasDown {
+		joined.End = joined.Start
+	}
+	return joined, size
+}
+
+func (b *builder) accountFor(rows []entry, joined entry, w window) {
+	used := false
+	for i, row := range rows {
+		switch {
+		case !w.touches(row.Span):
+			b.account.Outside++
+			continue
+		case i > 0 && b.compare(row, rows[i-1]) == 0:
+			b.account.Duplicates++
+		case used || !w.touches(joined.Span):
+			b.account.Merged++
+		default:
+			used = true
+			b.use(joined.Span, w)
+		}
+		b.months.count(row.Start)
+	}
+}
+
+func (b *builder) costOf(rows []entry) (cost float64) {
+	if !b.data.HasCost {
+		return 0
+	}
+	for i, row := range rows {
+		if i == 0 || b.compare(row, rows[i-1]) != 0 {
+			cost += b.valuesOf(row)[0]
+		}
+	}
+	return cost
+}
+
+// stops accounts for a machine's sorted stops of one kind, and gives the union of their parts inside the window.
+func (b *builder) stops(rows []entry, w window) (kept []timeline.Span) {
+	for i, row := range rows {
+		switch {
+		case !w.touches(row.Span):
+			b.account.Outside++
+		case i > 0 && row.Span == rows[i-1].Span:
+			b.account.Duplicates++
+		default:
+			b.account.Stops++
+			b.use(row.Span, w)
+			b.months.count(row.Start)
+			kept = append(kept, row.Clip(w.Span))
+		}
+	}
+	return timeline.Union(kept)
+}
+
+func (b *builder) use(s timeline.Span, w window) {
+	if b.account.Used++; s.Start >= w.Start {
+		if b.begun++; b.begun == 1 || s.End > b.lastEnd {
+			b.lastEnd = s.End
+		}
+	}
+	if s.End == Never {
+		b.account.StillDown++
+	}
+	if s.Start < w.Start || (s.End > w.End && s.End != Never) {
+		b.account.Clipped++
+	}
+}

@@ -1,0 +1,65 @@
+package model
+
+// Account says what became of every row:
+// Read = Used + Merged + Duplicates + Filtered + Outside + Skipped.
+type Account struct {
+	Files   []File
+	Columns []Column
+
+	// Read counts the rows below the headers that hold a record.
+	Read int
+	// Used rows became a failure, a stop, a cycle, a class or an inspection, or declared a machine.
+	Used int
+	// Merged rows were joined to an earlier failure.
+	Merged int
+	// Duplicates repeat another row in every column that the study reads.
+	Duplicates int
+	// Filtered rows did not match 'where'.
+	Filtered int
+	// Outside rows lie wholly outside the period.
+	Outside int
+	// Skipped rows could not be read. BadRows lists the first 1,000.
+	Skipped int
+
+	// Stops, Clipped and StillDown count some of the used rows: those that are
+	// not failures, those cut at an edge of the period, and those with no end.
+	Stops, Clipped, StillDown int
+	// NotRecords counts title, blank, repeated-header and totals rows, which are not part of Read.
+	NotRecords int
+	// PeriodAssumed is set where the study left an end of the period to the data.
+	PeriodAssumed bool
+
+	BadRows []BadRow
+	// Oddities are the anomalies, gravest first.
+	Oddities []Anomaly
+
+	// unlisted has the machines falsified by anomalies for which Oddities had no room.
+	unlisted map[string]bool
+}
+
+// File is one file of a dataset, and how it was read.
+type File struct {
+	// Path is relative to the study file, with forward slashes.
+	Path, SHA256  string
+	Read, Skipped int
+	// Encoding and Separator describe a text file, and Sheet a workbook.
+	Encoding, Separator, Sheet string
+	HeaderRow                  int
+}
+
+// Column says how one role was understood.
+type Column struct {
+	Role, Header string
+	// Reading describes the layout in English, such as "day-first date with clock time".
+	Reading string
+	// Example is the first value as written, and Understood the same as read.
+	Example, Understood string
+}
+
+// BadRow is a row that could not be read.
+type BadRow struct {
+	File          string
+	Line          int
+	Column, Value string
+	Fault         Fault
+}

@@ -1,0 +1,144 @@
+// Package model defines what a dataset is once read: its machines, classes or ropes, and the
+// account of its rows. Package dataset exports these types under its own name.
+package model
+
+import (
+	"time"
+
+	"headframe/specs"
+)
+
+// Data is one dataset, read. All times are in the study's unit.
+type Data struct {
+	Spec specs.Dataset
+
+	// Machines holds events and durations, in natural order of name (A2 before A10).
+	Machines []Machine
+	// Classes holds a histogram, in ascending order.
+	Classes []Class
+	// Ropes holds wear, in natural order of name.
+	Ropes []Rope
+
+	// HasUp and HasDown say which times were recorded. A log with neither ends
+	// nor durations has no down times.
+	HasUp, HasDown bool
+	HasCost        bool
+	// Causes are the names that Cycle.Cause refers to; nil without a cause
+	// column. A failure with an empty cause has the name "".
+	Causes []string
+	// UpResolution and DownResolution are the steps of the clocks that the times were read from.
+	UpResolution, DownResolution float64
+
+	// From and To bound an event log on its elapsed clock.
+	From, To float64
+	// Epoch is the instant at which the elapsed clock reads 0, in the log's time
+	// zone. It is the zero time where the log has plain numbers.
+	Epoch time.Time
+
+	// Interventions are the overhauls and modifications that the study lists, in its order.
+	Interventions []Intervention
+
+	Account Account
+
+	lookBack *Data
+}
+
+// LookBack gives the same log from the start of the dataset's look_back to the end of the period.
+// It has d's elapsed clock, so its From may be negative, and d's machines, index for index. Its
+// Causes and Account are d's too. If the log has nothing earlier, or d is no log, it gives d.
+func (d *Data) LookBack() *Data {
+	if d.lookBack == nil {
+		return d
+	}
+	return d.lookBack
+}
+
+// SetLookBack sets what d.LookBack gives.
+func SetLookBack(d, longer *Data) { d.lookBack = longer }
+
+// Intervention is an overhaul or modification of one machine, or of every machine in a group.
+type Intervention struct {
+	// One of Machine and Group is set, spelt as in Data.Machines.
+	Name, Machine, Group string
+	// At is on the elapsed clock. It may lie outside the period.
+	At float64
+}
+
+// Machine is the record of one machine.
+type Machine struct {
+	// Group is empty without a group column.
+	Name, Group string
+	// From and To bound this machine's observation on the elapsed clock.
+	From, To float64
+	// Failures counts those that began in the period.
+	Failures int
+	// UpTime, DownTime and StopTime add up to the scheduled time.
+	UpTime, DownTime, StopTime float64
+	// StandbyTime is the part of StopTime in which the machine could have run.
+	StandbyTime float64
+	// Cycles are in order of occurrence. Their times add up to UpTime and DownTime.
+	Cycles []Cycle
+	// Covariates has a column for each of Spec.Covariates, with a value for each cycle, NaN where empty.
+	Covariates [][]float64
+	// Stops are the planned and standby stops, by start. Those of one kind are joined where they
+	// overlap or touch. They may overlap a repair or a stop of the other kind; Use resolves that.
+	Stops []Stop
+
+	// working is nil for a machine that works round the clock.
+	working *WorkingTime
+}
+
+// Stop is a stoppage that is not a failure, on the elapsed clock.
+type Stop struct {
+	Start, End float64
+	// Standby is set where the machine could have run. Otherwise the stop is planned work.
+	Standby bool
+}
+
+// Cycle is an up time and the repair that ends it.
+type Cycle struct {
+	Up, Down float64
+	// Start and End place the repair on the elapsed clock, which runs through
+	// nights and stops. For durations it is the sum of the times so far.
+	Start, End float64
+	Cost       float64
+	Cause      int32
+	// UpSeen and DownSeen say how much of each time was observed.
+	UpSeen, DownSeen Seen
+	// Failed is false for an up time that had not ended, and for a repair carried in from before the period.
+	Failed bool
+}
+
+// Seen says how much of a time was observed.
+type Seen uint8
+
+// The ways in which a time can be observed.
+const (
+	// Missing times were not recorded, and are 0.
+	Missing Seen = iota
+	// Complete times have both ends in the record.
+	Complete
+	// Censored times had not ended when the record did.
+	Censored
+	// AgeUnknown times had begun before the record did. They count only in totals.
+	AgeUnknown
+)
+
+// Class is a class of a histogram. To is +Inf for an open last class.
+type Class struct {
+	From, To float64
+	Count    int
+}
+
+// Rope is the inspections of one rope, by rising cycles.
+type Rope struct {
+	Name        string
+	Inspections []Inspection
+	Discarded   bool
+}
+
+// Inspection is one count of broken wires. Date is zero where none was recorded.
+type Inspection struct {
+	Cycles, Breaks float64
+	Date           time.Time
+}

@@ -1,0 +1,98 @@
+package model
+
+import (
+	"math"
+	"sort"
+)
+
+// TimeUse is how a machine spent a stretch of working time.
+type TimeUse struct {
+	Up, Down, Planned, Standby float64
+}
+
+// Use gives the machine's working time between each two consecutive edges, which ascend on the
+// elapsed clock. Time outside the machine's observation counts as nothing. It takes time linear
+// in the cycles, stops and edges, and is safe for concurrent calls.
+func (m *Machine) Use(edges []float64) []TimeUse {
+	if len(edges) < 2 {
+		return nil
+	}
+	uses := make([]TimeUse, len(edges)-1)
+	cycles := m.Cycles
+	planned, standby := stopCursor{stops: m.Stops}, stopCursor{stops: m.Stops, standby: true}
+	for i := range uses {
+		use, end := &uses[i], min(edges[i+1], m.To)
+		for now := max(edges[i], m.From); now < end; {
+			for len(cycles) > 0 && cycles[0].End <= now {
+				cycles = cycles[1:]
+			}
+			// Each state overrides those before it, and the stretch ends where any of them changes.
+			state, next := &use.Up, end
+			consider := func(start, end float64, total *float64) {
+				if start > now {
+					next = min(next, start)
+				} else {
+					state, next = total, min(next, end)
+				}
+			}
+			stop := standby.at(now)
+			consider(stop.Start, stop.End, &use.Standby)
+			stop = planned.at(now)
+			consider(stop.Start, stop.End, &use.Planned)
+			if len(cycles) > 0 {
+				consider(cycles[0].Start, cycles[0].End, &use.Down)
+			}
+			*state += m.working.between(now, next)
+			now = next
+		}
+	}
+	return uses
+}
+
+// stopCursor moves forward through the stops of one kind.
+type stopCursor struct {
+	stops   []Stop
+	standby bool
+}
+
+// at gives the first stop that ends after now, or one that never starts.
+func (c *stopCursor) at(now float64) Stop {
+	for ; len(c.stops) > 0; c.stops = c.stops[1:] {
+		if stop := c.stops[0]; stop.Standby == c.standby && stop.End > now {
+			return stop
+		}
+	}
+	return Stop{Start: math.Inf(1)}
+}
+
+// WorkingTime is a calendar's shifts on the elapsed clock. A nil WorkingTime is round the clock.
+type WorkingTime struct {
+	starts, ends []float64
+	// before has the working time before each shift, and total that of all.
+	before []float64
+	total  float64
+}
+
+// Add appends a shift, which must start after the last one ends.
+func (w *WorkingTime) Add(start, end float64) {
+	w.starts, w.ends, w.before = append(w.starts, start), append(w.ends, end), append(w.before, w.total)
+	w.total += end - start
+}
+
+// SetWorkingTime gives a machine the calendar that its Use counts by.
+func SetWorkingTime(m *Machine, w *WorkingTime) { m.working = w }
+
+func (w *WorkingTime) between(from, to float64) float64 {
+	if w == nil {
+		return to - from
+	}
+	return max(0, w.until(to)-w.until(from))
+}
+
+func (w *WorkingTime) until(instant float64) float64 {
+	i := sort.SearchFloat64s(w.ends, instant)
+	if i == len(w.ends) {
+		return w.total
+	}
+	return w.before[i] + max(0, instant-w.starts[i])
+}

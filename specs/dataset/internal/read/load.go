@@ -1,0 +1,74 @@
+// Package read turns the files of one dataset into typed records.
+//
+// A plan holds the dataset's keys and finds its columns in each file. A survey of the first rows
+// decides how dates and numbers are written. A reading then passes every row, as a record, to the
+// collector for the dataset's kind, and keeps the account of the rows.
+package read
+
+import (
+	"context"
+	"errors"
+
+	"headframe/specs"
+	"headframe/specs/dataset/internal/model"
+)
+
+// ProblemsOf gives the mistakes that an error stands for, or nil for any other error.
+func ProblemsOf(err error) specs.Problems {
+	if open, ok := errors.AsType[*Ambiguity](err); ok {
+		return specs.Problems{open.Problem}
+	}
+	if problem, ok := errors.AsType[specs.Problem](err); ok {
+		return specs.Problems{problem}
+	}
+	problems, _ := errors.AsType[specs.Problems](err)
+	return problems
+}
+
+// Dataset reads one dataset of a study. ProblemsOf gives the mistakes that its error stands for.
+func Dataset(ctx context.Context, study *specs.Study, spec specs.Dataset) (*model.Data, error) {
+	p, err := newPlan(study, spec)
+	if err != nil {
+		return nil, err
+	}
+	if err := p.openSources(ctx); err != nil {
+		return nil, err
+	}
+	// The first rows nearly always settle the layout. Only if they do not is every row looked at.
+	data, err := p.attempt(ctx, surveyRows)
+	if _, open := errors.AsType[*Ambiguity](err); open {
+		data, err = p.attempt(ctx, everyRow)
+	}
+	return data, err
+}
+
+// attempt decides the layout from the first rows of each file, and reads with it.
+func (p *plan) attempt(ctx context.Context, rows int) (*model.Data, error) {
+	if err := p.survey(ctx, rows); err != nil {
+		return nil, err
+	}
+	r := newReading(p)
+	var into collector
+	switch p.spec.Kind {
+	case specs.Events:
+		into = newEventRows(r)
+	case specs.Durations:
+		into = newDurationList(r)
+	case specs.Histogram:
+		into = &histogram{reading: r}
+	case specs.Wear:
+		into = newWearLog(r)
+	}
+	if err := r.readAll(ctx, into); err != nil {
+		return nil, err
+	}
+	return r.data, into.finish(ctx)
+}
+
+// collector builds one kind of dataset.
+type collector interface {
+	// add takes in a row, unless it finds the row faulty.
+	add(*record)
+	// finish fills in the data and the rest of its account.
+	finish(context.Context) error
+}

@@ -1,0 +1,86 @@
+package read
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"headframe/specs"
+	"headframe/specs/dataset/internal/model"
+	"headframe/specs/internal/names"
+)
+
+// Limits on the names in one column.
+const (
+	maxNames      = 200_000
+	maxNameBytes  = 200
+	maxCauseBytes = 500
+)
+
+// nameIndex numbers the names in a column. Names that differ only in case or spaces are one, in its first spelling.
+type nameIndex struct {
+	names              []string
+	bySpelling, byFold map[string]int32
+}
+
+func newNameIndex() *nameIndex {
+	return &nameIndex{bySpelling: map[string]int32{}, byFold: map[string]int32{}}
+}
+
+// number gives the number of a name that a row has in a column.
+func (r *nameIndex) number(name string, rec *record, column role) int32 {
+	if n, known := r.bySpelling[name]; known {
+		return n
+	}
+	folded := names.Fold(name)
+	n, known := r.byFold[folded]
+	if !known && len(r.names) == maxNames {
+		rec.fatal = specs.Problem{File: rec.source.Path, Line: rec.Line,
+			Message: fmt.Sprintf("column %q has more than the limit of %d different names", rec.header(column), maxNames),
+			Hint:    "check that it is the right column: free text or serial numbers make every row different"}
+		return 0
+	}
+	name = strings.Clone(name)
+	if !known {
+		n = int32(len(r.names))
+		r.names, r.byFold[strings.Clone(folded)] = append(r.names, strings.Join(strings.Fields(name), " ")), n
+	}
+	if len(r.bySpelling) < maxNames {
+		r.bySpelling[name] = n
+	}
+	return n
+}
+
+// order lists the numbers in natural order of name.
+func (r *nameIndex) order() []int32 {
+	order := make([]int32, len(r.names))
+	folded := names.FoldAll(r.names)
+	for i := range order {
+		order[i] = int32(i)
+	}
+	slices.SortFunc(order, func(a, b int32) int { return names.CompareNatural(folded[a], folded[b]) })
+	return order
+}
+
+// sorted gives the names in natural order, and the place of each number in it.
+func (r *nameIndex) sorted() (sorted []string, ranks []int32) {
+	sorted, ranks = make([]string, len(r.names)), make([]int32, len(r.names))
+	for rank, n := range r.order() {
+		sorted[rank], ranks[n] = r.names[n], int32(rank)
+	}
+	return sorted, ranks
+}
+
+// subject reads the name of a machine or rope. Without such a column, it is the dataset's.
+func (p *plan) subject(rec *record, column role) string {
+	if rec.source.at[column] < 0 {
+		return p.spec.Name
+	}
+	name := rec.cell(column).Text
+	if name == "" {
+		rec.fail(column, model.FaultEmpty)
+	} else if len(name) > maxNameBytes {
+		rec.fail(column, model.FaultOutOfRange)
+	}
+	return name
+}

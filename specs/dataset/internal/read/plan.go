@@ -1,0 +1,124 @@
+package read
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+	"time"
+
+	"headframe/specs"
+	"headframe/specs/dataset/internal/cell"
+	"headframe/specs/dataset/internal/table"
+	"headframe/specs/dataset/internal/timeline"
+	"headframe/specs/internal/charset"
+	"headframe/specs/internal/names"
+)
+
+// plan is a dataset's keys, checked and made ready for reading.
+type plan struct {
+	spec specs.Dataset
+	// unit is the study's, and fileUnit that of the file's numbers.
+	unit, fileUnit specs.Unit
+	// startsNew is set where the machines were new at the start of this very period.
+	startsNew bool
+
+	options table.Options
+	// layout holds what the study says of the layout, and meter that starts are plain numbers.
+	layout cell.Layout
+	meter  bool
+	// location is nil without a time zone.
+	location *time.Location
+
+	columns                  []column
+	where, failures, standby filter
+	covariates               []role
+
+	sources []*source
+	// dated says whether the starts of an event log were found to be dates.
+	dated bool
+}
+
+func newPlan(study *specs.Study, spec specs.Dataset) (*plan, error) {
+	p := &plan{spec: spec, unit: cmp.Or(study.Unit, "h"), startsNew: spec.New && study.Overrides.Period == ""}
+	p.fileUnit = cmp.Or(spec.Unit, p.unit)
+	p.options = table.Options{Sheet: spec.Sheet, HeaderRow: spec.HeaderRow, Score: p.scoreHeaders}
+	switch spec.Decimal {
+	case ".", "point":
+		p.layout.Mark = '.'
+	case ",", "comma":
+		p.layout.Mark = ','
+	}
+	var problems specs.Problems
+	for _, check := range []func() specs.Problems{p.setColumns, p.setEncoding, p.setSeparator, p.setDateFormat,
+		p.setTimezone} {
+		problems = append(problems, check()...)
+	}
+	return p, asError(problems)
+}
+
+func asError(problems specs.Problems) error {
+	if len(problems) == 0 {
+		return nil
+	}
+	return problems
+}
+
+// mistake describes a mistake at one of the dataset's keys.
+func (p *plan) mistake(key, message, hint string) specs.Problems {
+	return specs.Problems{p.spec.Origin.Problem(key, message, hint)}
+}
+
+func (p *plan) setEncoding() specs.Problems {
+	name := p.spec.Encoding
+	if p.options.Encoding = charset.Canonical(name); name != "" && p.options.Encoding == "" {
+		return p.mistake("encoding", fmt.Sprintf("unknown encoding %q", name),
+			"choose from: "+strings.Join(charset.Names(), ", "))
+	}
+	return nil
+}
+
+func (p *plan) setSeparator() specs.Problems {
+	text := p.spec.Separator
+	named := map[string]string{"tab": "\t", `\t`: "\t", "comma": ",", "semicolon": ";", "pipe": "|"}
+	switch text = cmp.Or(named[strings.ToLower(text)], text); {
+	case text == "":
+	case len(text) == 1 && table.IsSeparator(text[0]):
+		p.options.Separator = text[0]
+	default:
+		return p.mistake("separator", fmt.Sprintf("%q cannot separate cells", text), "choose from: ',', ';', '|', tab")
+	}
+	return nil
+}
+
+func (p *plan) setDateFormat() specs.Problems {
+	switch format := strings.ToLower(p.spec.DateFormat); format {
+	case "":
+	case "excel", "excel-1904":
+		p.layout.Serials, p.layout.From1904 = true, format == "excel-1904"
+	case "number":
+		p.meter = true
+	default:
+		if p.layout.Order = cell.OrderOf(format); p.layout.Order == cell.Undecided {
+			return p.mistake("date_format", fmt.Sprintf("unknown date format %q", p.spec.DateFormat),
+				"choose from: day-first, month-first, year-first, excel, excel-1904, number, or a pattern such as DD/MM/YYYY")
+		}
+	}
+	return nil
+}
+
+func (p *plan) setTimezone() specs.Problems {
+	name := p.spec.Timezone
+	if name == "" {
+		return nil
+	}
+	var err error
+	// The computer's own zone would make the results depend on where they are run.
+	if p.location, err = time.LoadLocation(name); err == nil && names.Fold(name) != "local" && name != "localtime" {
+		return nil
+	}
+	return p.mistake("timezone", fmt.Sprintf("unknown time zone %q", name),
+		"write a region and a city, with capitals, such as Europe/Warsaw or Australia/Perth")
+}
+
+// inUnit converts microseconds to the study's unit.
+func (p *plan) inUnit(micros int64) float64 { return timeline.InUnit(micros, p.unit) }

@@ -1,0 +1,176 @@
+package read
+
+import (
+	"context"
+	"fmt"
+
+	"golang.org/x/sync/errgroup"
+
+	"headframe/specs"
+	"headframe/specs/dataset/internal/model"
+	"headframe/specs/dataset/internal/table"
+	"headframe/specs/internal/names"
+)
+
+const maxBadRows = 1000
+
+// reading is one pass over the files of a dataset.
+type reading struct {
+	*plan
+	data    *model.Data
+	account *model.Account
+	// faults words the first bad rows, and conflicts are rows that can be read but contradict others.
+	faults, conflicts specs.Problems
+	otherLayouts      int
+	// examples has the first good value of each column.
+	examples []model.Column
+	// unseen lists the columns that have no example yet.
+	unseen []role
+}
+
+// place is a row of one of the dataset's files.
+type place struct {
+	source *source
+	line   int
+}
+
+func (at place) String() string { return fmt.Sprintf("%s:%d", at.source.Path, at.line) }
+
+func newReading(p *plan) *reading {
+	r := &reading{plan: p, data: &model.Data{Spec: p.spec}}
+	r.account = &r.data.Account
+	r.startExamples()
+	return r
+}
+
+func (r *reading) readAll(ctx context.Context, into collector) error {
+	for _, s := range r.sources {
+		if err := r.readFile(ctx, s, into); err != nil {
+			return err
+		}
+	}
+	r.finishExamples()
+	r.noteUnusedColumns()
+	if problems := append(r.refusedRows(), r.conflicts...); len(problems) > 0 {
+		return problems
+	}
+	return r.checkFilters()
+}
+
+func (r *reading) readFile(ctx context.Context, s *source, into collector) error {
+	file := model.File{Path: s.name, Encoding: s.Encoding, Sheet: s.Sheet, HeaderRow: s.HeaderRow}
+	if s.Separator == '\t' {
+		file.Separator = "tab"
+	} else if s.Separator != 0 {
+		file.Separator = string(s.Separator)
+	}
+	read, skipped := r.account.Read, r.account.Skipped
+	r.account.NotRecords += s.RowsAbove
+
+	tasks, ctx := errgroup.WithContext(ctx)
+	tasks.Go(func() (err error) {
+		file.SHA256, err = s.SHA256(ctx)
+		return err
+	})
+	tasks.Go(func() error {
+		rec := r.newRecord(s)
+		return s.Rows(ctx, func(row *table.Row) error {
+			rec.load(row)
+			return r.readRow(rec, into)
+		})
+	})
+	err := tasks.Wait()
+	file.Read, file.Skipped = r.account.Read-read, r.account.Skipped-skipped
+	r.account.Files = append(r.account.Files, file)
+	return err
+}
+
+func (r *reading) readRow(rec *record, into collector) error {
+	if rec.isNonRecord() {
+		r.account.NotRecords++
+		return nil
+	}
+	if r.account.Read++; r.account.Read > table.MaxRows {
+		return r.tooManyRows()
+	}
+	switch {
+	case rec.isRagged():
+		rec.bad = model.BadRow{Value: rec.joined(), Fault: model.FaultCellCount}
+	case !r.where.matches(rec):
+		r.account.Filtered++
+		return nil
+	default:
+		into.add(rec)
+	}
+	switch {
+	case rec.fatal != nil:
+		return rec.fatal
+	case rec.bad.Fault != "":
+		r.skip(rec)
+	case len(r.unseen) > 0:
+		r.takeExamples(rec)
+	}
+	return nil
+}
+
+func (r *reading) skip(rec *record) {
+	bad := rec.bad
+	r.account.Skipped++
+	if bad.Fault == model.FaultOtherLayout {
+		r.otherLayouts++
+	}
+	if len(r.account.BadRows) == maxBadRows {
+		return
+	}
+	bad.File, bad.Line, bad.Value = rec.source.name, rec.Line, names.Shorten(bad.Value)
+	r.account.BadRows = append(r.account.BadRows, bad)
+	if len(r.faults) == maxProblems {
+		return
+	}
+	cause, hint := model.Explain(bad.Fault)
+	message := fmt.Sprintf("column %q: %q %s", bad.Column, bad.Value, cause)
+	switch {
+	case bad.Fault == model.FaultCellCount:
+		message = fmt.Sprintf("the row %q %s", bad.Value, cause)
+	case bad.Value == "":
+		message = fmt.Sprintf("column %q %s", bad.Column, cause)
+	}
+	r.faults = append(r.faults, specs.Problem{File: rec.source.Path, Line: rec.Line, Message: message, Hint: hint})
+}
+
+// refusedRows lists the bad rows, unless they may be skipped.
+func (r *reading) refusedRows() specs.Problems {
+	skipped, considered := r.account.Skipped, r.account.Read-r.account.Filtered
+	message, hint := "", "correct the rows, or leave them out with on_bad_row: skip"
+	switch {
+	case skipped == 0:
+		return nil
+	case skipped == considered:
+		message, hint = "no row can be read", "check that columns names the right headers"
+	case r.spec.OnBadRow != "skip":
+	case r.otherLayouts > max(2, considered/10):
+		// The rows that were read may then have been read in the wrong layout.
+		message, hint = "too many rows have another layout to be skipped", "write all dates and numbers of a file in one way"
+	default:
+		return nil
+	}
+	problems := r.faults
+	if rest := skipped - len(problems); rest > 0 {
+		problems = append(problems, r.mistake("file",
+			fmt.Sprintf("%d more of the %d rows cannot be read", rest, r.account.Read), "")...)
+	}
+	if message != "" && skipped > 1 {
+		return append(problems, r.mistake("file", message, hint)...)
+	}
+	if last := &problems[len(problems)-1]; last.Hint == "" {
+		last.Hint = hint
+	}
+	return problems
+}
+
+// conflict reports a row that contradicts another. Neither can be skipped, since either may be the wrong one.
+func (r *reading) conflict(at place, message, hint string) {
+	if len(r.conflicts) < maxProblems {
+		r.conflicts = append(r.conflicts, specs.Problem{File: at.source.Path, Line: at.line, Message: message, Hint: hint})
+	}
+}

@@ -1,0 +1,113 @@
+package read
+
+import (
+	"cmp"
+	"context"
+	"math"
+
+	"headframe/specs"
+	"headframe/specs/dataset/internal/cell"
+	"headframe/specs/dataset/internal/table"
+)
+
+const (
+	surveyRows = 1000
+	everyRow   = math.MaxInt
+)
+
+// Ambiguity is a problem that arises because a file has two readings. More rows, or a key, may settle it.
+type Ambiguity struct {
+	specs.Problem
+	// Key is the key of the dataset that settles it, and Choices are its values.
+	Key     string
+	Choices []string
+}
+
+// survey decides how each column is written from the first rows of its file. A
+// file has one order for its dates. What a column leaves open is taken from the
+// file's other columns, and then from the dataset's other files, if they all agree.
+func (p *plan) survey(ctx context.Context, rows int) error {
+	var moments cell.DateEvidence
+	marks, orders := map[byte]bool{}, map[cell.Order]bool{}
+	for _, s := range p.sources {
+		dates, numbers, err := p.gather(ctx, s, rows)
+		if err != nil {
+			return err
+		}
+		if s.Sheet != "" && p.layout.Order == cell.Undecided && dates.HalfConverted() {
+			return specs.Problem{File: s.Path,
+				Message: "the dates after the 12th are text and the others are not, so Excel has probably swapped their day and month",
+				Hint:    "import the log into Excel again with the right order; if the dates are right, set date_format"}
+		}
+		p.setLayouts(s, dates, numbers)
+		for _, layout := range s.layouts {
+			marks[layout.Mark], orders[layout.Order] = true, true
+		}
+		moments.Dates += dates.Dates
+		moments.Numbers += dates.Numbers
+		moments.Serials += dates.Serials
+	}
+	for _, s := range p.sources {
+		for r := range s.layouts {
+			layout := &s.layouts[r]
+			layout.Mark, layout.Order = cmp.Or(layout.Mark, unanimous(marks)), cmp.Or(layout.Order, unanimous(orders))
+		}
+	}
+	if p.spec.Kind != specs.Events {
+		return nil
+	}
+	if moments.Dates+moments.Numbers == 0 && rows != everyRow {
+		return &Ambiguity{}
+	}
+	return p.decideDated(moments)
+}
+
+func (p *plan) setLayouts(s *source, dates cell.DateEvidence, numbers []cell.MarkEvidence) {
+	marks := map[byte]bool{}
+	for _, column := range numbers {
+		marks[column.Mark()] = true
+	}
+	s.layouts = make([]cell.Layout, len(numbers))
+	for r, column := range numbers {
+		mark := cmp.Or(p.layout.Mark, column.Mark(), unanimous(marks))
+		// Where commas separate the cells, 1.250 is not written for a thousand and more.
+		if mark == 0 && column.OnlyPoints() && (s.Separator == ',' || s.Separator == 0) {
+			mark = '.'
+		}
+		s.layouts[r] = cell.Layout{
+			Mark: mark, Order: cmp.Or(p.layout.Order, dates.Order()),
+			Serials: p.layout.Serials, From1904: p.layout.From1904 || s.From1904,
+		}
+	}
+}
+
+// unanimous gives the one choice other than zero, or else zero.
+func unanimous[T comparable](choices map[T]bool) (only T) {
+	delete(choices, only)
+	if len(choices) == 1 {
+		for choice := range choices {
+			return choice
+		}
+	}
+	return only
+}
+
+func (p *plan) gather(ctx context.Context, s *source, rows int) (dates cell.DateEvidence, numbers []cell.MarkEvidence, err error) {
+	numbers = make([]cell.MarkEvidence, len(p.columns))
+	err = s.Rows(ctx, func(row *table.Row) error {
+		for r, at := range s.at {
+			if at < 0 || at >= len(row.Cells) || row.Cells[at].Blank() {
+				continue
+			}
+			holds := p.columns[r].holds
+			if holds == holdsLength || holds == holdsNumber || (holds == holdsMoment && dates.See(row.Cells[at])) {
+				numbers[r].See(row.Cells[at])
+			}
+		}
+		if rows--; rows == 0 {
+			return table.ErrStop
+		}
+		return nil
+	})
+	return dates, numbers, err
+}

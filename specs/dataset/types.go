@@ -1,0 +1,99 @@
+package dataset
+
+import (
+	"headframe/specs/dataset/internal/guess"
+	"headframe/specs/dataset/internal/model"
+)
+
+// The records of a dataset.
+type (
+	// Data is one dataset, read: its machines, classes or ropes, and the account of its rows.
+	Data = model.Data
+	// Machine is the record of one machine: its totals, cycles and stops.
+	Machine = model.Machine
+	// Cycle is an up time and the repair that ends it.
+	Cycle = model.Cycle
+	// Seen says how much of a time was observed.
+	Seen = model.Seen
+	// Stop is planned work or standby.
+	Stop = model.Stop
+	// TimeUse is how a machine spent a stretch of working time.
+	TimeUse = model.TimeUse
+	// Intervention is an overhaul or modification.
+	Intervention = model.Intervention
+	// Class is a class of a histogram.
+	Class = model.Class
+	// Rope is the inspections of one rope.
+	Rope = model.Rope
+	// Inspection is one count of broken wires.
+	Inspection = model.Inspection
+)
+
+// The account of a dataset's rows.
+type (
+	// Account says what became of every row.
+	Account = model.Account
+	// File is one file of a dataset, and how it was read.
+	File = model.File
+	// Column says how one role was understood.
+	Column = model.Column
+	// BadRow is a row that could not be read.
+	BadRow = model.BadRow
+	// Fault is why a row could not be read.
+	Fault = model.Fault
+	// Oddity is an anomaly: something in the records that can be read but looks wrong.
+	Oddity = model.Anomaly
+	// OddityKind names a kind of anomaly.
+	OddityKind = model.AnomalyKind
+)
+
+// What Guess finds.
+type (
+	// Guessed is what a file appears to hold, in the terms of a study.
+	Guessed = guess.Guessed
+	// Question is a choice that only the user can make.
+	Question = guess.Question
+)
+
+// The ways in which a time can be observed.
+const (
+	Missing    = model.Missing
+	Complete   = model.Complete
+	Censored   = model.Censored
+	AgeUnknown = model.AgeUnknown
+)
+
+// The faults of a row.
+const (
+	FaultEmpty          = model.FaultEmpty
+	FaultNotNumber      = model.FaultNotNumber
+	FaultNotDate        = model.FaultNotDate
+	FaultNoSuchDate     = model.FaultNoSuchDate
+	FaultNotDuration    = model.FaultNotDuration
+	FaultNotFlag        = model.FaultNotFlag
+	FaultNotWhole       = model.FaultNotWhole
+	FaultNegative       = model.FaultNegative
+	FaultOutOfRange     = model.FaultOutOfRange
+	FaultOtherLayout    = model.FaultOtherLayout
+	FaultEndBeforeStart = model.FaultEndBeforeStart
+	FaultSkippedTime    = model.FaultSkippedTime
+	FaultCellCount      = model.FaultCellCount
+)
+
+// The kinds of anomaly.
+const (
+	OddAllOutside     = model.AllOutside
+	OddEndsEarly      = model.EndsEarly
+	OddOpenStoppage   = model.OpenStoppage
+	OddUnmatchedValue = model.UnmatchedValue
+	OddUnusedColumn   = model.UnusedColumn
+	OddLongStoppage   = model.LongStoppage
+	OddEmptyMonths    = model.EmptyMonths
+	OddSimilarNames   = model.SimilarNames
+	OddNoEntries      = model.NoEntries
+	OddRepeatedRows   = model.RepeatedRows
+	OddRepeatedHour   = model.RepeatedHour
+	OddOffShift       = model.OffShift
+	OddClassGap       = model.ClassGap
+	OddDateOrder      = model.DateOrder
+)
