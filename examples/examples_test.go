@@ -43,7 +43,10 @@ func TestEveryExampleGivesTheSameSoundFilesTwice(t *testing.T) {
 			if one.Results.Study.Template == "brief" && one.Pages() != 2 {
 				t.Errorf("a brief report of %d pages", one.Pages())
 			}
-			if said := strings.Contains(string(one.Results.Study.File.Content), "simulated"); said != (one.Report.Summary().Stamp != "") {
+			if said := strings.Contains(
+				string(one.Results.Study.File.Content),
+				"simulated",
+			); said != (one.Report.Summary().Stamp != "") {
 				t.Error("the study and the report disagree on whether the data are simulated")
 			}
 			checkWithQPDF(t, one.PDF)
@@ -58,7 +61,12 @@ func checkWithQPDF(t *testing.T, pdf []byte) {
 	if err := os.WriteFile(path, pdf, 0o600); err != nil {
 		t.Fatal(err)
 	}
-	if out, err := exec.Command("qpdf", "--check", path).CombinedOutput(); err != nil && !errors.Is(err, exec.ErrNotFound) {
+	if out, err := exec.Command(
+		"qpdf",
+		"--check",
+		path,
+	).CombinedOutput(); err != nil &&
+		!errors.Is(err, exec.ErrNotFound) {
 		t.Errorf("qpdf: %s", out)
 	}
 }
@@ -68,7 +76,10 @@ func TestTheSecondQuarterScoresTheFirst(t *testing.T) {
 	if scores := out.Results.Comparisons[0].Scores; len(scores) < 30 {
 		t.Errorf("only %d forecasts were scored", len(scores))
 	}
-	if !slices.ContainsFunc(out.Report.Findings(), func(f report.Finding) bool { return strings.HasPrefix(f.Lead, "Forecasts of the last audit") }) {
+	if !slices.ContainsFunc(
+		out.Report.Findings(),
+		func(f report.Finding) bool { return strings.HasPrefix(f.Lead, "Forecasts of the last audit") },
+	) {
 		t.Error("page one has no scorecard")
 	}
 }
@@ -93,9 +104,13 @@ func TestEveryStudyInTheDocs(t *testing.T) {
 			}
 			_, err := specs.Load(path, specs.Overrides{})
 			problems, _ := errors.AsType[specs.Problems](err)
-			if slices.ContainsFunc(problems, func(p specs.Problem) bool { return !strings.Contains(p.Message, "no such file") }) {
+			if slices.ContainsFunc(
+				problems,
+				func(p specs.Problem) bool { return !strings.Contains(p.Message, "no such file") },
+			) {
 				t.Errorf("%s: %v", page, err)
-			} else if err == nil && !bytes.Contains(match[1], []byte("*.")) {
+			} else if err == nil &&
+				!bytes.Contains(match[1], []byte("*.")) {
 				studytest.Run(t, path, 0)
 			}
 		}

@@ -94,10 +94,18 @@ func wantSoundReport(t *testing.T, results *analysis.Results) {
 		if missing := r.source.Missing(); len(missing) > 0 {
 			t.Errorf("%s lacks %v", language, missing)
 		}
+		unworded := 0
+		for _, f := range results.Findings {
+			unworded += len(f.Evidence)
+		}
 		for _, s := range r.sections {
+			unworded -= len(s.Statements)
 			if s.Fault != "" {
 				t.Errorf("%s: %s broke down: %s", language, s.Name, s.Fault)
 			}
+		}
+		if unworded != 0 {
+			t.Errorf("%s: %d pieces of evidence have no words", language, unworded)
 		}
 		if line := nonsense.FindString(prose(r)); line != "" || len(r.Findings()) == 0 {
 			t.Errorf("%s: %d findings; nonsense: %q", language, len(r.Findings()), line)

@@ -26,7 +26,18 @@ type part struct {
 }
 
 // Of these, "steps" is every step that no other part names, and "answers" is each step's conclusion alone.
-var fixedSections = []string{"front", "contents", "limits", "comparison", "data", "assumptions", "steps", "answers", "appendix", "sign-off"}
+var fixedSections = []string{
+	"front",
+	"contents",
+	"limits",
+	"comparison",
+	"data",
+	"assumptions",
+	"steps",
+	"answers",
+	"appendix",
+	"sign-off",
+}
 
 func loadLayout(study *specs.Study) (layout, error) {
 	file := study.Files.Layout
@@ -47,7 +58,10 @@ func loadLayout(study *specs.Study) (layout, error) {
 }
 
 func (l layout) check(study *specs.Study) error {
-	known := slices.Concat(fixedSections, section.StepTypes())
+	known := slices.Clone(fixedSections)
+	for _, d := range stepSections {
+		known = append(known, d.Name)
+	}
 	for _, step := range study.Analyses {
 		known = append(known, step.ID)
 	}
@@ -55,7 +69,10 @@ func (l layout) check(study *specs.Study) error {
 	for i, p := range l.Parts {
 		switch {
 		case !slices.Contains(known, p.Section):
-			problems = append(problems, p.Origin.Problem("section", fmt.Sprintf("there is no section %q", p.Section), specs.NameHint(p.Section, known)))
+			problems = append(
+				problems,
+				p.Origin.Problem("section", fmt.Sprintf("there is no section %q", p.Section), specs.NameHint(p.Section, known)),
+			)
 		case slices.ContainsFunc(l.Parts[:i], func(q part) bool { return q.Section == p.Section }):
 			problems = append(problems, p.Origin.Problem("section", fmt.Sprintf("%q is listed twice", p.Section), ""))
 		case p.Section == "front" && i > 0:

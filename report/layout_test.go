@@ -28,7 +28,8 @@ func TestALayoutChoosesAndOrders(t *testing.T) {
 	if want := "# Distributions of the times # The data # The period in figures # Trends (stationarity)"; got != want {
 		t.Errorf("got %s", got)
 	}
-	if !strings.Contains(text, "Belts were renewed in May.\n# The data") || !strings.Contains(text, "Read this first.") || strings.Contains(text, "Which distribution") {
+	if !strings.Contains(text, "Belts were renewed in May.\n# The data") || !strings.Contains(text, "Read this first.") ||
+		strings.Contains(text, "Which distribution") {
 		t.Errorf("the pieces are wrong:\n%s", text)
 	}
 	for _, block := range r.arrange() {
@@ -46,7 +47,10 @@ func TestMistakesInALayoutOrLogoAreFoundByCheck(t *testing.T) {
 		{"sections: [{section: data}, {section: data}]", "seed=1", "listed twice"},
 		{"sections: [{section: data}]", "logo=log.csv", "PNG or JPEG"},
 	} {
-		study, err := specs.Load(writeFiles(t, "study.yaml", laidOut, "log.csv", threeMachines, "layout.yaml", c.layout), specs.Overrides{Set: []string{c.setting}})
+		study, err := specs.Load(
+			writeFiles(t, "study.yaml", laidOut, "log.csv", threeMachines, "layout.yaml", c.layout),
+			specs.Overrides{Set: []string{c.setting}},
+		)
 		if err != nil {
 			t.Fatal(err)
 		}

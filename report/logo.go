@@ -25,7 +25,13 @@ func checkLogo(study *specs.Study) error {
 		_, _, err = image.Decode(bytes.NewReader(logo.Content))
 	}
 	if err != nil {
-		return specs.Problems{study.Origin.Problem("logo", fmt.Sprintf("cannot use %s: %v", logo.Path, err), "give a PNG or JPEG file, about 600 pixels wide")}
+		return specs.Problems{
+			study.Origin.Problem(
+				"logo",
+				fmt.Sprintf("cannot use %s: %v", logo.Path, err),
+				"give a PNG or JPEG file, about 600 pixels wide",
+			),
+		}
 	}
 	return nil
 }

@@ -1,19 +1,19 @@
-// Package report turns results into a PDF, a results file and a workbook.
 package report
 
 import (
 	"cmp"
 	"image/color"
 	"io"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
 
 	"headframe/analysis"
+	"headframe/internal/resultfile"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/pdf"
 	"headframe/report/internal/section"
+	"headframe/report/internal/section/front"
 	"headframe/report/internal/wording"
 	"headframe/report/internal/xlsx"
 	"headframe/specs"
@@ -45,9 +45,13 @@ func New(results *analysis.Results, version string) (*Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Report{source: section.Source{Words: words, Results: results, Program: "headframe " + version}, version: version, layout: l}
-	r.sections = section.All(r.source)
-	r.front = section.Front(r.source, r.sections)
+	r := &Report{
+		source:  section.Source{Words: words, Results: results, Program: "headframe " + version, Steps: stepSections},
+		version: version,
+		layout:  l,
+	}
+	r.sections = allSections(r.source)
+	r.front = front.Page(r.source, r.sections)
 	r.front.NoteLabel, r.front.Note = words.Say("section.note"), noteFor(study, "front")
 	return r, nil
 }
@@ -62,7 +66,7 @@ func (r *Report) WriteXLSX(w io.Writer) error {
 	source := r.source
 	source.AllRows = true
 	blocks := []doc.Block{r.front}
-	for _, s := range section.All(source) {
+	for _, s := range allSections(source) {
 		blocks = append(blocks, r.sectionBlocks(s, part{})...)
 	}
 	return xlsx.Write(w, r.document(blocks))
@@ -74,13 +78,33 @@ func (r *Report) document(blocks []doc.Block) doc.Document {
 		return func(n int) string { return s.Say(key, strconv.Itoa(n)) }
 	}
 	return doc.Document{
-		Title: study.Title, Author: study.Author, Language: study.Language, Creator: s.Program, Date: r.date(),
-		Accent: accent(study.Accent), Running: r.titleAndPeriod(), Stamp: r.stamp(), MostPages: r.layout.Pages, Blocks: blocks,
+		Title:    study.Title,
+		Author:   study.Author,
+		Language: study.Language,
+		Creator:  s.Program,
+		Date:     r.date(),
+		Accent: accent(
+			study.Accent,
+		),
+		Running:   r.titleAndPeriod(),
+		Stamp:     r.stamp(),
+		MostPages: r.layout.Pages,
+		Blocks:    blocks,
 		Words: doc.Words{
-			PageOf:  func(page, pages int) string { return s.Say("page.of", strconv.Itoa(page), strconv.Itoa(pages)) },
-			SeePage: numbered("page.see"), Table: numbered("table.number"), Figure: numbered("figure.number"),
-			Continued: s.Say("table.continued"), Cut: s.Say("table.cut"), Number: s.Fixed, Month: s.ShortMonth,
-			Index: s.Say("contents.title"), Notes: s.Say("workbook.notes"), Lower: s.Say("workbook.lower"), Upper: s.Say("workbook.upper"),
+			PageOf:    func(page, pages int) string { return s.Say("page.of", strconv.Itoa(page), strconv.Itoa(pages)) },
+			SeePage:   numbered("page.see"),
+			Table:     numbered("table.number"),
+			Figure:    numbered("figure.number"),
+			Continued: s.Say("table.continued"),
+			Cut:       s.Say("table.cut"),
+			Number:    s.Fixed,
+			Month:     s.ShortMonth,
+			Index: s.Say(
+				"contents.title",
+			),
+			Notes: s.Say("workbook.notes"),
+			Lower: s.Say("workbook.lower"),
+			Upper: s.Say("workbook.upper"),
 		},
 	}
 }
@@ -105,14 +129,10 @@ func (r *Report) titleAndPeriod() string {
 }
 
 func (r *Report) stamp() string {
-	if simulated(r.source.Results.Study) {
+	if resultfile.Simulated(r.source.Results.Study) {
 		return r.source.Say("front.simulated")
 	}
 	return ""
-}
-
-func simulated(study *specs.Study) bool {
-	return study.Simulated || slices.ContainsFunc(study.Datasets, func(d specs.Dataset) bool { return d.Simulated })
 }
 
 // accent reads a colour that the study's validation has passed. Without one, the renderer has its own.

@@ -1,14 +1,14 @@
 package report
 
 import (
-	"bytes"
-	"encoding/json"
 	"fmt"
 	"path/filepath"
 	"strings"
 	"testing"
 
 	"headframe/analysis"
+	"headframe/analysis/result"
+	"headframe/internal/evidence"
 )
 
 func TestEveryExampleIsWholeInBothLanguages(t *testing.T) {
@@ -93,44 +93,17 @@ func TestTheGridSaysWhatTheModelsDid(t *testing.T) {
 
 func TestAFailedStepIsOwnedUpTo(t *testing.T) {
 	results := resultsOf(t, "../examples/ten-conveyors.yaml")
-	results.Steps[0].Results[0] = analysis.Result{Subject: "x", Status: analysis.Failed, Warnings: []analysis.Warning{{Reason: analysis.ReasonBrokeDown, Detail: "out of range"}}}
+	results.Steps[0].Results[0] = analysis.Result{
+		Subject:  "x",
+		Status:   analysis.Failed,
+		Warnings: []analysis.Warning{{Reason: analysis.ReasonBrokeDown, Detail: "out of range"}},
+	}
+	failure := result.Evidence{Kind: evidence.StepFailed, Section: results.Steps[0].Spec.ID}
+	results.Findings = append(results.Findings, result.Finding{Status: result.Watch, Evidence: []result.Evidence{failure}})
 	text := prose(reportOf(t, results))
 	for _, want := range []string{"could not be computed", "Internal error: out of range", "9 of 9"} {
 		if !strings.Contains(text, want) {
 			t.Errorf("the report lacks %q", want)
 		}
 	}
-}
-
-func TestResultsFile(t *testing.T) {
-	var out bytes.Buffer
-	if err := reportOf(t, resultsOf(t, "../examples/coal-explosions.yaml", "seed=2")).WriteJSON(&out); err != nil {
-		t.Fatal(err)
-	}
-	var file struct {
-		resultsHead
-		Steps []struct {
-			ID      string
-			Results []struct {
-				Status   string
-				Values   json.RawMessage
-				Warnings []string
-			}
-		}
-	}
-	if err := json.Unmarshal(out.Bytes(), &file); err != nil {
-		t.Fatal(err)
-	}
-	if in := file.Inputs[0]; file.Version != 1 || in.File != "data/coal-explosions.csv" || in.RowsRead != 191 || len(in.SHA256) != 64 || file.Overrides.Set[0] != "seed=2" {
-		t.Errorf("got %+v", file.resultsHead)
-	}
-	for _, step := range file.Steps {
-		if r := step.Results[0]; step.ID == "renewal" {
-			if r.Status != "withheld" || string(r.Values) != "{}" || !strings.Contains(r.Warnings[0], "trend") {
-				t.Errorf("the forecast of a falling rate is %+v", r)
-			}
-			return
-		}
-	}
-	t.Error("no renewal step")
 }

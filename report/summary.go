@@ -31,8 +31,17 @@ type Finding struct {
 func (r *Report) Summary() Summary {
 	study := r.source.Results.Study
 	s := Summary{
-		Title: study.Title, Lines: r.front.Lines, Stamp: r.stamp(), Findings: r.Findings(), Remarks: r.front.Remarks,
-		Subject: cmp.Or(study.Mail.Subject, r.titleAndPeriod()), Attached: r.source.Say("mail.attached"), Language: study.Language,
+		Title:    study.Title,
+		Lines:    r.front.Lines,
+		Stamp:    r.stamp(),
+		Findings: r.Findings(),
+		Remarks:  r.front.Remarks,
+		Subject: cmp.Or(
+			study.Mail.Subject,
+			r.titleAndPeriod(),
+		),
+		Attached: r.source.Say("mail.attached"),
+		Language: study.Language,
 	}
 	for _, h := range r.front.Headlines {
 		s.Headlines = append(s.Headlines, Headline(h))

@@ -29,7 +29,10 @@ func (c *checker) checkSteps() {
 			continue
 		}
 		c.checkChoices(*step, t)
-		c.checkAmounts(*step)
+		if t.check != nil {
+			t.check(c, *step)
+		}
+		c.checkAmounts(*step, t)
 		c.checkGiven(*step)
 		c.chooseDataset(step, t)
 		c.fillDefaults(step, t)
@@ -85,14 +88,8 @@ func (c *checker) checkChoices(step Step, t stepType) {
 	if c.wellFormed && (hasRepeats(step.Methods) || hasRepeats(step.Series)) {
 		c.add(step.Origin, "methods", "a method or series is listed twice", "")
 	}
-	if step.Type == "homogeneity" && step.By == "machine" {
-		c.add(step.Origin, "by", "homogeneity compares machines with each other", "write 'by: group' or 'by: all'")
-	}
 	if step.With != "" && slices.Contains(step.Series, UpDown) {
 		c.add(step.Origin, "series", "'with' pairs a column with up or with down", "")
-	}
-	if step.Type == "availability" && len(step.Given) > 0 && slices.Equal(step.Methods, []string{"gamma"}) {
-		c.add(step.Origin, "methods", "the gamma method needs the times themselves, not their means", "use exponential with 'given'")
 	}
 	if step.Structure != nil {
 		c.checkStructure(step)
@@ -103,7 +100,7 @@ func hasRepeats[T cmp.Ordered](list []T) bool {
 	return len(slices.Compact(slices.Sorted(slices.Values(list)))) < len(list)
 }
 
-func (c *checker) checkAmounts(step Step) {
+func (c *checker) checkAmounts(step Step, t stepType) {
 	refuse := func(wrong bool, key, message, hint string) {
 		if wrong {
 			c.add(step.Origin, key, message, hint)
@@ -123,8 +120,7 @@ func (c *checker) checkAmounts(step Step) {
 	c.checkHorizon(step.Origin, "next_time", step.NextTime)
 	c.checkHorizon(step.Origin, "busy", step.Busy)
 	c.checkHorizon(step.Origin, "mission", step.Mission)
-	// These two take cycle counts and past ages, which are no forecasts.
-	if step.Type != "rope-survival" && step.Type != "mcf" {
+	if !t.atIsAge {
 		for i, at := range step.At {
 			c.checkHorizon(step.Origin, "at."+strconv.Itoa(i), at)
 		}
@@ -153,9 +149,6 @@ func (c *checker) checkGiven(step Step) {
 				c.add(row.Origin, "", fmt.Sprintf("an Erlang shape must be whole, not %g", d.Shape), "use family gamma")
 			}
 		}
-	}
-	if step.Type == "rope-survival" && len(step.Given) > 0 && step.Discard == nil && c.wellFormed {
-		c.add(step.Origin, "", "given ropes need 'discard'", "such as 'discard: {mean: 3554, sd: 1066}'")
 	}
 }
 
@@ -188,5 +181,23 @@ func (c *checker) chooseDataset(step *Step, t stepType) {
 	}
 	if d := c.dataset(step.Dataset); d != nil && step.With != "" && !slices.Contains(d.Covariates, step.With) {
 		d.Covariates = append(d.Covariates, step.With)
+	}
+}
+
+func (c *checker) checkHomogeneity(step Step) {
+	if step.By == "machine" {
+		c.add(step.Origin, "by", "homogeneity compares machines with each other", "write 'by: group' or 'by: all'")
+	}
+}
+
+func (c *checker) checkAvailability(step Step) {
+	if len(step.Given) > 0 && slices.Equal(step.Methods, []string{"gamma"}) {
+		c.add(step.Origin, "methods", "the gamma method needs the times themselves, not their means", "use exponential with 'given'")
+	}
+}
+
+func (c *checker) checkRopeSurvival(step Step) {
+	if len(step.Given) > 0 && step.Discard == nil && c.wellFormed {
+		c.add(step.Origin, "", "given ropes need 'discard'", "such as 'discard: {mean: 3554, sd: 1066}'")
 	}
 }

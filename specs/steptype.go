@@ -15,6 +15,10 @@ type stepType struct {
 	starts             string
 	// standard lists the kinds of dataset whose standard audit includes the step.
 	standard string
+	// atIsAge is set where 'at' holds ages or cycle counts, which the limit on forecasts does not bound.
+	atIsAge bool
+	// check, if set, finds the mistakes that only this type of step can have.
+	check func(*checker, Step)
 }
 
 const (
@@ -29,22 +33,22 @@ var stepTypes = []stepType{
 	{name: "stationarity", kinds: cycleKinds, standard: cycleKinds, series: "up down",
 		methods: "spearman runs lewis-robinson", onRequest: "longest-run halves laplace"},
 	{name: "homogeneity", kinds: cycleKinds, standard: cycleKinds, series: "up down",
-		methods: "kruskal-wallis", onRequest: "wilcoxon smirnov sign log-rank"},
+		methods: "kruskal-wallis", onRequest: "wilcoxon smirnov sign log-rank", check: (*checker).checkHomogeneity},
 	{name: "independence", kinds: cycleKinds, standard: cycleKinds, series: "up-down up down",
 		methods: "spearman", onRequest: "pearson chi-square correlation-ratio"},
 	{name: "exponentiality", kinds: cycleKinds, standard: cycleKinds, series: "up down",
 		methods: "chi-square", onRequest: "bartlett cochran hartley sherman snedecor anderson-darling"},
 	{name: "fit", kinds: fittedKinds, standard: fittedKinds, series: "up down",
 		methods: "exponential gamma weibull lognormal", onRequest: "erlang"},
-	{name: "availability", kinds: cycleKinds, standard: cycleKinds, methods: "exponential gamma"},
+	{name: "availability", kinds: cycleKinds, standard: cycleKinds, methods: "exponential gamma", check: (*checker).checkAvailability},
 	{name: "renewal", kinds: fittedKinds, standard: fittedKinds, methods: "thinning rotation", starts: "failure steady"},
 	{name: "power-law", kinds: cycleKinds, standard: cycleKinds},
 	{name: "alternating-renewal", kinds: cycleKinds, standard: cycleKinds, starts: "up down steady"},
 	{name: "rescue-units", kinds: fittedKinds, methods: "thinning rotation", starts: "failure steady"},
 	{name: "system", kinds: cycleKinds},
-	{name: "mcf", kinds: cycleKinds},
+	{name: "mcf", kinds: cycleKinds, atIsAge: true},
 	{name: "wear-trend", kinds: "wear", standard: "wear", methods: "linear power exponential autoregressive power-direct"},
-	{name: "rope-survival", kinds: "wear", standard: "wear"},
+	{name: "rope-survival", kinds: "wear", standard: "wear", atIsAge: true, check: (*checker).checkRopeSurvival},
 }
 
 func findStepType(name string) (stepType, bool) {
@@ -78,3 +82,6 @@ func stepChoices(key, typeName string) []string {
 func listed(list, word string) bool {
 	return slices.Contains(strings.Fields(list), word)
 }
+
+// StepTypes lists the types of step that a study may name, in the order of the standard audit.
+func StepTypes() []string { return stepChoices("type", "") }

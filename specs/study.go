@@ -1,7 +1,3 @@
-// Package specs reads and validates study files.
-//
-// The struct tags in this package are the one definition of the format: the
-// validator and the JSON Schema are both derived from them.
 package specs
 
 import "time"

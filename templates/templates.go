@@ -1,5 +1,3 @@
-// Package templates holds the data that is built into the program: the
-// report's wording in each language, its layouts, and starter studies.
 package templates
 
 import "embed"

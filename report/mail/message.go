@@ -1,4 +1,8 @@
 // Package mail sends a report: page one's findings as text and HTML, with the PDF attached.
+//
+// [ServerFromEnv] reads the [Server] from the environment, so that no password is ever in a study. A
+// [Message] is a report with its recipients. Sending it gives a [Delivery], which says who got it. A
+// record of deliveries is kept beside the report, so that a scheduled run mails each report once.
 package mail
 
 import (

@@ -3,6 +3,9 @@
 //
 // It assumes that cycles are independent and without trend, and that a repair's length does not
 // depend on the up time before it.
+//
+// Paper A is J. Czaplicki and A. Lutyński, "Predykcja współczynnika gotowości systemów transportu
+// ciągłego".
 package availability
 
 import (

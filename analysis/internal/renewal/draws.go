@@ -13,9 +13,9 @@ import (
 // They come from the chosen fit, unless that is the exponential. It wins whenever the data are too
 // few to show a shape, and a forecast that takes its shape as known is too narrow. Each draw then
 // takes its family with Akaike's weight, exp(−AICc/2).
-func Draws(chosen fit.Model, rivals []fit.Model, n int, rng *rand.Rand) []dist.Distribution {
+func Draws(chosen fit.Model, alternatives []fit.Model, n int, rng *rand.Rand) []dist.Distribution {
 	models := []fit.Model{chosen}
-	for _, m := range rivals {
+	for _, m := range alternatives {
 		if chosen.Family == fit.Exponential && m.Family != chosen.Family && !math.IsInf(m.AICc, 1) {
 			models = append(models, m)
 		}

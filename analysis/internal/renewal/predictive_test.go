@@ -1,7 +1,6 @@
 package renewal
 
 import (
-	"flag"
 	"math/rand/v2"
 	"testing"
 
@@ -9,8 +8,6 @@ import (
 	"headframe/analysis/internal/fit"
 	"headframe/analysis/internal/laplace"
 )
-
-var records = flag.Int("records", 0, "simulated records for each row of TestCoverageTable")
 
 // drawsFrom fits n values as an audit does, with every family, and draws from the fits.
 func drawsFrom(truth dist.Distribution, n int, rng *rand.Rand) []dist.Distribution {
@@ -62,19 +59,6 @@ var coverageTruths = []Machine{
 	{dist.Weibull{Shape: 0.8, Scale: 50}, dist.Lognormal{Sigma: 1}, StartSteady},
 	{dist.Weibull{Shape: 2, Scale: 50}, dist.Lognormal{Mu: 2, Sigma: 0.5}, StartSteady},
 	{dist.Lognormal{Mu: 4, Sigma: 1}, dist.Weibull{Shape: 1.5, Scale: 2}, StartSteady},
-}
-
-// TestCoverageTable measures the figures of docs/methods/renewal.md.
-func TestCoverageTable(t *testing.T) {
-	if *records == 0 {
-		t.Skip("slow: give -records 1000")
-	}
-	for _, truth := range coverageTruths {
-		for _, cycles := range []float64{5, 20, 100} {
-			counts, downtime := coverage(truth, cycles, *records)
-			t.Logf("%T%[1]v, %T%[2]v, %g cycles ahead: failures %.1f%%, downtime %.1f%%", truth.Up, truth.Down, cycles, 100*counts, 100*downtime)
-		}
-	}
 }
 
 func TestForecastsFromTwentyCyclesCover(t *testing.T) {

@@ -3,6 +3,10 @@
 //
 // Gamma gaps have closed forms for their sums. Everything else comes from Laplace inversion, and
 // carries an estimate of its error.
+//
+// Paper B is J. M. Czaplicki, "Model procesu odnowy o skończonym czasie odnowy górniczych maszyn
+// wyciągowych". Paper D is "The reliability analysis of mine hoists", a study of 230 Polish hoists whose
+// author our copy does not name.
 package renewal
 
 import (

@@ -37,7 +37,9 @@ func (c *Count) tails(first, stride, n int) []float64 {
 	}
 }
 
-// startingTerms is enough for the time of a typical failure near t. Thinning adds the ripple.
+// startingTerms gives the number of series terms with which to start the inversion: enough to resolve the
+// time of a typical failure near t. A thinned process also oscillates with the period of the full one,
+// and needs enough terms for that too.
 func (c *Count) startingTerms() int {
 	share := c.process.share()
 	variance := c.cycle.variance + (1-share)*c.cycle.mean*c.cycle.mean

@@ -3,6 +3,10 @@
 //
 // Every test returns one Result, or an error that says why it could not run.
 // docs/methods/tests.md gives the formulas and their sources.
+//
+// Paper C is J. M. Czaplicki, "Analiza wstępna informacji uzyskanych z badania niezawodnościowego urządzeń
+// transportu ciągłego". Paper D is "The reliability analysis of mine hoists", a study of 230 Polish hoists
+// whose author our copy does not name.
 package stattest
 
 import (

@@ -1,5 +1,8 @@
 // Package system combines the availabilities of machines into that of the system they form, after
 // paper A, section 6, and sorts the causes of its down time.
+//
+// Paper A is J. Czaplicki and A. Lutyński, "Predykcja współczynnika gotowości systemów transportu
+// ciągłego".
 package system
 
 // Block is a machine, or parts of which at least K must work.

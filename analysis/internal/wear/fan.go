@@ -24,16 +24,16 @@ const drift = 0.25
 // fan is the distribution of a rope's later counts, as equally likely futures.
 // They are spread by a lattice, not drawn at random, so they need no seed.
 type fan struct {
-	// first and span turn cycles into x; count is the last one, and unit scales the rivals' counts.
+	// first and span turn cycles into x; count is the last one, and unit scales the models' counts.
 	first, span, count, unit float64
 	drift                    float64
 	shapes                   []shape
 	futures                  []future
 }
 
-// future is a rival, a Student deviate for its error, and a normal one for the drift.
+// future is a model, a Student deviate for its error, and a normal one for the drift.
 type future struct {
-	*rival
+	*model
 	student, normal float64
 }
 
@@ -56,15 +56,15 @@ func newFan(r Record, futures int, c course) *fan {
 		rounding = max(rounding, 1/math.Sqrt(12)/f.unit)
 	}
 	x, y := mapped(r.Cycles, f.x), mapped(r.Breaks, func(n float64) float64 { return n / f.unit })
-	rivals := weighRivals(x, y, f.shapes, rounding)
+	models := weighModels(x, y, f.shapes, rounding)
 	if c == mayChange {
 		f.drift = drift
 		// A rope may bed in, or start late, so its later inspections alone get an equal say.
 		if later := min(r.Len()/2, r.Len()-minLater); later > 0 {
-			rivals = append(rivals, weighRivals(x[later:], y[later:], f.shapes, rounding)...)
+			models = append(models, weighModels(x[later:], y[later:], f.shapes, rounding)...)
 		}
 	}
-	f.futures = spreadFutures(rivals, max(futures, minFutures))
+	f.futures = spreadFutures(models, max(futures, minFutures))
 	return f
 }
 
@@ -83,26 +83,26 @@ func thinned(r Record, most int) Record {
 	return kept
 }
 
-// spreadFutures gives each rival its share of the futures by systematic
+// spreadFutures gives each model its share of the futures by systematic
 // sampling, and each future its deviates from a Kronecker lattice, through the
 // polar transforms of Bailey (Student) and Box and Muller (normal).
-func spreadFutures(rivals []rival, n int) []future {
+func spreadFutures(models []model, n int) []future {
 	var total float64
-	for _, r := range rivals {
+	for _, r := range models {
 		total += r.weight
 	}
 	futures := make([]future, n)
-	next, covered := 0, rivals[0].weight
+	next, covered := 0, models[0].weight
 	for k := range futures {
 		place := float64(k) + 0.5
-		for covered < total*place/float64(n) && next < len(rivals)-1 {
+		for covered < total*place/float64(n) && next < len(models)-1 {
 			next++
-			covered += rivals[next].weight
+			covered += models[next].weight
 		}
-		freedom := rivals[next].freedom
+		freedom := models[next].freedom
 		uniform := func(irrational float64) float64 { return math.Mod(place*irrational, 1) }
 		futures[k] = future{
-			rival:   &rivals[next],
+			model:   &models[next],
 			student: math.Sqrt(freedom*(math.Pow(uniform(math.Phi), -2/freedom)-1)) * math.Cos(2*math.Pi*uniform(math.Sqrt2)),
 			normal:  math.Sqrt(-2*math.Log(uniform(math.Sqrt(3)))) * math.Cos(2*math.Pi*uniform(math.Sqrt(7))),
 		}

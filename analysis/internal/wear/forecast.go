@@ -5,7 +5,7 @@ import "math"
 // Forecast is the distribution of a rope's count at any number of cycles.
 //
 // Within the record it is the count seen. Beyond it, its median is the trend
-// continued from the last count, and its tails are those of a fan of rival
+// continued from the last count, and its tails are those of a fan of model
 // curves, which holds the error of the parameters, the error of having chosen
 // this form, and autocorrelated, growing scatter.
 type Forecast struct {

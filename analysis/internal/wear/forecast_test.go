@@ -17,10 +17,10 @@ func outlookOf(r Record, d Discard) Outlook {
 var sampleDiscard = Discard{Mean: 400, SD: 60, Min: 200, Max: 600}
 
 // From R: generalised least squares and the kriging predictor, with Ω written out in full.
-func TestRivalAgreesWithR(t *testing.T) {
+func TestModelAgreesWithR(t *testing.T) {
 	x, y := []float64{0, 0.2, 0.5, 0.6, 0.8, 1}, []float64{0.1, 0.22, 0.41, 0.55, 0.8, 1}
 	k := slices.Index(noises, noise{memory: 0.5, growth: 1})
-	r := weighRivals(x, y, []shape{func(x float64) float64 { return x }}, 0)[k]
+	r := weighModels(x, y, []shape{func(x float64) float64 { return x }}, 0)[k]
 	carry, fresh := noises[k].step(1, 1.5)
 	centre, scale := r.predict(1.5, carry, fresh)
 	near(t, "level, rise, centre, scale", 1e-9, []float64{r.level, r.rise, centre, scale}, 0.107152890504, 0.773308503532, 1.32941468951, 0.213574199332)
@@ -28,7 +28,7 @@ func TestRivalAgreesWithR(t *testing.T) {
 
 func TestLatticeGivesStudentDeviates(t *testing.T) {
 	var deviates []float64
-	for _, u := range spreadFutures([]rival{{weight: 1, freedom: 6}}, DefaultFutures) {
+	for _, u := range spreadFutures([]model{{weight: 1, freedom: 6}}, DefaultFutures) {
 		deviates = append(deviates, u.student)
 	}
 	slices.Sort(deviates)

@@ -1,6 +1,9 @@
 // Package wear fits curves to the cumulative count of broken wires in a hoist
 // rope, forecasts the count, and turns the forecast into a chance of survival
 // (paper E). Any measure of wear that never falls will do for the count.
+//
+// Paper E is J. M. Czaplicki, "Pewne uwagi o aproksymacji stochastycznej krzywych narastania liczby pęknięć
+// drutów lin nośnych wyciągów szybowych".
 package wear
 
 import (

@@ -16,7 +16,15 @@ import (
 type label [2]string
 
 var headers = []label{
-	{"Conveyor", "Przenośnik"}, {"Type", "Typ"}, {"From", "Początek"}, {"To", "Koniec"}, {"Category", "Rodzaj"}, {"Reason", "Przyczyna"},
+	{
+		"Conveyor",
+		"Przenośnik",
+	},
+	{"Type", "Typ"},
+	{"From", "Początek"},
+	{"To", "Koniec"},
+	{"Category", "Rodzaj"},
+	{"Reason", "Przyczyna"},
 }
 
 func main() {
@@ -37,7 +45,17 @@ func write(w io.Writer, stoppages []stoppage, polish bool) error {
 		rows[0] = append(rows[0], header[language])
 	}
 	for _, s := range stoppages {
-		rows = append(rows, []string{s.conveyor.name, s.conveyor.model.name, s.from.Format(layout), s.to.Format(layout), s.category[language], s.reason[language]})
+		rows = append(
+			rows,
+			[]string{
+				s.conveyor.name,
+				s.conveyor.model.name,
+				s.from.Format(layout),
+				s.to.Format(layout),
+				s.category[language],
+				s.reason[language],
+			},
+		)
 	}
 	return out.WriteAll(rows)
 }

@@ -1,56 +1,62 @@
 package section
 
 import (
-	"headframe/analysis"
+	"headframe/analysis/result"
+	"headframe/internal/list"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/wording"
 	"headframe/specs"
 	"headframe/specs/dataset"
 )
 
-// builder gathers one section.
-type builder struct {
+// MaxListed is how many figures a sentence can carry.
+const MaxListed = 6
+
+// Builder gathers one section.
+type Builder struct {
 	Source
 	Section
-	// step is empty in a section that is not a step's.
-	step analysis.Step
+	// Step is empty in a section that is not a step's.
+	Step result.Step
+	// Dataset, if set, narrows the evidence to word, in a section that goes through several datasets.
+	Dataset string
 }
 
-func (b *builder) add(blocks ...doc.Block) { b.Blocks = append(b.Blocks, blocks...) }
+// Add appends blocks to the section.
+func (b *Builder) Add(blocks ...doc.Block) { b.Blocks = append(b.Blocks, blocks...) }
 
-// answer states the section's conclusion. The brief report prints it alone, so it must stand alone.
-func (b *builder) answer(sentences ...string) { b.paragraph(doc.Answer, sentences) }
+// AddAnswer states the section's conclusion. The brief report prints it alone, so it must stand alone.
+func (b *Builder) AddAnswer(sentences ...string) { b.paragraph(doc.Answer, sentences) }
 
-func (b *builder) say(sentences ...string) { b.paragraph(doc.Body, sentences) }
+// AddText appends a paragraph of the sentences that are not empty.
+func (b *Builder) AddText(sentences ...string) { b.paragraph(doc.Body, sentences) }
 
-func (b *builder) smallPrint(sentences ...string) { b.paragraph(doc.Small, sentences) }
+// AddSmallPrint is AddText in small type.
+func (b *Builder) AddSmallPrint(sentences ...string) { b.paragraph(doc.Small, sentences) }
 
-func (b *builder) paragraph(style doc.Style, sentences []string) {
+func (b *Builder) paragraph(style doc.Style, sentences []string) {
 	if text := wording.Sentences(sentences...); text != "" {
-		b.add(doc.Paragraph{Style: style, Text: text})
+		b.Add(doc.Paragraph{Style: style, Text: text})
 	}
 }
 
-func (b *builder) figure(caption string, charts ...doc.Chart) {
+// AddFigure appends a figure, unless it has no charts.
+func (b *Builder) AddFigure(caption string, charts ...doc.Chart) {
 	if len(charts) > 0 {
-		b.add(doc.Figure{Caption: caption, Charts: charts})
+		b.Add(doc.Figure{Caption: caption, Charts: charts})
 	}
 }
 
-func (b *builder) find(f Finding) {
-	f.Anchor = b.Name
-	b.Findings = append(b.Findings, f)
-}
-
-func (b *builder) headline(label, value, detail string) {
+// AddHeadline offers page one a figure in large type.
+func (b *Builder) AddHeadline(label, value, detail string) {
 	b.Headlines = append(b.Headlines, doc.Headline{Label: label, Value: value, Detail: detail})
 }
 
-// maxRows is the usual length of a printed table. The rest is in the results file and the workbook.
-const maxRows = 30
+// MaxRows is the usual length of a printed table. The rest is in the results file and the workbook.
+const MaxRows = 30
 
-// table adds a table of so many rows, of which the PDF shows the first few. Only the rows that are needed are made.
-func (b *builder) table(caption string, columns []doc.Column, rows, printed int, row func(i int) []doc.Cell) {
+// AddTable adds a table of so many rows, of which the PDF shows the first few. Only the rows that are needed are made.
+func (b *Builder) AddTable(caption string, columns []doc.Column, rows, printed int, row func(i int) []doc.Cell) {
 	if rows == 0 {
 		return
 	}
@@ -63,42 +69,55 @@ func (b *builder) table(caption string, columns []doc.Column, rows, printed int,
 			t.Rows = append(t.Rows, row(i))
 		}
 	}
-	b.add(t)
+	b.Add(t)
 }
 
-// subject names what a result is about: a machine, or a pool with its size.
-func (b *builder) subject(r analysis.Result) string {
+// SubjectName names what a result is about: a machine, or a pool with its size.
+func (b *Builder) SubjectName(r result.Result) string {
 	name := r.Subject
 	switch {
-	case b.step.Data == nil || name != analysis.All && len(r.Machines) < 2:
+	case b.Step.Data == nil || name != result.All && len(r.Machines) < 2:
 		return name
 	case len(r.Machines) == 1:
 		return r.Machines[0].Name
 	case len(r.Machines) == 0:
-		return b.step.Data.Spec.Name
-	case name == analysis.All && len(r.Machines) == len(b.step.Data.Machines):
+		return b.Step.Data.Spec.Name
+	case name == result.All && len(r.Machines) == len(b.Step.Data.Machines):
 		return b.Say("subject.all")
-	case name == analysis.All && len(r.Machines) <= 3:
-		return b.List(machineNames(r))
-	case name == analysis.All:
+	case name == result.All && len(r.Machines) <= 3:
+		return b.List(MachineNames(r))
+	case name == result.All:
 		return b.Count("subject.others", len(r.Machines))
 	}
 	return b.Count("subject.pool", len(r.Machines), name)
 }
 
-func machineNames(r analysis.Result) []string {
-	return distinct(r.Machines, func(m *dataset.Machine) string { return m.Name })
+// MachineNames names the machines behind a result.
+func MachineNames(r result.Result) []string {
+	return list.Distinct(r.Machines, func(m *dataset.Machine) string { return m.Name })
 }
 
-func (b *builder) subjects(results []analysis.Result) []string {
-	return distinct(results, b.subject)
+// SubjectNames gives the SubjectName of each result, once.
+func (b *Builder) SubjectNames(results []result.Result) []string {
+	return list.Distinct(results, b.SubjectName)
 }
 
-// series names a series within a sentence.
-func (b *builder) series(s specs.Series) string { return b.Say("series." + string(s)) }
+// SeriesName names a series within a sentence.
+func (b *Builder) SeriesName(s specs.Series) string { return b.Say("series." + string(s)) }
 
-// method names a method or a family within a sentence.
-func (b *builder) method(name string) string { return b.Say("method." + name) }
+// MethodName names a method or a family within a sentence.
+func (b *Builder) MethodName(name string) string { return b.Say("method." + name) }
 
-// level is the step's confidence, as "90%".
-func (b *builder) level() string { return b.Level(b.step.Spec.Confidence) }
+// Confidence is the step's confidence, as "90%".
+func (b *Builder) Confidence() string { return b.Level(b.Step.Spec.Confidence) }
+
+// UsualRows is the length of a table that prints the strongest few, before the rejections that must be added.
+const UsualRows = 8
+
+// SeriesAxis labels an axis of up times or repair times.
+func (b *Builder) SeriesAxis(series specs.Series) doc.Axis {
+	return doc.Axis{Label: b.InUnit(b.Say("axis." + string(series))), Min: new(0.0)}
+}
+
+// FrontRows is how many machines a figure on page one can show.
+const FrontRows = 14

@@ -3,64 +3,84 @@ package section
 import (
 	"math"
 
-	"headframe/analysis"
+	"headframe/analysis/result"
 	"headframe/report/internal/doc"
+	"headframe/report/internal/wording"
 )
 
-func textColumn(title string) doc.Column { return doc.Column{Title: title} }
+// OutcomeCell says whether what happened lay inside its forecast interval.
+func (b *Builder) OutcomeCell(verdict result.Verdict) doc.Cell {
+	switch verdict {
+	case result.Inside:
+		return MarkedCell(doc.Good, b.Say("verdict.inside"))
+	case result.Outside:
+		return MarkedCell(doc.Caution, b.Say("verdict.outside"))
+	}
+	return TextCell(wording.Absent)
+}
 
-func numberColumn(title string) doc.Column { return doc.Column{Title: title, Numeric: true} }
+// TextColumn aligns left.
+func TextColumn(title string) doc.Column { return doc.Column{Title: title} }
 
-func text(s string) doc.Cell { return doc.Cell{Text: s} }
+// NumberColumn aligns right.
+func NumberColumn(title string) doc.Column { return doc.Column{Title: title, Numeric: true} }
 
-func marked(mark doc.Mark, s string) doc.Cell { return doc.Cell{Text: s, Mark: mark} }
+// TextCell holds plain text.
+func TextCell(s string) doc.Cell { return doc.Cell{Text: s} }
 
-// numberCell keeps the number behind a text, for the workbook.
-func numberCell(x float64, s string) doc.Cell {
+// MarkedCell holds text beside a mark.
+func MarkedCell(mark doc.Mark, s string) doc.Cell { return doc.Cell{Text: s, Mark: mark} }
+
+// NumberCell keeps the number behind a text, for the workbook.
+func NumberCell(x float64, s string) doc.Cell {
 	return doc.Cell{Text: s, Number: x, IsNumber: !math.IsNaN(x) && !math.IsInf(x, 0)}
 }
 
-func (b *builder) wholeCell(n int) doc.Cell { return numberCell(float64(n), b.Whole(n)) }
+// WholeCell shows a count.
+func (b *Builder) WholeCell(n int) doc.Cell { return NumberCell(float64(n), b.Whole(n)) }
 
-// digitsCell shows three significant digits.
-func (b *builder) digitsCell(x float64) doc.Cell { return numberCell(x, b.Digits(x, 3)) }
+// DigitsCell shows three significant digits.
+func (b *Builder) DigitsCell(x float64) doc.Cell { return NumberCell(x, b.Digits(x, 3)) }
 
-func (b *builder) fixedCell(x float64, decimals int) doc.Cell {
-	return numberCell(x, b.Fixed(x, decimals))
+// FixedCell shows so many decimals.
+func (b *Builder) FixedCell(x float64, decimals int) doc.Cell {
+	return NumberCell(x, b.Fixed(x, decimals))
 }
 
-func (b *builder) percentCell(share float64) doc.Cell {
-	c := numberCell(share, b.Percent(share))
+// PercentCell shows a share as a percentage.
+func (b *Builder) PercentCell(share float64) doc.Cell {
+	c := NumberCell(share, b.Percent(share))
 	c.Percent = true
 	return c
 }
 
-func (b *builder) pCell(p float64) doc.Cell { return numberCell(p, b.P(p)) }
+// PCell shows a p-value.
+func (b *Builder) PCell(p float64) doc.Cell { return NumberCell(p, b.P(p)) }
 
-// rangeCell joins two cells into an interval.
-func (b *builder) rangeCell(lower, upper doc.Cell) doc.Cell {
+// RangeCell joins two cells into an interval.
+func (b *Builder) RangeCell(lower, upper doc.Cell) doc.Cell {
 	c := lower
 	c.Text, c.Upper, c.IsRange = b.Range(lower.Text, upper.Text), upper.Number, lower.IsNumber && upper.IsNumber
 	c.IsNumber = c.IsRange
 	return c
 }
 
-// subjectCell names a result's subject, with its status as a mark and its warnings as footnotes.
-func (b *builder) subjectCell(r analysis.Result) doc.Cell {
-	c := doc.Cell{Text: b.subject(r), Notes: b.notes(r)}
+// SubjectCell names a result's subject, with its status as a mark and its warnings as footnotes.
+func (b *Builder) SubjectCell(r result.Result) doc.Cell {
+	c := doc.Cell{Text: b.SubjectName(r), Notes: b.Notes(r)}
 	switch r.Status {
-	case analysis.Caution:
+	case result.Caution:
 		c.Mark = doc.Caution
-	case analysis.Withheld:
+	case result.Withheld:
 		c.Mark = doc.Unknown
 	}
 	return c
 }
 
-// withheldRow is the row of a result without figures, in a table so many columns wide.
-func (b *builder) withheldRow(r analysis.Result, columns int) []doc.Cell {
+// WithheldRow is the row of a result without figures, in a table so many columns wide.
+func (b *Builder) WithheldRow(r result.Result, columns int) []doc.Cell {
 	row := make([]doc.Cell, columns)
-	row[0], row[columns-1] = b.subjectCell(r), text(b.Say("status.withheld"))
+	row[0], row[columns-1] = b.SubjectCell(r), TextCell(b.Say("status.withheld"))
 	return row
 }
 
@@ -80,8 +100,8 @@ func decimalsFor(xs ...float64) int {
 	return max(0, forLargest, min(forSmallest, forLargest+3))
 }
 
-// aligned gives a maker of cells that all have the same decimals, chosen from the figures of one column.
-func aligned[T any](b *builder, items []T, figure func(T) float64) func(x float64) doc.Cell {
+// Aligned gives a maker of cells that all have the same decimals, chosen from the figures of one column.
+func Aligned[T any](b *Builder, items []T, figure func(T) float64) func(x float64) doc.Cell {
 	xs := make([]float64, len(items))
 	for i, item := range items {
 		xs[i] = figure(item)
@@ -90,8 +110,55 @@ func aligned[T any](b *builder, items []T, figure func(T) float64) func(x float6
 	return func(x float64) doc.Cell {
 		const mostDecimals, mostDigits = 5, 1e12
 		if decimals > mostDecimals || math.Abs(x) >= mostDigits || x != 0 && math.Abs(x) < math.Pow10(-decimals) {
-			return numberCell(x, b.Digits(x, 2))
+			return NumberCell(x, b.Digits(x, 2))
 		}
-		return b.fixedCell(x, decimals)
+		return b.FixedCell(x, decimals)
 	}
+}
+
+// Floats gives the figures of a list, with NaN for those that are absent.
+func Floats(numbers []result.Number) []float64 {
+	xs := make([]float64, len(numbers))
+	for i, n := range numbers {
+		xs[i] = n.Float()
+	}
+	return xs
+}
+
+// FigureAt gives one of a list of figures, or NaN if the list is absent.
+func FigureAt(list []result.Number, i int) float64 {
+	if i >= len(list) {
+		return math.NaN()
+	}
+	return list[i].Float()
+}
+
+// LikelihoodCell is chanceCell for a figure that is not a result's own.
+func (b *Builder) LikelihoodCell(p float64) doc.Cell {
+	c := b.PercentCell(p)
+	c.Text = b.Chance(p)
+	return c
+}
+
+// SmallCell shows three digits, but no more than three decimals of a figure that is next to nothing.
+func (b *Builder) SmallCell(x float64) doc.Cell {
+	const least = 0.001
+	switch {
+	case x > 0 && x < least:
+		return NumberCell(x, "<"+b.Fixed(least, 3))
+	case x > 0 && x < 0.1:
+		return b.FixedCell(x, 3)
+	}
+	return b.DigitsCell(x)
+}
+
+// Chance never writes certainty, which no forecast has.
+func (b *Builder) Chance(p float64) string {
+	switch {
+	case p > 0.999:
+		return ">" + b.PercentTo(0.999, 1)
+	case p < 0.001:
+		return "<" + b.PercentTo(0.001, 1)
+	}
+	return b.PercentTo(p, 1)
 }

@@ -1,18 +1,26 @@
-// Package section turns results into the parts of a report: blocks for the
-// body, and findings and headline figures for page one.
 package section
 
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
-	"sync"
 
-	"headframe/analysis"
+	"headframe/analysis/result"
+	"headframe/internal/evidence"
+	"headframe/internal/list"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/wording"
 )
+
+// Answer is the section's conclusion, or "" if it has none.
+func (s Section) Answer() string {
+	for _, block := range s.Blocks {
+		if p, ok := block.(doc.Paragraph); ok && p.Style == doc.Answer {
+			return p.Text
+		}
+	}
+	return ""
+}
 
 // Section is one part of the report, and what it offers to page one.
 type Section struct {
@@ -24,8 +32,9 @@ type Section struct {
 	// Blocks follow the heading. A section with none is not printed.
 	Blocks []doc.Block
 
-	Findings  []Finding
-	Headlines []doc.Headline
+	// Statements word the evidence that the analysis found for this section.
+	Statements map[*result.Evidence]Statement
+	Headlines  []doc.Headline
 	// Remarks are small print for page one.
 	Remarks []string
 	// FrontFigure is drawn on page one, if there is room and no earlier section has one.
@@ -39,90 +48,73 @@ type Section struct {
 // Source is what sections are made from.
 type Source struct {
 	*wording.Words
-	Results *analysis.Results
+	Results *result.Results
 	// Program is the name and version of the program.
 	Program string
 	// AllRows makes tables whole, for a workbook. Otherwise only the printed rows are made.
 	AllRows bool
+	// Steps has the definition of each type of step.
+	Steps []Definition
 }
 
-// stepSections has the section of each type of step. It is called only if
-// some result is usable, and never sees one that failed.
-var stepSections = map[string]func(*builder){
-	"summary":             summarySection,
-	"causes":              causesSection,
-	"stationarity":        stationaritySection,
-	"homogeneity":         homogeneitySection,
-	"independence":        independenceSection,
-	"exponentiality":      exponentialitySection,
-	"fit":                 fitSection,
-	"availability":        availabilitySection,
-	"renewal":             renewalSection,
-	"power-law":           powerLawSection,
-	"alternating-renewal": alternatingRenewalSection,
-	"rescue-units":        rescueUnitsSection,
-	"system":              systemSection,
-	"mcf":                 mcfSection,
-	"wear-trend":          wearTrendSection,
-	"rope-survival":       ropeSurvivalSection,
+// Definition is all that the report knows of one section, or of one type of step.
+type Definition struct {
+	// Name is the section's, or the step's type. The wording has NAME.title.
+	Name string
+	// Fill adds the blocks. For a step it is called only if some result is usable, and never sees one that failed.
+	Fill func(*Builder)
+	// Papers has the letters of the papers that a step draws on.
+	Papers string
 }
 
-// All makes every section, in the order of the full report.
-func All(source Source) []Section {
-	makers := []func() Section{
-		build(source, "limits", limitsSection),
-		build(source, "comparison", comparisonSection),
-		build(source, "data", dataSection),
-		build(source, "assumptions", assumptionsSection),
-	}
-	for _, step := range source.Results.Steps {
-		makers = append(makers, func() Section { return ofStep(source, step) })
-	}
-	makers = append(makers, build(source, "appendix", appendixSection))
-
-	sections := make([]Section, len(makers))
-	var all sync.WaitGroup
-	for i, maker := range makers {
-		all.Go(func() { sections[i] = maker() })
-	}
-	all.Wait()
-	return sections
+// StepNamed gives the definition of a type of step.
+func (s Source) StepNamed(stepType string) Definition {
+	return s.Steps[slices.IndexFunc(s.Steps, func(d Definition) bool { return d.Name == stepType })]
 }
 
-func build(source Source, name string, fill func(*builder)) func() Section {
-	return func() Section {
-		b := &builder{Source: source, Section: Section{Name: name, Title: source.Say(name + ".title")}}
-		b.guarded(fill)
-		return b.Section
-	}
+func newBuilder(source Source, name string) *Builder {
+	return &Builder{Source: source, Section: Section{Name: name, Statements: map[*result.Evidence]Statement{}}}
 }
 
-// ofStep opens a step's section with the wording TYPE.title and TYPE.question.
-func ofStep(source Source, step analysis.Step) Section {
+// Build makes a section that is not a step's.
+func Build(source Source, d Definition) Section {
+	b := newBuilder(source, d.Name)
+	b.Title = b.Say(d.Name + ".title")
+	b.guarded(d.Fill)
+	return b.Section
+}
+
+// OfStep opens a step's section with the wording TYPE.title and TYPE.question.
+func OfStep(source Source, step result.Step) Section {
 	if step.Data != nil && step.Data.Spec.Calendar != nil {
 		source.Words = source.InWorkingTime()
 	}
-	b := &builder{Source: source, step: step, Section: Section{Name: step.Spec.ID, Type: step.Spec.Type}}
+	b := newBuilder(source, step.Spec.ID)
+	b.Step, b.Type = step, step.Spec.Type
 	b.Title = cmp.Or(step.Spec.Title, b.stepTitle())
-	b.add(doc.Paragraph{Style: doc.Question, Text: b.Say(b.Type + ".question")})
-	failed := where(step.Results, func(r analysis.Result) bool { return r.Status == analysis.Failed })
+	b.Add(doc.Paragraph{Style: doc.Question, Text: b.Say(b.Type + ".question")})
+	failed := list.Where(step.Results, func(r result.Result) bool { return r.Status == result.Failed })
 	if len(failed) > 0 {
-		b.step.Results = where(step.Results, func(r analysis.Result) bool { return r.Status != analysis.Failed })
-		b.brokeDown(b.warning(failed[0].Warnings[0]))
+		b.Step.Results = list.Where(step.Results, func(r result.Result) bool { return r.Status != result.Failed })
+		b.AddText(b.Warning(failed[0].Warnings[0]))
+		b.WordAs(evidence.StepFailed, b.Failure(b.Title))
 	}
 	switch {
-	case slices.ContainsFunc(b.step.Results, analysis.Result.Usable):
-		b.guarded(stepSections[b.Type])
-	case len(failed) == 0 || len(b.step.Results) > 0:
+	case slices.ContainsFunc(b.Step.Results, result.Result.Usable):
+		b.guarded(b.StepNamed(b.Type).Fill)
+	case len(failed) == 0 || len(b.Step.Results) > 0:
 		b.nothingToShow()
 	}
 	return b.Section
 }
 
 // stepTitle tells steps of one type apart by their ids.
-func (b *builder) stepTitle() string {
-	title, spec := b.Say(b.Type+".title"), b.step.Spec
-	if !slices.ContainsFunc(b.Results.Steps, func(s analysis.Step) bool { return s.Spec.Type == spec.Type && s.Spec.ID != spec.ID }) {
+func (b *Builder) stepTitle() string {
+	title, spec := b.Say(b.Type+".title"), b.Step.Spec
+	if !slices.ContainsFunc(
+		b.Results.Steps,
+		func(s result.Step) bool { return s.Spec.Type == spec.Type && s.Spec.ID != spec.ID },
+	) {
 		return title
 	}
 	switch {
@@ -135,29 +127,33 @@ func (b *builder) stepTitle() string {
 }
 
 // guarded keeps a fault in one section from costing the reader the others.
-func (b *builder) guarded(fill func(*builder)) {
+func (b *Builder) guarded(fill func(*Builder)) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			b.Fault = fmt.Sprint(cause)
-			b.brokeDown(b.warning(analysis.Warning{Reason: analysis.ReasonBrokeDown, Detail: b.Fault}))
+			b.AddText(b.Warning(result.Warning{Reason: result.ReasonBrokeDown, Detail: b.Fault}))
 		}
 	}()
 	fill(b)
 }
 
-func (b *builder) brokeDown(cause string) {
-	b.say(cause)
-	b.find(Finding{Urgency: Watch, Lead: b.Say("section.failed.lead", b.Title), Text: b.Say("section.failed.text"), Action: b.Say("section.failed.action")})
+// Failure words the breakdown of the section with a title.
+func (s Source) Failure(title string) Statement {
+	return Statement{
+		Lead:   s.Say("section.failed.lead", title),
+		Text:   s.Say("section.failed.text"),
+		Action: s.Say("section.failed.action"),
+	}
 }
 
 const maxReasons = 8
 
 // nothingToShow gives the reasons why every result was withheld.
-func (b *builder) nothingToShow() {
+func (b *Builder) nothingToShow() {
 	var reasons []string
-	withheld := map[string][]analysis.Result{}
-	for _, r := range b.step.Results {
-		for _, reason := range b.notes(r) {
+	withheld := map[string][]result.Result{}
+	for _, r := range b.Step.Results {
+		for _, reason := range b.Notes(r) {
 			if withheld[reason] == nil {
 				reasons = append(reasons, reason)
 			}
@@ -165,14 +161,11 @@ func (b *builder) nothingToShow() {
 		}
 	}
 	if len(reasons) == 1 {
-		b.answer(b.Say("section.nothing"), reasons[0])
+		b.AddAnswer(b.Say("section.nothing"), reasons[0])
 		return
 	}
-	b.answer(b.Say("section.nothing"))
-	for _, reason := range first(reasons, maxReasons) {
-		b.add(doc.Paragraph{Style: doc.Bullet, Label: b.List(b.subjects(withheld[reason])) + ":", Text: reason})
+	b.AddAnswer(b.Say("section.nothing"))
+	for _, reason := range list.First(reasons, maxReasons) {
+		b.Add(doc.Paragraph{Style: doc.Bullet, Label: b.List(b.SubjectNames(withheld[reason])) + ":", Text: reason})
 	}
 }
-
-// StepTypes lists the types of step that have a section.
-func StepTypes() []string { return slices.Sorted(maps.Keys(stepSections)) }

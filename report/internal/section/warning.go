@@ -1,13 +1,13 @@
 package section
 
 import (
-	"headframe/analysis"
+	"headframe/analysis/result"
 	"headframe/report/internal/wording"
 )
 
 // WordWarning words a warning from the phrase warning.REASON, whose parameters may be any of:
 // names, series, count (or n, with plural forms), amount, share, time, method and detail.
-func WordWarning(words *wording.Words, w analysis.Warning) string {
+func WordWarning(words *wording.Words, w result.Warning) string {
 	return words.SayNamed("warning."+string(w.Reason), w.Count, func(parameter string) string {
 		switch parameter {
 		case "names":
@@ -29,17 +29,18 @@ func WordWarning(words *wording.Words, w analysis.Warning) string {
 	})
 }
 
-func (b *builder) warning(w analysis.Warning) string { return WordWarning(b.Words, w) }
+// Warning words a warning.
+func (b *Builder) Warning(w result.Warning) string { return WordWarning(b.Words, w) }
 
-// notes words a result's warnings, for footnotes.
-func (b *builder) notes(r analysis.Result) []string {
+// Notes words a result's warnings, for footnotes.
+func (b *Builder) Notes(r result.Result) []string {
 	var notes []string
 	for _, w := range r.Warnings {
 		// Without the row's own name in it, one footnote serves many rows.
 		if own := "warning." + string(w.Reason) + ".own"; len(w.Names) == 1 && w.Names[0] == r.Subject && b.Has(own) {
 			w.Reason += ".own"
 		}
-		notes = append(notes, b.warning(w))
+		notes = append(notes, b.Warning(w))
 	}
 	return notes
 }

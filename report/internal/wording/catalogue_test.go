@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"io/fs"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -57,20 +58,22 @@ func TestPhrasesUseOnlyTheirParameters(t *testing.T) {
 	}
 }
 
-// inspect walks the source files that match the patterns, without their tests.
-func inspect(t *testing.T, visit func(ast.Node), patterns ...string) {
+// inspect walks every source file under the module's folders, without the tests, so that no move can hide one.
+func inspect(t *testing.T, visit func(ast.Node), folders ...string) {
 	t.Helper()
-	for _, pattern := range patterns {
-		paths, _ := filepath.Glob(pattern)
-		if len(paths) == 0 {
-			t.Fatalf("nothing matches %s", pattern)
-		}
-		for _, path := range slices.DeleteFunc(paths, func(p string) bool { return strings.HasSuffix(p, "_test.go") }) {
-			file, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.SkipObjectResolution)
-			if err != nil {
-				t.Fatal(err)
+	for _, folder := range folders {
+		err := filepath.WalkDir(filepath.Join("../../..", folder), func(path string, _ fs.DirEntry, err error) error {
+			if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
+				return err
 			}
-			ast.Inspect(file, func(n ast.Node) bool { visit(n); return true })
+			file, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.SkipObjectResolution)
+			if err == nil {
+				ast.Inspect(file, func(n ast.Node) bool { visit(n); return true })
+			}
+			return err
+		})
+		if err != nil {
+			t.Fatal(err)
 		}
 	}
 }
@@ -102,9 +105,9 @@ func TestEveryKeyInTheCodeIsWorded(t *testing.T) {
 		} else if method.Sel.Name == "Say" && polish[key].Other == "" {
 			t.Errorf("%s has plural forms, but is not said with a count", key)
 		}
-	}, "*.go", "../section/*.go", "../../*.go")
-	if calls == 0 {
-		t.Error("found no wording in the code")
+	}, "report")
+	if calls < 600 {
+		t.Errorf("found only %d phrases in the code: has the search lost some?", calls)
 	}
 }
 
@@ -123,9 +126,9 @@ func TestEveryReasonFaultAndOddityIsWorded(t *testing.T) {
 				t.Errorf("%s is not worded", constant.Names[0])
 			}
 		}
-	}, "../../../analysis/*.go", "../../../specs/dataset/*.go")
-	if found == 0 {
-		t.Error("found no reasons in the code")
+	}, "analysis", "specs")
+	if found < 95 {
+		t.Errorf("found only %d reasons in the code: has the search lost some?", found)
 	}
 }
 

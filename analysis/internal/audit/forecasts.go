@@ -1,0 +1,68 @@
+package audit
+
+import (
+	"headframe/analysis/result"
+	"headframe/internal/resultfile"
+)
+
+// Forecast is a figure of the last audit with its interval, made for a time in service.
+type Forecast struct {
+	measure                       string
+	horizon, middle, lower, upper float64
+	// upTimeOnly is set where the horizon leaves out repairs.
+	upTimeOnly bool
+}
+
+// A ForecastReader gives the forecasts for one machine that a recorded result holds: one for each time that it looked ahead.
+type ForecastReader func(resultfile.Result) []Forecast
+
+func newForecast(measure string, horizon, middle, lower, upper result.Number) Forecast {
+	return Forecast{
+		measure: measure,
+		horizon: horizon.Float(),
+		middle:  middle.Float(),
+		lower:   lower.Float(),
+		upper:   upper.Float(),
+	}
+}
+
+// ReadAvailability passes over a holdout, which was about the last audit's own past.
+func ReadAvailability(r resultfile.Result) []Forecast {
+	if v, ok := resultfile.ValuesOf[result.AvailabilityValues](r); ok && r.Chosen && v.Actual.IsZero() {
+		return []Forecast{newForecast(result.MeasureAvailability, v.NextTime, v.Availability, v.Lower, v.Upper)}
+	}
+	return nil
+}
+
+// ReadPowerLaw passes over a pool, whose forecast is a total.
+func ReadPowerLaw(r resultfile.Result) []Forecast {
+	if v, ok := resultfile.ValuesOf[result.PowerLawValues](r); ok && len(r.MachineNames()) == 1 {
+		return []Forecast{newForecast(result.MeasureFailures, v.NextTime, v.Expected, v.Lower, v.Upper)}
+	}
+	return nil
+}
+
+// ReadRenewal passes over a result with a method, which is about a subgroup and no one machine.
+func ReadRenewal(r resultfile.Result) (all []Forecast) {
+	if v, ok := resultfile.ValuesOf[result.RenewalValues](r); ok && r.Method == "" {
+		for i := range min(len(v.At), len(v.Expected), len(v.PredictiveLower), len(v.PredictiveUpper)) {
+			f := newForecast(result.MeasureFailures, v.At[i], v.Expected[i], v.PredictiveLower[i], v.PredictiveUpper[i])
+			f.upTimeOnly = !v.WithRepairs
+			all = append(all, f)
+		}
+	}
+	return all
+}
+
+// ReadAlternatingRenewal gives the forecasts of down time.
+func ReadAlternatingRenewal(r resultfile.Result) (all []Forecast) {
+	if v, ok := resultfile.ValuesOf[result.AlternatingRenewalValues](r); ok {
+		for i := range min(len(v.At), len(v.DowntimeMean), len(v.DowntimeLower), len(v.DowntimeUpper)) {
+			all = append(
+				all,
+				newForecast(result.MeasureDownTime, v.At[i], v.DowntimeMean[i], v.DowntimeLower[i], v.DowntimeUpper[i]),
+			)
+		}
+	}
+	return all
+}

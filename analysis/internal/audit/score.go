@@ -1,0 +1,89 @@
+package audit
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"headframe/analysis/internal/job"
+	"headframe/analysis/result"
+	"headframe/specs"
+)
+
+// mostStretch is how far the time in service may differ from a forecast's own for its interval to be judged.
+// It lets a February be scored by a January.
+const mostStretch = 1.25
+
+func (c comparer) addScores(comparison *result.Comparison, readerOf func(stepType string) ForecastReader) {
+	type scored struct{ machine, measure string }
+	place := map[scored]int{}
+	for _, step := range c.steps {
+		read := readerOf(step.Type)
+		if read == nil {
+			continue
+		}
+		for _, r := range step.Results {
+			forecasts := c.inStudyUnit(read(r))
+			for _, machine := range r.MachineNames() {
+				now, still := c.now[specs.FoldName(machine)]
+				if !still || len(forecasts) == 0 {
+					continue
+				}
+				s := score(now, forecasts, step.Confidence)
+				// Of several forecasts of one measure, the first that can be judged stands.
+				if i, taken := place[scored{now.Subject, s.Measure}]; !taken {
+					place[scored{now.Subject, s.Measure}] = len(comparison.Scores)
+					comparison.Scores = append(comparison.Scores, s)
+				} else if comparison.Scores[i].Verdict == "" {
+					comparison.Scores[i] = s
+				}
+			}
+		}
+	}
+}
+
+// inStudyUnit converts the last audit's times, and leaves out the forecasts that lack a figure.
+func (c comparer) inStudyUnit(forecasts []Forecast) []Forecast {
+	var complete []Forecast
+	for _, f := range forecasts {
+		if f.horizon *= c.toUnit; f.measure == result.MeasureDownTime {
+			f.middle, f.lower, f.upper = f.middle*c.toUnit, f.lower*c.toUnit, f.upper*c.toUnit
+		}
+		if f.horizon > 0 && !math.IsNaN(f.middle+f.lower+f.upper) {
+			complete = append(complete, f)
+		}
+	}
+	return complete
+}
+
+// score takes the forecast whose horizon is nearest the machine's time in service, and scales a count or a down time to that.
+func score(now result.Result, forecasts []Forecast, confidence float64) result.Score {
+	v, service := now.Values.(*result.SummaryValues), now.Machines[0].UpTime+now.Machines[0].DownTime
+	if forecasts[0].upTimeOnly {
+		service = now.Machines[0].UpTime
+	}
+	distance := func(f Forecast) float64 { return math.Abs(math.Log(service / f.horizon)) }
+	f := slices.MinFunc(forecasts, func(a, b Forecast) int { return cmp.Compare(distance(a), distance(b)) })
+	actual, stretch := v.Availability, service/f.horizon
+	switch f.measure {
+	case result.MeasureFailures:
+		actual = result.Num(float64(v.Failures))
+		f.middle, f.lower, f.upper = f.middle*stretch, math.Round(f.lower*stretch), math.Round(f.upper*stretch)
+	case result.MeasureDownTime:
+		actual = v.DownTime
+		f.middle, f.lower, f.upper = f.middle*stretch, f.lower*stretch, f.upper*stretch
+	}
+	s := result.Score{
+		Subject:    now.Subject,
+		Measure:    f.measure,
+		Confidence: confidence,
+		Forecast:   result.Num(f.middle),
+		Actual:     actual,
+		Delta:      job.Delta(actual.Float(), f.middle),
+	}
+	if distance(f) <= math.Log(mostStretch) {
+		s.Lower, s.Upper = result.Num(f.lower), result.Num(f.upper)
+		s.Verdict = job.Within(actual, s.Lower, s.Upper)
+	}
+	return s
+}

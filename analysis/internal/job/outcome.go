@@ -1,0 +1,23 @@
+package job
+
+import (
+	"math"
+
+	"headframe/analysis/result"
+)
+
+// Delta is paper A (20): the error of a forecast, in per cent of it.
+func Delta(actual, forecast float64) result.Number {
+	return result.Num(math.Abs(actual/forecast-1) * 100)
+}
+
+// Within gives Inside or Outside, or no verdict if a figure is absent.
+func Within(actual, lower, upper result.Number) result.Verdict {
+	switch {
+	case actual.IsZero() || lower.IsZero() || upper.IsZero():
+		return ""
+	case lower.Float() <= actual.Float() && actual.Float() <= upper.Float():
+		return result.Inside
+	}
+	return result.Outside
+}

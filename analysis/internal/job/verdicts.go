@@ -1,0 +1,149 @@
+package job
+
+import (
+	"slices"
+
+	"headframe/analysis/result"
+	"headframe/specs"
+	"headframe/specs/dataset"
+)
+
+// AllSeries are the series that a test of independence looks at.
+var AllSeries = []specs.Series{specs.Up, specs.Down, specs.UpDown}
+
+// verdicts is what the earlier tests concluded. A rejection stands: a later
+// test that finds nothing does not show that the earlier one was wrong.
+type verdicts struct {
+	// isRejected has every question that was answered. A verdict on a pool is one on each of its machines.
+	isRejected  map[question]bool
+	comparisons []comparison
+	// worsened names the machines that are really worse than at the last audit.
+	worsened map[string]bool
+}
+
+type question struct {
+	assumption result.Assumption
+	machine    *dataset.Machine
+	series     specs.Series
+}
+
+// comparison is a test of homogeneity, over all the series that it looked at.
+type comparison struct {
+	machines map[*dataset.Machine]bool
+	differ   bool
+}
+
+func gatherVerdicts(steps []result.Step) verdicts {
+	v := verdicts{isRejected: map[question]bool{}}
+	for _, step := range steps {
+		if !step.Steers() {
+			continue
+		}
+		compared := ""
+		for _, r := range step.Results {
+			if !r.Chosen || r.Verdict != result.Rejected && r.Verdict != result.NotRejected {
+				continue
+			}
+			if step.Tests == result.Homogeneity {
+				v.compare(r, r.Subject == compared)
+				compared = r.Subject
+				continue
+			}
+			for _, m := range r.Machines {
+				q := question{step.Tests, m, r.Series}
+				v.isRejected[q] = v.isRejected[q] || r.Verdict == result.Rejected
+			}
+		}
+	}
+	return v
+}
+
+func (v *verdicts) compare(r result.Result, anotherSeries bool) {
+	if !anotherSeries {
+		v.comparisons = append(v.comparisons, comparison{machines: setOf(r.Machines)})
+	}
+	if r.Verdict == result.Rejected {
+		v.comparisons[len(v.comparisons)-1].differ = true
+	}
+}
+
+func setOf(machines []*dataset.Machine) map[*dataset.Machine]bool {
+	set := make(map[*dataset.Machine]bool, len(machines))
+	for _, m := range machines {
+		set[m] = true
+	}
+	return set
+}
+
+// rejected names the machines for which an assumption was rejected in any of the series, and the first such series.
+func (v verdicts) rejected(
+	assumption result.Assumption,
+	machines []*dataset.Machine,
+	series ...specs.Series,
+) (names []string, first specs.Series) {
+	for _, m := range machines {
+		i := slices.IndexFunc(series, func(s specs.Series) bool { return v.isRejected[question{assumption, m, s}] })
+		if i < 0 {
+			continue
+		}
+		if names = append(names, m.Name); first == "" {
+			first = series[i]
+		}
+	}
+	return names, first
+}
+
+// tested reports whether an assumption has a verdict for any of the machines in any of the series.
+func (v verdicts) tested(assumption result.Assumption, machines []*dataset.Machine, series ...specs.Series) bool {
+	for _, m := range machines {
+		for _, s := range series {
+			if _, answered := v.isRejected[question{assumption, m, s}]; answered {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// trends reports whether a machine's up times or repair times were found to drift.
+func (v verdicts) trends(m *dataset.Machine) bool {
+	return v.isRejected[question{result.Stationarity, m, specs.Up}] ||
+		v.isRejected[question{result.Stationarity, m, specs.Down}]
+}
+
+// differ reports whether these machines, or some among them, were found to differ.
+// Leaving out a machine with a trend does not undo that.
+func (v verdicts) differ(machines []*dataset.Machine) bool {
+	among := setOf(machines)
+	return len(machines) > 1 && slices.ContainsFunc(v.comparisons, func(c comparison) bool {
+		if !c.differ {
+			return false
+		}
+		for m := range c.machines {
+			if !among[m] && !v.trends(m) {
+				return false
+			}
+		}
+		return slices.ContainsFunc(machines, func(m *dataset.Machine) bool { return c.machines[m] })
+	})
+}
+
+// alike reports whether all these machines were compared, and no difference was found.
+func (v verdicts) alike(machines []*dataset.Machine) bool {
+	return !v.differ(machines) && slices.ContainsFunc(v.comparisons, func(c comparison) bool {
+		return !c.differ && !slices.ContainsFunc(machines, func(m *dataset.Machine) bool { return !c.machines[m] })
+	})
+}
+
+// worsened gives the machines that are really worse than at the last audit.
+func worsened(comparisons []result.Comparison, data *dataset.Data) map[string]bool {
+	names := map[string]bool{}
+	for _, c := range comparisons {
+		for _, change := range c.Changes {
+			if c.Dataset == data.Spec.Name && change.Direction == result.Worsening {
+				names[change.Subject] = true
+			}
+		}
+	}
+	return names
+}

@@ -1,0 +1,2 @@
+// Package fitting has the step fit, and gives later models the distributions that it chose.
+package fitting

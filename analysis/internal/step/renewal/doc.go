@@ -1,0 +1,3 @@
+// Package renewal has the steps renewal and alternating-renewal: the failures and the down time to expect
+// of a steady machine.
+package renewal

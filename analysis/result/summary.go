@@ -1,0 +1,43 @@
+package result
+
+// SummaryValues are the totals of a period, with bounds on the long-run figures behind them.
+type SummaryValues struct {
+	Failures          int    `json:"failures"`
+	UpTime            Number `json:"up_time,omitzero"`
+	DownTime          Number `json:"down_time,omitzero"`
+	MTBF              Number `json:"mtbf,omitzero"`
+	MTBFLower         Number `json:"mtbf_lower,omitzero"`
+	MTBFUpper         Number `json:"mtbf_upper,omitzero"`
+	MTTR              Number `json:"mttr,omitzero"`
+	MTTRLower         Number `json:"mttr_lower,omitzero"`
+	MTTRUpper         Number `json:"mttr_upper,omitzero"`
+	Availability      Number `json:"availability,omitzero"`
+	AvailabilityLower Number `json:"availability_lower,omitzero"`
+	AvailabilityUpper Number `json:"availability_upper,omitzero"`
+	LongestRepair     Number `json:"longest_repair,omitzero"`
+	Cost              Number `json:"cost,omitzero"`
+
+	// The time-usage figures come from an event log that tells failures from other stops.
+	ScheduledTime Number `json:"scheduled_time,omitzero"`
+	PlannedTime   Number `json:"planned_time,omitzero"`
+	StandbyTime   Number `json:"standby_time,omitzero"`
+	// PhysicalAvailability is (up + standby) / scheduled.
+	PhysicalAvailability Number `json:"physical_availability,omitzero"`
+	// MechanicalAvailability is up / (up + down + planned).
+	MechanicalAvailability Number `json:"mechanical_availability,omitzero"`
+	// Utilisation is up / scheduled.
+	Utilisation Number `json:"utilisation,omitzero"`
+}
+
+func (*SummaryValues) values() {}
+
+// The reasons that summary gives.
+const (
+	ReasonNeverFailed Reason = "never-failed"
+	// ReasonLongRepair has in Time a repair that is the share Amount of all down time.
+	ReasonLongRepair Reason = "long-repair"
+	// ReasonTimesMissing counts the failures that lack an up time or a repair time.
+	ReasonTimesMissing Reason = "times-missing"
+	// ReasonScatterAssumed marks bounds that had too few times to take their scatter from.
+	ReasonScatterAssumed Reason = "scatter-assumed"
+)

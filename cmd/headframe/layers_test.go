@@ -1,0 +1,28 @@
+package main
+
+import (
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// Data flows from specs through analysis to report, and no import may run the other way.
+func TestNoImportRunsUpward(t *testing.T) {
+	out, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Deps " "}}`, "headframe/...").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	layers := []string{"headframe/specs", "headframe/analysis", "headframe/report", "headframe/cmd"}
+	layerOf := func(path string) int {
+		return slices.IndexFunc(layers, func(layer string) bool { return strings.HasPrefix(path, layer) })
+	}
+	for line := range strings.Lines(string(out)) {
+		paths := strings.Fields(line)
+		for _, imported := range paths[1:] {
+			if own := layerOf(paths[0]); own >= 0 && layerOf(imported) > own {
+				t.Errorf("%s imports %s", paths[0], imported)
+			}
+		}
+	}
+}

@@ -1,0 +1,147 @@
+package resultfile
+
+import (
+	"bufio"
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+
+	"headframe/analysis/result"
+	"headframe/specs"
+)
+
+// noValues is written as {}, so that a script finds a mapping in every result.
+type noValues struct {
+	result.Values `json:"-"`
+}
+
+// Wording gives the texts of a results file, in the study's language.
+type Wording struct {
+	Warning func(result.Warning) string
+}
+
+// Write writes the results file, with one result to a line so that it can be compared and searched as text.
+func Write(w io.Writer, results *result.Results, program string, words Wording) error {
+	out := bufio.NewWriter(w)
+	if err := writeOpen(out, headOf(results, program), "steps", "  "); err != nil {
+		return err
+	}
+	for i, step := range results.Steps {
+		spec := step.Spec
+		put(out, separator(i)+"    ")
+		if err := writeOpen(
+			out,
+			stepHead{spec.ID, spec.Type, spec.Dataset, spec.Alpha, spec.Confidence},
+			"results",
+			"",
+		); err != nil {
+			return err
+		}
+		for j, r := range step.Results {
+			line, err := json.Marshal(recordOf(r, words))
+			if err != nil {
+				return err
+			}
+			put(out, separator(j)+"      ")
+			put(out, string(line))
+		}
+		put(out, "]}")
+	}
+	put(out, "\n  ]\n}\n")
+	return out.Flush()
+}
+
+// put leaves any error to Flush, which reports the first.
+func put(out *bufio.Writer, text string) { _, _ = out.WriteString(text) }
+
+func separator(i int) string {
+	if i == 0 {
+		return "\n"
+	}
+	return ",\n"
+}
+
+// writeOpen writes an object, and leaves it open inside a last key that holds a list.
+func writeOpen[T Head | stepHead](out *bufio.Writer, object T, listKey, indent string) error {
+	text, err := json.Marshal(object)
+	ending, lead := "}", ","
+	if indent != "" {
+		text, err = json.MarshalIndent(object, "", indent)
+		ending, lead = "\n}", ",\n"+indent
+	}
+	if err != nil {
+		return err
+	}
+	put(out, string(text[:len(text)-len(ending)])+lead+`"`+listKey+`": [`)
+	return nil
+}
+
+func recordOf(r result.Result, words Wording) resultRecord {
+	record := resultRecord{
+		Subject: r.Subject, Series: r.Series, Method: r.Method, Status: r.Status,
+		Verdict: r.Verdict, Chosen: r.Chosen, Values: r.Values, Warnings: []string{},
+	}
+	if r.Values == nil {
+		record.Values = noValues{}
+	}
+	if len(r.Machines) != 1 || r.Machines[0].Name != r.Subject {
+		for _, m := range r.Machines {
+			record.Machines = append(record.Machines, m.Name)
+		}
+	}
+	for _, w := range r.Warnings {
+		record.Warnings = append(record.Warnings, words.Warning(w))
+	}
+	return record
+}
+
+func headOf(results *result.Results, program string) Head {
+	study := results.Study
+	head := Head{
+		Version:     Version,
+		Program:     program,
+		Title:       study.Title,
+		Simulated:   Simulated(study),
+		Unit:        study.Unit,
+		Seed:        study.Seed,
+		Study:       fileRecord{File: StudyFileName(study), SHA256: SHA256(study.File.Content)},
+		Overrides:   study.Overrides,
+		Inputs:      []inputRecord{},
+		Limits:      results.Limits,
+		Comparisons: results.Comparisons,
+	}
+	addFile := func(role string, f specs.File) {
+		if f.Content != nil {
+			head.Files = append(head.Files, fileRecord{Role: role, File: f.Path, SHA256: SHA256(f.Content)})
+		}
+	}
+	addFile("previous", study.Files.Previous)
+	addFile("layout", study.Files.Layout)
+	addFile("logo", study.Files.Logo)
+	for _, d := range results.Data {
+		a := d.Account
+		for _, f := range a.Files {
+			head.Inputs = append(head.Inputs, inputRecord{d.Spec.Name, f.Path, f.SHA256, f.Read, f.Skipped})
+		}
+		from, to, _ := results.Dates(d)
+		head.Datasets = append(head.Datasets, datasetRecord{
+			Name: d.Spec.Name, Kind: d.Spec.Kind, From: from, To: to, Read: a.Read, Used: a.Used, Merged: a.Merged,
+			Duplicates: a.Duplicates, Filtered: a.Filtered, Outside: a.Outside, Skipped: a.Skipped, Clipped: a.Clipped,
+		})
+	}
+	return head
+}
+
+// StudyFileName leaves out the folder, so that a report is the same from wherever it is run.
+func StudyFileName(study *specs.Study) string { return filepath.Base(study.File.Path) }
+
+// SHA256 gives the hash of a file's content, in hexadecimal.
+func SHA256(content []byte) string { return fmt.Sprintf("%x", sha256.Sum256(content)) }
+
+// Simulated reports whether any of a study's figures are not real.
+func Simulated(study *specs.Study) bool {
+	return study.Simulated || slices.ContainsFunc(study.Datasets, func(d specs.Dataset) bool { return d.Simulated })
+}

@@ -1,0 +1,98 @@
+package appendix
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"headframe/internal/resultfile"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/section"
+	"headframe/specs"
+)
+
+// papers are the letters by which the sources are cited.
+const papers = "ABCDE"
+
+// Fill gives the formulas of the steps that ran, from the wording
+// TYPE.method and, for each method that has one, TYPE.method.METHOD.
+func Fill(b *section.Builder) {
+	b.Add(doc.Heading{Level: 2, Text: b.Say("appendix.methods")})
+	var types []string
+	for _, step := range b.Results.Steps {
+		if t := step.Spec.Type; !slices.Contains(types, t) {
+			types = append(types, t)
+			b.Add(doc.Paragraph{Style: doc.Small, Label: b.Say(t+".title") + ".", Text: methodsOf(b, t)})
+		}
+	}
+	sources(b, types)
+	b.Add(doc.Heading{Level: 2, Text: b.Say("appendix.provenance")})
+	rows := provenance(b)
+	b.AddTable(
+		b.Say("appendix.table"),
+		[]doc.Column{section.TextColumn(b.Say("appendix.column.item")), section.TextColumn(b.Say("appendix.column.value"))},
+		len(rows),
+		section.MaxRows,
+		func(i int) []doc.Cell { return rows[i] },
+	)
+}
+
+func sources(b *section.Builder, types []string) {
+	var cited []doc.Block
+	for letter := range strings.SplitSeq(papers, "") {
+		if slices.ContainsFunc(types, func(t string) bool { return strings.Contains(b.StepNamed(t).Papers, letter) }) {
+			cited = append(
+				cited,
+				doc.Paragraph{Style: doc.Small, Label: b.Say("appendix.paper", letter), Text: b.Say("appendix.paper." + letter)},
+			)
+		}
+	}
+	if len(cited) > 0 {
+		b.Add(doc.Heading{Level: 2, Text: b.Say("appendix.sources")})
+		b.Add(cited...)
+	}
+}
+
+func methodsOf(b *section.Builder, stepType string) string {
+	texts := []string{b.Say(stepType + ".method")}
+	for _, step := range b.Results.Steps {
+		for _, method := range step.Spec.Methods {
+			if key := stepType + ".method." + method; step.Spec.Type == stepType && b.Has(key) &&
+				!slices.Contains(texts, b.Say(key)) {
+				texts = append(texts, b.Say(key))
+			}
+		}
+	}
+	return strings.Join(texts, " ")
+}
+
+func provenance(b *section.Builder) [][]doc.Cell {
+	study := b.Results.Study
+	var rows [][]doc.Cell
+	add := func(item, value string) {
+		if value != "" {
+			rows = append(rows, []doc.Cell{section.TextCell(item), section.TextCell(value)})
+		}
+	}
+	add(b.Say("appendix.program"), b.Program)
+	add(
+		b.Say("appendix.settings"),
+		b.Say("appendix.settings.value", strconv.Itoa(study.Seed), b.Level(study.Alpha), b.Level(study.Confidence)),
+	)
+	add("--period", study.Overrides.Period)
+	for _, setting := range study.Overrides.Set {
+		add("--set", setting)
+	}
+	add(b.Say("appendix.source"), study.Source)
+	for _, f := range []specs.File{{Path: resultfile.StudyFileName(study), Content: study.File.Content}, study.Files.Previous, study.Files.Layout, study.Files.Logo} {
+		if f.Content != nil {
+			add(b.Say("appendix.sha256", f.Path), resultfile.SHA256(f.Content))
+		}
+	}
+	for _, d := range b.Results.Data {
+		for _, f := range d.Account.Files {
+			add(b.Say("appendix.sha256", f.Path), f.SHA256)
+		}
+	}
+	return rows
+}

@@ -1,0 +1,2 @@
+// Package appendix has the section on methods, sources and provenance.
+package appendix

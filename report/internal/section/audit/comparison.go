@@ -1,0 +1,189 @@
+package audit
+
+import (
+	"slices"
+	"time"
+
+	"headframe/analysis/result"
+	"headframe/internal/evidence"
+	"headframe/internal/list"
+	"headframe/internal/resultset"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/section"
+	"headframe/report/internal/wording"
+)
+
+// Comparison shows what has changed since the last audit, and how its forecasts fared.
+func Comparison(b *section.Builder) {
+	study := b.Results.Study
+	if study.Previous == "" {
+		return
+	}
+	b.Add(doc.Paragraph{Style: doc.Question, Text: b.Say("comparison.question")})
+	if len(b.Results.Comparisons) == 0 {
+		reason := b.Say("comparison.unrelated")
+		switch previous := study.Files.Previous; {
+		case previous.Path == "":
+			reason = b.Say("comparison.no-period")
+		case previous.Content == nil:
+			reason = b.Say("comparison.first")
+		}
+		b.AddAnswer(reason)
+		b.Remarks = append(b.Remarks, reason)
+	}
+	for _, c := range b.Results.Comparisons {
+		if len(b.Results.Comparisons) > 1 {
+			b.Add(doc.Heading{Level: 2, Text: c.Dataset})
+		}
+		b.Dataset = c.Dataset
+		changes := list.RankedBy(c.Changes, func(c result.Change) float64 { return c.P.Float() })
+		b.AddAnswer(changesAnswer(b, c, changes), scoresAnswer(b, c.Scores))
+		b.AddText(lastAudit(b, c)...)
+		changesTable(b, changes)
+		scorecard(b, c.Scores)
+	}
+}
+
+func lastAudit(b *section.Builder, c result.Comparison) []string {
+	var sentences []string
+	if !c.From.IsZero() {
+		sentences = append(sentences, b.Say("comparison.period", b.Date(c.From), b.Date(c.To.Add(-time.Second))))
+	}
+	if len(c.Added) > 0 {
+		sentences = append(sentences, b.Say("comparison.added", b.List(c.Added)))
+	}
+	if len(c.Gone) > 0 {
+		sentences = append(sentences, b.Say("comparison.gone", b.List(c.Gone)))
+	}
+	return sentences
+}
+
+func changedName(b *section.Builder, c result.Change) string {
+	if c.Subject == result.All {
+		return b.Say("subject.all")
+	}
+	return c.Subject
+}
+
+func changesAnswer(b *section.Builder, c result.Comparison, changes []result.Change) string {
+	switch {
+	case c.Overlaps:
+		b.Remarks = append(b.Remarks, b.Say("comparison.overlaps"))
+		return b.Say("comparison.overlaps")
+	case c.Incomplete:
+		return b.Say("comparison.incomplete")
+	case len(changes) == 0:
+		return b.Say("comparison.no-totals")
+	}
+	var sentences []string
+	for _, direction := range []result.Direction{result.Worsening, result.Improving} {
+		if found := resultset.RealChanges(changes, direction); len(found) > 0 {
+			sentences = append(sentences, changeStatement(b, found).Lead)
+		}
+	}
+	b.Word(evidence.Changed, func(e result.Evidence) section.Statement { return changeStatement(b, e.Changes) })
+	if len(sentences) == 0 {
+		b.WordAs(
+			evidence.Unchanged,
+			section.Statement{
+				Lead:   b.Say("comparison.same.lead"),
+				Text:   b.Say("comparison.same"),
+				Action: b.Say("comparison.same.action"),
+			},
+		)
+		return b.Say("comparison.same")
+	}
+	return wording.Sentences(sentences...)
+}
+
+// changeStatement words changes in one direction, with the size of the clearest.
+func changeStatement(b *section.Builder, changes []result.Change) section.Statement {
+	names, c, key := list.Distinct(
+		changes,
+		func(c result.Change) string { return changedName(b, c) },
+	), changes[0], "comparison."+string(
+		changes[0].Direction,
+	)
+	before, now := b.Spans(c.Before.Float(), c.Now.Float())
+	measure := c.Measure
+	switch {
+	case measure == result.MeasureAvailability:
+		before, now = b.Percent(c.Before.Float()), b.Percent(c.Now.Float())
+	case c.Before.IsZero() || c.Now.IsZero():
+		measure, before, now = result.MeasureFailures, b.Whole(c.FailuresBefore), b.Whole(c.FailuresNow)
+	}
+	f := section.Statement{
+		Lead:   b.Say(key, b.List(names)),
+		Text:   b.Say("comparison.size."+measure, before, now),
+		Action: b.Say(key + ".action"),
+	}
+	if len(names) > 1 {
+		f.Text = b.Say("section.titled", changedName(b, c), f.Text)
+	}
+	return f
+}
+
+// measureCell writes an availability as a share, a count as it is, and a time in the study's unit.
+func measureCell(b *section.Builder, measure string, x result.Number) doc.Cell {
+	switch measure {
+	case result.MeasureAvailability:
+		return b.PercentCell(x.Float())
+	case result.MeasureFailures:
+		return b.FixedCell(x.Float(), 0)
+	}
+	return b.DigitsCell(x.Float())
+}
+
+func measureName(b *section.Builder, measure string) string {
+	name := b.Say("measure." + measure)
+	if measure == result.MeasureAvailability || measure == result.MeasureFailures {
+		return name
+	}
+	return b.InUnit(name)
+}
+
+func changesTable(b *section.Builder, changes []result.Change) {
+	isFleet := func(c result.Change) bool { return c.Subject == result.All }
+	rows := slices.Concat(list.Where(changes, isFleet), slices.DeleteFunc(slices.Clone(changes), isFleet))
+	worth := len(list.Where(rows, func(c result.Change) bool { return isFleet(c) || c.Direction != "" }))
+	columns := []doc.Column{
+		section.TextColumn(
+			b.Say("column.machine"),
+		),
+		section.TextColumn(b.Say("comparison.column.measure")),
+		section.NumberColumn(b.Say("comparison.column.before")),
+		section.NumberColumn(
+			b.Say("comparison.column.now"),
+		),
+		section.NumberColumn(b.Say("test.column.adjusted")),
+		section.TextColumn(b.Say("test.column.verdict")),
+	}
+	b.AddTable(
+		b.Say("comparison.table"),
+		columns,
+		len(rows),
+		min(max(section.UsualRows+2, worth), section.MaxRows),
+		func(i int) []doc.Cell {
+			c, verdict := rows[i], section.MarkedCell(doc.Info, b.Say("comparison.verdict.noise"))
+			switch {
+			case c.Direction == result.Worsening:
+				verdict = section.MarkedCell(doc.Bad, b.Say("comparison.verdict.worse"))
+			case c.Direction == result.Improving:
+				verdict = section.MarkedCell(doc.Good, b.Say("comparison.verdict.better"))
+			case c.P.IsZero():
+				verdict = section.MarkedCell(doc.Unknown, b.Say("comparison.verdict.unknown"))
+			}
+			return []doc.Cell{
+				section.TextCell(changedName(b, c)),
+				section.TextCell(measureName(b, c.Measure)),
+				measureCell(b, c.Measure, c.Before),
+				measureCell(b, c.Measure, c.Now),
+				b.PCell(c.PAdjusted.Float()),
+				verdict,
+			}
+		},
+	)
+	if len(rows) > 0 {
+		b.AddSmallPrint(b.Say("comparison.method"))
+	}
+}

@@ -1,0 +1,2 @@
+// Package audit has the sections on the limits and on the last audit.
+package audit

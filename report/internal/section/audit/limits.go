@@ -1,0 +1,131 @@
+package audit
+
+import (
+	"math"
+
+	"headframe/analysis/result"
+	"headframe/internal/evidence"
+	"headframe/internal/list"
+	"headframe/internal/resultset"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/section"
+	"headframe/report/internal/wording"
+)
+
+// Limits shows each target against what was achieved.
+func Limits(b *section.Builder) {
+	checks := resultset.WorstLimitFirst(b.Results.Limits)
+	if len(checks) == 0 {
+		return
+	}
+	broken := list.Where(checks, func(c result.LimitCheck) bool { return c.Broken })
+	b.Add(doc.Paragraph{Style: doc.Question, Text: b.Say("limits.question")})
+	if len(broken) == 0 {
+		b.AddAnswer(b.Count("limits.met", len(checks)))
+		b.WordAs(
+			evidence.LimitsMet,
+			section.Statement{
+				Lead:   b.Say("limits.met.lead"),
+				Text:   b.Say("limits.nearest", checks[0].Subject, shortfall(b, checks[0])),
+				Action: b.Say("limits.met.action"),
+			},
+		)
+	} else {
+		b.AddAnswer(b.Say("limits.missed", b.Whole(len(broken)), b.Whole(len(checks)), b.List(subjectsOf(broken))))
+	}
+	b.Word(evidence.LimitBroken, func(e result.Evidence) section.Statement { return brokenLimit(b, e) })
+
+	columns := []doc.Column{
+		section.TextColumn(
+			b.Say("limits.column.subject"),
+		),
+		section.TextColumn(b.Say("limits.column.target")),
+		section.NumberColumn(b.Say("limits.column.limit")),
+		section.NumberColumn(b.Say("column.actual")),
+		section.TextColumn(b.Say("column.outcome")),
+	}
+	b.AddTable(
+		b.Say("limits.table"),
+		columns,
+		len(checks),
+		min(max(section.UsualRows, len(broken)), section.MaxRows),
+		func(i int) []doc.Cell {
+			c, outcome := checks[i], section.MarkedCell(doc.Good, b.Say("limits.outcome.met"))
+			switch {
+			case c.Broken:
+				outcome = section.MarkedCell(doc.Bad, b.Say("limits.outcome.broken"))
+			case c.Actual.IsZero():
+				outcome = section.MarkedCell(doc.Unknown, b.Say("limits.outcome.no-figure"))
+			}
+			limit, actual := limitCells(b, c)
+			return []doc.Cell{
+				section.TextCell(c.Subject),
+				section.TextCell(b.Say("limits.target." + c.Target)),
+				limit,
+				actual,
+				outcome,
+			}
+		},
+	)
+}
+
+func subjectsOf(checks []result.LimitCheck) []string {
+	return list.Distinct(checks, func(c result.LimitCheck) string { return c.Subject })
+}
+
+func brokenLimit(b *section.Builder, e result.Evidence) section.Statement {
+	key, worst := "limits.machine", e.Limits[0]
+	if worst.Target == resultset.RopeTarget {
+		key = "limits.rope"
+	}
+	if e.Remainder {
+		return section.Statement{
+			Lead:   b.Say(key+".more", b.List(e.Subjects)),
+			Text:   b.Say("section.titled", worst.Subject, shortfall(b, worst)),
+			Action: b.Say(key + ".action"),
+		}
+	}
+	var sizes []string
+	for _, c := range e.Limits {
+		sizes = append(sizes, shortfall(b, c))
+	}
+	return section.Statement{
+		Lead:   b.Say(key+".lead", worst.Subject),
+		Text:   wording.Sentences(sizes...),
+		Action: b.Say(key + ".action"),
+	}
+}
+
+func shortfall(b *section.Builder, c result.LimitCheck) string {
+	limit, actual := limitCells(b, c)
+	return b.Say("limits.size."+c.Target, actual.Text, limit.Text)
+}
+
+// limitCells adds digits until a figure that differs from its limit also looks different.
+func limitCells(b *section.Builder, c result.LimitCheck) (limit, actual doc.Cell) {
+	cell := func(x float64, extra int) doc.Cell {
+		switch {
+		case math.IsNaN(x):
+			return section.TextCell(wording.Absent)
+		case c.Target == resultset.AvailabilityTarget:
+			return doc.Cell{Text: b.PercentTo(x, 1+extra), Number: x, IsNumber: true, Percent: true}
+		case c.Target == "max_failures" || c.Target == resultset.RopeTarget:
+			return section.NumberCell(x, b.Rounded(x, 9))
+		}
+		return section.NumberCell(x, b.Digits(x, 3+extra)+"\u00a0"+b.Unit())
+	}
+	const mostExtraDigits = 4
+	for extra := range mostExtraDigits {
+		if limit, actual = cell(
+			c.Limit.Float(),
+			extra,
+		), cell(
+			c.Actual.Float(),
+			extra,
+		); limit.Text != actual.Text ||
+			!c.Broken {
+			break
+		}
+	}
+	return limit, actual
+}

@@ -1,0 +1,2 @@
+// Package describe has the sections of summary and causes.
+package describe

@@ -1,0 +1,156 @@
+package describe
+
+import (
+	"headframe/analysis/result"
+	"headframe/internal/evidence"
+	"headframe/internal/list"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/section"
+	"headframe/report/internal/wording"
+)
+
+func summarised(r result.Result) *result.SummaryValues {
+	return r.Values.(*result.SummaryValues)
+}
+
+// Summary shows the totals of the period, worst machine first.
+func Summary(b *section.Builder) {
+	results := b.Step.Results
+	total := results[len(results)-1]
+	data := b.Step.Data
+	machines := list.RankedBy(results[:len(results)-1], func(r result.Result) float64 {
+		switch v := summarised(r); {
+		case !data.HasDown:
+			return v.MTBF.Float()
+		case !data.HasUp:
+			return -v.DownTime.Float()
+		default:
+			return v.Availability.Float()
+		}
+	})
+	rows := []result.Result{total}
+	if len(machines) > 1 {
+		rows = append(rows, machines...)
+	}
+	summaryAnswer(b, total, machines)
+	summaryTable(b, rows)
+	if !summarised(total).ScheduledTime.IsZero() {
+		timeUsageTable(b, rows)
+	}
+	if len(machines) > 1 && summarised(total).Failures > 0 {
+		b.FrontFigure = new(summaryFigure(b, machines, section.FrontRows))
+		b.SpareFigures = []doc.Figure{summaryFigure(b, machines, 9), summaryFigure(b, machines, 6)}
+		b.Add(*b.FrontFigure)
+	}
+}
+
+func summaryAnswer(b *section.Builder, total result.Result, machines []result.Result) {
+	v, data := summarised(total), b.Step.Data
+	if len(data.Machines) == 0 {
+		b.AddAnswer(b.Say("summary.empty"))
+		return
+	}
+	sentences := []string{
+		b.Say("summary.counted", b.Count("count.failures", v.Failures), b.Count("count.machines", len(data.Machines))),
+	}
+	scope := b.Count("count.machines", len(data.Machines))
+	if len(b.Results.Data) > 1 {
+		scope = data.Spec.Name
+	}
+	if data.HasUp && data.HasDown && !v.Availability.IsZero() {
+		b.AddHeadline(b.Say("column.availability"), b.Percent(v.Availability.Float()), scope)
+		sentences = append(
+			sentences,
+			b.Say("summary.availability", b.Percent(v.Availability.Float()), b.Time(v.DownTime.Float())),
+		)
+	}
+	summaryHeadlines(b, v, scope)
+	switch {
+	case v.Failures == 0:
+		sentences = append(sentences, noFailures(b, v))
+	case len(machines) > 1 && data.HasUp && data.HasDown && v.DownTime.Float() > 0:
+		sentences = append(sentences, lowestAvailability(b, machines[0], v))
+	case !v.MTBF.IsZero():
+		sentences = append(sentences, b.Say("summary.mtbf", b.Span(v.MTBF.Float())))
+	}
+	b.AddAnswer(sentences...)
+}
+
+func noFailures(b *section.Builder, total *result.SummaryValues) string {
+	f := section.Statement{Lead: b.Say("summary.none.lead"), Action: b.Say("summary.none.action")}
+	if !total.MTBFLower.IsZero() {
+		f.Text = b.Say("summary.none.text", b.Span(total.MTBFLower.Float()), b.Confidence())
+	}
+	b.WordAs(evidence.NoFailures, f)
+	return f.Text
+}
+
+func lowestAvailability(b *section.Builder, worst result.Result, total *result.SummaryValues) string {
+	v := summarised(worst)
+	f := section.Statement{
+		Lead: b.Say("summary.lowest.lead", b.SubjectName(worst)), Action: b.Say("summary.lowest.action"),
+		Text: b.Say("summary.lowest.text", b.Percent(v.Availability.Float()), b.Count("count.failures", v.Failures),
+			b.Time(v.DownTime.Float()), b.Share(v.DownTime.Float()/total.DownTime.Float())),
+	}
+	b.WordAs(evidence.LowestAvailability, f)
+	return wording.Sentences(f.Lead, f.Text)
+}
+
+func summaryHeadlines(b *section.Builder, v *result.SummaryValues, scope string) {
+	b.AddHeadline(b.Say("column.failures"), b.Whole(v.Failures), scope)
+	if v.Failures > 0 && b.Step.Data.HasDown {
+		b.AddHeadline(
+			b.Say("column.down-time"),
+			b.Time(v.DownTime.Float()),
+			b.Say("summary.headline.per-repair", b.Span(v.MTTR.Float())),
+		)
+	}
+	if !v.MTBF.IsZero() {
+		b.AddHeadline(b.Say("summary.headline.mtbf"), b.Span(v.MTBF.Float()), b.Say("summary.headline.per-machine"))
+	}
+}
+
+// summaryFigure ranks the machines by down time, or by failures where repairs were not timed.
+func summaryFigure(b *section.Builder, machines []result.Result, rows int) doc.Figure {
+	timed := b.Step.Data.HasDown
+	size := func(r result.Result) float64 {
+		if timed {
+			return summarised(r).DownTime.Float()
+		}
+		return float64(summarised(r).Failures)
+	}
+	chart, caption := doc.Chart{
+		X: doc.Axis{Label: b.Say("column.failures"), Whole: true},
+	}, b.Say(
+		"summary.figure.failures",
+	)
+	if timed {
+		chart.X, caption = doc.Axis{Label: b.InUnit(b.Say("column.down-time"))}, b.Say("summary.figure.down-time")
+	}
+	var bars doc.Spans
+	ranked := list.RankedBy(machines, func(r result.Result) float64 { return -size(r) })
+	for i, r := range list.First(ranked, rows) {
+		label := b.Whole(summarised(r).Failures)
+		if timed {
+			label = b.Time(size(r)) + ", " + b.Count("count.failures", summarised(r).Failures)
+		}
+		chart.Y.Categories = append(chart.Y.Categories, b.SubjectName(r))
+		bars.Row, bars.From, bars.To, bars.Labels = append(
+			bars.Row,
+			i,
+		), append(
+			bars.From,
+			0,
+		), append(
+			bars.To,
+			size(r),
+		), append(
+			bars.Labels,
+			label,
+		)
+	}
+	if chart.Layers = []doc.Layer{bars}; len(ranked) > rows {
+		caption = b.Say("figure.worst-of", caption, b.Whole(rows), b.Whole(len(ranked)))
+	}
+	return doc.Figure{Caption: caption, Charts: []doc.Chart{chart}}
+}

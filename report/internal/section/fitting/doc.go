@@ -1,0 +1,2 @@
+// Package fitting has the section of fit.
+package fitting

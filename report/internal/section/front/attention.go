@@ -1,0 +1,63 @@
+package front
+
+import (
+	"slices"
+
+	"headframe/analysis/result"
+	"headframe/internal/list"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/section"
+)
+
+// needingAttention names the machines and ropes whose findings call for action.
+func needingAttention(results *result.Results) []string {
+	var names []string
+	for _, f := range results.Findings {
+		if f.Status <= result.Act {
+			names = append(names, list.Where(f.Subjects, func(name string) bool { return name != result.All })...)
+		}
+	}
+	return list.Distinct(names, func(name string) string { return name })
+}
+
+// withAttention ends a fleet's headline figures with the count of machines that need attention.
+func withAttention(s section.Source, headlines []doc.Headline, names []string) []doc.Headline {
+	machines, ropes := 0, 0
+	for _, d := range s.Results.Data {
+		machines, ropes = machines+len(d.Machines), ropes+len(d.Ropes)
+	}
+	if len(names) == 0 || machines < 2 {
+		return list.First(headlines, maxHeadlines)
+	}
+	attention := doc.Headline{
+		Label: s.Say("front.attention"),
+		Value: s.Say("front.of", s.Whole(len(names)), s.Whole(machines+ropes)),
+	}
+	if len(names) <= 3 {
+		attention.Detail = s.List(names)
+	}
+	return append(slices.Clone(list.First(headlines, maxHeadlines-1)), attention)
+}
+
+// highlighted marks the machines that need attention in a ranking, so that page one's figure agrees with its findings.
+func highlighted(s section.Source, figure doc.Figure, names []string) doc.Figure {
+	if len(figure.Charts) != 1 || len(figure.Charts[0].Layers) != 1 {
+		return figure
+	}
+	chart := figure.Charts[0]
+	bars, isRanking := chart.Layers[0].(doc.Spans)
+	if !isRanking || len(bars.Labels) != len(bars.Row) {
+		return figure
+	}
+	usual, alert := doc.Spans{}, doc.Spans{Pen: doc.Alert}
+	for i, row := range bars.Row {
+		layer, label := &usual, bars.Labels[i]
+		if slices.Contains(names, chart.Y.Categories[row]) {
+			layer, label = &alert, s.Say("front.flagged", label)
+		}
+		layer.Row, layer.Labels = append(layer.Row, row), append(layer.Labels, label)
+		layer.From, layer.To = append(layer.From, bars.From[i]), append(layer.To, bars.To[i])
+	}
+	chart.Layers = []doc.Layer{usual, alert}
+	return doc.Figure{Caption: figure.Caption, Charts: []doc.Chart{chart}}
+}

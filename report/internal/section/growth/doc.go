@@ -1,0 +1,2 @@
+// Package growth has the sections of power-law and mcf.
+package growth

@@ -1,0 +1,194 @@
+package records
+
+import (
+	"strconv"
+
+	"headframe/internal/evidence"
+	"headframe/internal/list"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/section"
+	"headframe/specs"
+	"headframe/specs/dataset"
+)
+
+// Fill accounts for every row, so that the reader knows what the figures rest on.
+func Fill(b *section.Builder) {
+	study := b.Results.Study
+	if study.Source != "" {
+		b.Remarks = append(b.Remarks, b.Say("data.source", study.Source))
+	}
+	if len(b.Results.Data) == 0 {
+		b.AddText(b.Say("data.none"))
+		credit(b, study.Source, study.Simulated)
+	}
+	for _, d := range b.Results.Data {
+		if len(b.Results.Data) > 1 {
+			b.Add(doc.Heading{Level: 2, Text: d.Spec.Name})
+		}
+		b.Dataset = d.Spec.Name
+		describeData(b, d)
+		accountTable(b, d)
+		anomalies(b, d)
+		badRows(b, d)
+		timeline(b, d)
+		if d.Spec.Source != "" {
+			b.Remarks = append(b.Remarks, b.Say("data.source", d.Spec.Source))
+		}
+	}
+}
+
+func credit(b *section.Builder, source string, simulated bool) {
+	if source != "" {
+		b.AddText(b.Say("data.source", source))
+	}
+	if simulated {
+		b.AddText(b.Say("data.simulated"))
+	}
+}
+
+func describeData(b *section.Builder, d *dataset.Data) {
+	var files []string
+	for _, f := range d.Account.Files {
+		files = append(files, f.Path)
+	}
+	holds := b.Count("count.machines", len(d.Machines))
+	switch d.Spec.Kind {
+	case specs.Histogram:
+		holds = b.Count("count.classes", len(d.Classes))
+	case specs.Wear:
+		holds = b.Count("data.count.ropes", len(d.Ropes))
+	}
+	sentences := []string{
+		b.Say("data.read."+string(d.Spec.Kind), b.List(files), b.Count("count.rows", d.Account.Read), holds),
+	}
+	if from, to := b.Days(d); !from.IsZero() {
+		sentences = append(sentences, b.Say("data.period", b.Date(from), b.Date(to)))
+	} else if d.Spec.Kind == specs.Events {
+		sentences = append(sentences, b.Say("data.period", b.Time(d.From), b.Time(d.To)))
+	}
+	for _, clause := range []struct {
+		applies bool
+		key     string
+	}{
+		{d.Account.PeriodAssumed && d.Spec.Period.From == nil, "data.period-assumed"},
+		{d.Account.PeriodAssumed && d.Spec.Period.From != nil, "data.end-assumed"},
+		{d.Spec.Calendar != nil, "data.calendar"},
+		{d.Spec.Kind == specs.Events && !d.HasDown, "data.no-ends"},
+		{d.Spec.Kind == specs.Events && !d.Spec.New, "data.first-stretch"},
+		{d.Spec.Simulated || b.Results.Study.Simulated, "data.simulated"},
+	} {
+		if clause.applies {
+			sentences = append(sentences, b.Say(clause.key))
+		}
+	}
+	if d.Spec.Source != "" {
+		sentences = append(sentences, b.Say("data.source", d.Spec.Source))
+	}
+	b.AddText(sentences...)
+}
+
+func accountTable(b *section.Builder, d *dataset.Data) {
+	a := d.Account
+	var columns []doc.Column
+	var row []doc.Cell
+	add := func(key string, n int) {
+		columns, row = append(columns, section.NumberColumn(b.Say("data.column."+key))), append(row, b.WholeCell(n))
+	}
+	add("read", a.Read)
+	if d.Spec.Kind == specs.Events {
+		add("used", a.Used-a.Stops)
+		add("stops", a.Stops)
+		add("merged", a.Merged)
+		add("duplicates", a.Duplicates)
+		add("outside", a.Outside)
+	} else {
+		add("used", a.Used)
+		add("duplicates", a.Duplicates)
+	}
+	add("filtered", a.Filtered)
+	add("skipped", a.Skipped)
+	row[0].Bold = true
+	b.AddTable(b.Say("data.table"), columns, 1, 1, func(int) []doc.Cell { return row })
+
+	sentences := []string{b.Say("data.adds-up")}
+	for _, extra := range []struct {
+		key string
+		n   int
+	}{{"data.clipped", a.Clipped}, {"data.still-down", a.StillDown}, {"data.not-records", a.NotRecords}} {
+		if extra.n > 0 {
+			sentences = append(sentences, b.Say(extra.key, b.Whole(extra.n)))
+		}
+	}
+	b.AddSmallPrint(sentences...)
+}
+
+const maxAnomalies = 12
+
+func anomalies(b *section.Builder, d *dataset.Data) {
+	odd := d.Account.Oddities
+	if len(odd) == 0 {
+		return
+	}
+	b.AddText(b.Say("data.oddities"))
+	for _, o := range list.First(odd, maxAnomalies) {
+		b.Add(doc.Paragraph{Style: doc.Bullet, Text: anomaly(b, o)})
+	}
+	f := section.Statement{
+		Lead:   b.Count("data.odd.lead", len(odd)),
+		Text:   anomaly(b, odd[0]),
+		Action: b.Say("data.odd.action"),
+	}
+	b.WordAs(evidence.RecordFault, f)
+}
+
+func anomaly(b *section.Builder, o dataset.Oddity) string {
+	return b.SayNamed("oddity."+string(o.Kind), o.Count, func(parameter string) string {
+		switch parameter {
+		case "n":
+			return b.Whole(o.Count)
+		case "name":
+			return o.Names[0]
+		case "other":
+			return o.Names[1]
+		case "names":
+			return b.List(list.First(o.Names, section.MaxListed))
+		case "length":
+			return b.Span(o.Length)
+		case "month":
+			return b.Month(o.When)
+		}
+		return b.Say("data.place", o.File, strconv.Itoa(o.Line))
+	})
+}
+
+const maxBadRows = 20
+
+func badRows(b *section.Builder, d *dataset.Data) {
+	a := d.Account
+	if a.Skipped == 0 {
+		return
+	}
+	b.WordAs(evidence.SkippedRows, section.Statement{
+		Lead: b.Count("data.skipped.lead", a.Skipped), Action: b.Say("data.skipped.action"),
+		Text: b.Say("data.skipped.text", b.Percent(float64(a.Skipped)/float64(a.Read)), d.Spec.Name),
+	})
+	columns := []doc.Column{
+		section.TextColumn(
+			b.Say("data.column.file"),
+		),
+		section.NumberColumn(b.Say("data.column.line")),
+		section.TextColumn(b.Say("data.column.column")),
+		section.TextColumn(b.Say("appendix.column.value")),
+		section.TextColumn(b.Say("data.column.fault")),
+	}
+	b.AddTable(b.Say("data.skipped.table"), columns, len(a.BadRows), maxBadRows, func(i int) []doc.Cell {
+		row := a.BadRows[i]
+		return []doc.Cell{
+			section.TextCell(row.File),
+			section.NumberCell(float64(row.Line), strconv.Itoa(row.Line)),
+			section.TextCell(row.Column),
+			section.TextCell(row.Value),
+			section.TextCell(b.Say("fault." + string(row.Fault))),
+		}
+	})
+}

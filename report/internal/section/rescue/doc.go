@@ -1,0 +1,2 @@
+// Package rescue has the section of rescue-units.
+package rescue

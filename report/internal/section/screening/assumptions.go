@@ -1,0 +1,109 @@
+package screening
+
+import (
+	"slices"
+	"strings"
+
+	"headframe/analysis/result"
+	"headframe/internal/list"
+	"headframe/internal/resultset"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/section"
+	"headframe/report/internal/wording"
+)
+
+var assumptions = []result.Assumption{
+	result.Stationarity,
+	result.Homogeneity,
+	result.Independence,
+	result.Exponentiality,
+}
+
+// Assumptions shows the verdicts on each machine, and what they changed.
+func Assumptions(b *section.Builder) {
+	if len(b.Results.Steps) == 0 {
+		return
+	}
+	b.Add(doc.Paragraph{Style: doc.Question, Text: b.Say("assumptions.question")})
+	grids := 0
+	for _, d := range b.Results.Data {
+		if !slices.ContainsFunc(b.Results.Steps, func(s result.Step) bool { return s.Data == d && s.Steers() }) ||
+			len(d.Machines) == 0 {
+			continue
+		}
+		if grids++; len(b.Results.Data) > 1 {
+			b.Add(doc.Heading{Level: 2, Text: d.Spec.Name})
+		}
+		assumptionsGrid(b, gridRows(b, d))
+	}
+	switch {
+	case grids > 0:
+		b.AddSmallPrint(b.Say("assumptions.not-proof"))
+	case slices.ContainsFunc(b.Results.Steps, func(s result.Step) bool { return s.Model != "" }):
+		b.AddAnswer(b.Say("assumptions.unchecked"))
+		b.Remarks = append(b.Remarks, b.Say("assumptions.unchecked"))
+	default:
+		b.Blocks = nil
+	}
+}
+
+func assumptionsGrid(b *section.Builder, rows []*gridRow) {
+	var counts []string
+	for _, effect := range effects {
+		if n := len(list.Where(rows, func(s *gridRow) bool { return slices.Contains(s.effects, effect) })); n > 0 {
+			counts = append(counts, b.Count("assumptions.count."+effect, n))
+		}
+	}
+	if len(counts) == 0 {
+		b.AddAnswer(b.Say("assumptions.no-change"))
+	} else {
+		b.AddAnswer(b.Say("assumptions.changed", strings.Join(counts, "; ")))
+	}
+	if rows = joinPooled(rows); len(rows) > section.MaxRows {
+		rows = list.RankedBy(rows, func(s *gridRow) float64 { return -s.gravity() })
+	}
+	columns := []doc.Column{section.TextColumn(b.Say("column.machine"))}
+	for _, assumption := range assumptions {
+		columns = append(columns, section.TextColumn(b.Say("assumptions.column."+string(assumption))))
+	}
+	b.AddTable(
+		b.Say("assumptions.table"),
+		append(columns, section.TextColumn(b.Say("assumptions.column.changed"))),
+		len(rows),
+		section.MaxRows,
+		func(i int) []doc.Cell {
+			return gridCells(b, rows[i])
+		},
+	)
+}
+
+func gridCells(b *section.Builder, s *gridRow) []doc.Cell {
+	row := []doc.Cell{section.TextCell(s.machine.Name)}
+	if s.others > 0 {
+		row[0] = section.TextCell(b.Count("assumptions.together", s.others, s.machine.Name))
+	}
+	for column, r := range s.verdicts {
+		switch _, apart, worse := resultset.Standing(r, s.machine.Name); {
+		case r == nil && column == 1 && s.leftOut:
+			row = append(row, section.MarkedCell(doc.Unknown, b.Say("verdict.left-out")))
+		case r == nil:
+			row = append(row, section.MarkedCell(doc.Unknown, b.Say("verdict.none")))
+		case apart && !worse:
+			row = append(row, section.MarkedCell(doc.Info, b.Say("verdict.better")))
+		case apart:
+			row = append(row, section.MarkedCell(doc.Bad, b.Say("verdict.stands-apart")))
+		default:
+			row = append(row, verdictCell(b, string(assumptions[column]), *r))
+		}
+	}
+	var changes []string
+	for _, effect := range effects {
+		if slices.Contains(s.effects, effect) {
+			changes = append(changes, b.Say("assumptions.effect."+effect))
+		}
+	}
+	if len(changes) == 0 {
+		return append(row, section.TextCell(wording.Absent))
+	}
+	return append(row, section.TextCell(wording.Capital(strings.Join(changes, "; "))))
+}

@@ -1,0 +1,55 @@
+package section
+
+import (
+	"headframe/analysis/result"
+	"headframe/internal/evidence"
+	"headframe/report/internal/wording"
+)
+
+// Statement is the words for one piece of evidence. It names a machine, a size and an action, in plain words.
+type Statement struct {
+	// Lead is a short sentence in bold, Text gives the size of it, and Action says what to do.
+	Lead, Text, Action string
+}
+
+// EvidenceOf gives the evidence of a kind that the analysis found for this section, worst first.
+func (b *Builder) EvidenceOf(kind evidence.Kind) []*result.Evidence {
+	var found []*result.Evidence
+	for _, f := range b.Results.Findings {
+		for i := range f.Evidence {
+			e := &f.Evidence[i]
+			if e.Section == b.Name && e.Kind == kind && (b.Dataset == "" || e.Dataset == b.Dataset) {
+				found = append(found, e)
+			}
+		}
+	}
+	return found
+}
+
+// Word gives page one the words for each piece of evidence of a kind, and returns them.
+func (b *Builder) Word(kind evidence.Kind, words func(result.Evidence) Statement) []Statement {
+	var statements []Statement
+	for _, e := range b.EvidenceOf(kind) {
+		b.Statements[e] = words(*e)
+		statements = append(statements, b.Statements[e])
+	}
+	return statements
+}
+
+// WordAs does the same where the words do not depend on the evidence.
+func (b *Builder) WordAs(kind evidence.Kind, s Statement) {
+	b.Word(kind, func(result.Evidence) Statement { return s })
+}
+
+// Phrased makes a statement from the wording KEY.lead, KEY.text and KEY.action.
+func (b *Builder) Phrased(key string) Statement {
+	return Statement{Lead: b.Say(key + ".lead"), Text: b.Say(key + ".text"), Action: b.Say(key + ".action")}
+}
+
+// WithDoubt adds a caveat to the text of evidence that may yet be chance.
+func (b *Builder) WithDoubt(e result.Evidence, text string) string {
+	if e.Weak {
+		return wording.Sentences(text, b.Say("test.may-be-chance"))
+	}
+	return text
+}

@@ -1,0 +1,224 @@
+package system
+
+import (
+	"cmp"
+
+	"headframe/analysis/result"
+	"headframe/internal/evidence"
+	"headframe/internal/list"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/section"
+	"headframe/report/internal/wording"
+	"headframe/specs"
+)
+
+// diagramBoxes is the most machines that a block diagram can show legibly.
+const diagramBoxes = 40
+
+func memberOf(r result.Result) *result.MemberValues { return r.Values.(*result.MemberValues) }
+
+// Fill shows the availability of the system, and what each machine costs it.
+func Fill(b *section.Builder) {
+	overall, members := b.Step.Results[0], b.Step.Results[1:]
+	v := overall.Values.(*result.SystemValues)
+	systemAnswer(b, overall, v, members)
+	rule := b.Say("system.independent")
+	if b.Step.Spec.StopsTogether {
+		rule = b.Say("system.together")
+	}
+	if v.Lower.IsZero() {
+		b.AddText(rule, b.Say("system.explained"), b.Say("system.no-interval"))
+	} else {
+		b.AddText(rule, b.Say("system.explained"), b.Say("system.interval"))
+	}
+	systemTable(b, overall, v)
+	if len(members) <= diagramBoxes {
+		figure := doc.Figure{Caption: b.Say("system.figure"), Diagram: new(blockDiagram(b, v.Structure, members))}
+		b.Add(figure)
+		b.FrontFigure = &figure
+	}
+	membersTable(b, members)
+}
+
+func outputUnit(b *section.Builder) string { return cmp.Or(b.Step.Spec.OutputUnit, "t") }
+
+// amountText writes an estimate with a unit, which may be empty.
+func amountText(b *section.Builder, x result.Number, unit string) string {
+	if unit == "" {
+		return b.Rounded(x.Float(), 3)
+	}
+	return b.Rounded(x.Float(), 3) + "\u00a0" + unit
+}
+
+// lossText words a time, with its output and the worth of that as far as the step gives them.
+func lossText(b *section.Builder, time, output, money result.Number) string {
+	span := amountText(b, time, b.Unit())
+	switch {
+	case !money.IsZero():
+		return b.Say(
+			"system.loss.money",
+			span,
+			amountText(b, output, outputUnit(b)),
+			amountText(b, money, b.Step.Spec.Currency),
+		)
+	case !output.IsZero():
+		return b.Say("system.loss.output", span, amountText(b, output, outputUnit(b)))
+	}
+	return span
+}
+
+func systemAnswer(b *section.Builder, overall result.Result, v *result.SystemValues, members []result.Result) {
+	ahead, share := b.Span(v.NextTime.Float()), b.Percent(v.Availability.Float())
+	f := section.Statement{
+		Lead: b.Say("system.lead", share), Action: b.Say("system.action"),
+		Text: b.Say("system.text", ahead, lossText(b, v.DownTime, v.LostOutput, v.Cost)),
+	}
+	scope := b.Count("count.machines", len(members))
+	if b.Title != b.Say("system.title") {
+		f.Lead, scope = b.Say("system.lead.named", b.Step.Spec.ID, share), b.Step.Spec.ID
+	}
+	if lower, upper := b.Percent(v.Lower.Float()), b.Percent(v.Upper.Float()); lower != upper {
+		f.Text = wording.Sentences(f.Text, b.Say("system.range", lower, upper))
+	}
+	if overall.Status == result.Caution {
+		f.Text = wording.Sentences(f.Text, systemDoubt(b, overall))
+	}
+	answer := []string{f.Lead, f.Text}
+	if top := memberOf(members[0]); len(members) > 1 && top.Gain.Float() > 0 {
+		gain := lossText(b, top.GainTime, top.GainOutput, result.Number{})
+		f.Action = b.Say("system.action.machine", members[0].Subject, gain)
+		answer = append(answer, b.Say("system.gain", members[0].Subject, gain))
+	}
+	b.WordAs(evidence.Forecast, f)
+	b.AddAnswer(answer...)
+	b.AddHeadline(b.Say("system.headline.availability"), share, scope)
+	if !v.LostOutput.IsZero() {
+		b.AddHeadline(
+			b.Say("system.row.output"),
+			amountText(b, v.LostOutput, outputUnit(b)),
+			b.Say("system.headline.ahead", ahead),
+		)
+	}
+}
+
+// systemDoubt gives the doubt that a manager can use, or else points to the footnotes.
+func systemDoubt(b *section.Builder, overall result.Result) string {
+	if w, found := overall.Warning(result.ReasonTrendFollowed); found {
+		return b.Say("system.doubt.trend", b.List(w.Names))
+	}
+	if w, found := overall.Warning(result.ReasonNeverDown); found {
+		return b.Warning(w)
+	}
+	return b.Say("system.doubt")
+}
+
+func withUnit(title, unit string) string {
+	if unit == "" {
+		return title
+	}
+	return title + "\u00a0(" + unit + ")"
+}
+
+// estimateCell shows three significant digits even of a large figure, whose other digits are noise.
+func estimateCell(b *section.Builder, x result.Number) doc.Cell {
+	return section.NumberCell(x.Float(), b.Rounded(x.Float(), 3))
+}
+
+func systemTable(b *section.Builder, overall result.Result, v *result.SystemValues) {
+	title := b.SubjectCell(overall)
+	title.Text = b.Say("column.availability")
+	rows := [][]doc.Cell{
+		{
+			title,
+			b.PercentCell(v.Availability.Float()),
+			b.RangeCell(b.PercentCell(v.Lower.Float()), b.PercentCell(v.Upper.Float())),
+		},
+	}
+	add := func(title string, expected, lower, upper result.Number) {
+		if !expected.IsZero() {
+			rows = append(
+				rows,
+				[]doc.Cell{
+					section.TextCell(title),
+					estimateCell(b, expected),
+					b.RangeCell(estimateCell(b, lower), estimateCell(b, upper)),
+				},
+			)
+		}
+	}
+	add(b.InUnit(b.Say("column.down-time")), v.DownTime, v.DownTimeLower, v.DownTimeUpper)
+	add(withUnit(b.Say("system.row.output"), outputUnit(b)), v.LostOutput, v.LostOutputLower, v.LostOutputUpper)
+	add(withUnit(b.Say("system.row.cost"), b.Step.Spec.Currency), v.Cost, v.CostLower, v.CostUpper)
+	columns := []doc.Column{
+		section.TextColumn(b.Say("system.column.figure")),
+		section.NumberColumn(b.Say("system.column.expected")),
+	}
+	if !v.Lower.IsZero() {
+		columns = append(columns, section.NumberColumn(b.Say("column.interval", b.Confidence())))
+	}
+	b.AddTable(
+		b.Say("system.table", b.Span(v.NextTime.Float())),
+		columns,
+		len(rows),
+		section.MaxRows,
+		func(i int) []doc.Cell { return rows[i][:len(columns)] },
+	)
+}
+
+func membersTable(b *section.Builder, members []result.Result) {
+	spec := b.Step.Spec
+	columns := []doc.Column{
+		section.TextColumn(
+			b.Say("column.machine"),
+		),
+		section.NumberColumn(b.InUnit(b.Say("column.mtbf"))),
+		section.NumberColumn(b.InUnit(b.Say("column.mttr"))),
+		section.NumberColumn(b.Say("column.availability")),
+		section.NumberColumn(b.InUnit(b.Say("system.column.time"))),
+	}
+	if spec.Throughput > 0 {
+		columns = append(columns, section.NumberColumn(withUnit(b.Say("system.column.output"), outputUnit(b))))
+	}
+	if spec.Price > 0 {
+		columns = append(columns, section.NumberColumn(withUnit(b.Say("system.column.value"), spec.Currency)))
+	}
+	printed := list.First(members, section.MaxRows)
+	up := section.Aligned(b, printed, func(r result.Result) float64 { return memberOf(r).MeanUp.Float() })
+	down := section.Aligned(b, printed, func(r result.Result) float64 { return memberOf(r).MeanDown.Float() })
+	gained := section.Aligned(b, printed, func(r result.Result) float64 { return memberOf(r).GainTime.Float() })
+	b.AddTable(
+		b.Say("system.members", b.Span(b.Step.Horizon)),
+		columns,
+		len(members),
+		section.MaxRows,
+		func(i int) []doc.Cell {
+			m := memberOf(members[i])
+			return []doc.Cell{
+				b.SubjectCell(members[i]), up(m.MeanUp.Float()), down(m.MeanDown.Float()), b.PercentCell(m.Availability.Float()),
+				gained(m.GainTime.Float()), estimateCell(b, m.GainOutput), estimateCell(b, m.GainValue),
+			}[:len(columns)]
+		},
+	)
+}
+
+// blockDiagram marks the first of the members, which has the most to gain.
+func blockDiagram(b *section.Builder, s specs.Structure, members []result.Result) doc.Diagram {
+	for i, r := range members {
+		if len(s.Parts) == 0 && r.Subject == s.Machine {
+			m := memberOf(r)
+			return doc.Diagram{
+				Label:  r.Subject,
+				Detail: b.Percent(m.Availability.Float()),
+				Alert:  i == 0 && len(members) > 1 && m.Gain.Float() > 0,
+			}
+		}
+	}
+	d := doc.Diagram{InSeries: s.K == len(s.Parts)}
+	if !d.InSeries {
+		d.Label = b.Say("front.of", b.Whole(s.K), b.Whole(len(s.Parts)))
+	}
+	for _, part := range s.Parts {
+		d.Parts = append(d.Parts, blockDiagram(b, part, members))
+	}
+	return d
+}

@@ -1,0 +1,66 @@
+package report
+
+import (
+	"sync"
+
+	"headframe/report/internal/section"
+	"headframe/report/internal/section/appendix"
+	"headframe/report/internal/section/audit"
+	"headframe/report/internal/section/availability"
+	"headframe/report/internal/section/describe"
+	"headframe/report/internal/section/fitting"
+	"headframe/report/internal/section/growth"
+	"headframe/report/internal/section/records"
+	"headframe/report/internal/section/renewal"
+	"headframe/report/internal/section/rescue"
+	"headframe/report/internal/section/rope"
+	"headframe/report/internal/section/screening"
+	"headframe/report/internal/section/system"
+)
+
+// The sections that are no step's: those before the steps, and the one after them.
+var (
+	openingSections = []section.Definition{
+		{Name: "limits", Fill: audit.Limits},
+		{Name: "comparison", Fill: audit.Comparison},
+		{Name: "data", Fill: records.Fill},
+		{Name: "assumptions", Fill: screening.Assumptions},
+	}
+	closingSection = section.Definition{Name: "appendix", Fill: appendix.Fill}
+)
+
+// stepSections has the section of each type of step.
+var stepSections = []section.Definition{
+	{Name: "summary", Fill: describe.Summary},
+	{Name: "causes", Fill: describe.Causes},
+	{Name: "stationarity", Fill: screening.Stationarity, Papers: "CD"},
+	{Name: "homogeneity", Fill: screening.Homogeneity, Papers: "C"},
+	{Name: "independence", Fill: screening.Independence, Papers: "C"},
+	{Name: "exponentiality", Fill: screening.Exponentiality, Papers: "C"},
+	{Name: "fit", Fill: fitting.Fill, Papers: "BD"},
+	{Name: "availability", Fill: availability.Fill, Papers: "A"},
+	{Name: "renewal", Fill: renewal.Count, Papers: "D"},
+	{Name: "power-law", Fill: growth.PowerLaw},
+	{Name: "alternating-renewal", Fill: renewal.Alternating, Papers: "B"},
+	{Name: "rescue-units", Fill: rescue.Fill, Papers: "D"},
+	{Name: "system", Fill: system.Fill, Papers: "A"},
+	{Name: "mcf", Fill: growth.MCF},
+	{Name: "wear-trend", Fill: rope.WearTrend, Papers: "E"},
+	{Name: "rope-survival", Fill: rope.Survival, Papers: "E"},
+}
+
+// allSections makes every section, in the order of the full report.
+func allSections(source section.Source) []section.Section {
+	steps := source.Results.Steps
+	sections := make([]section.Section, len(openingSections)+len(steps)+1)
+	var all sync.WaitGroup
+	for i, d := range openingSections {
+		all.Go(func() { sections[i] = section.Build(source, d) })
+	}
+	for i, step := range steps {
+		all.Go(func() { sections[len(openingSections)+i] = section.OfStep(source, step) })
+	}
+	all.Go(func() { sections[len(sections)-1] = section.Build(source, closingSection) })
+	all.Wait()
+	return sections
+}
