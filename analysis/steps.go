@@ -5,9 +5,12 @@ import (
 	"headframe/analysis/internal/finding"
 	"headframe/analysis/internal/job"
 	"headframe/analysis/internal/step/availability"
+	"headframe/analysis/internal/step/changes"
 	"headframe/analysis/internal/step/describe"
 	"headframe/analysis/internal/step/fitting"
+	"headframe/analysis/internal/step/forecast"
 	"headframe/analysis/internal/step/growth"
+	"headframe/analysis/internal/step/rates"
 	"headframe/analysis/internal/step/renewal"
 	"headframe/analysis/internal/step/rescue"
 	"headframe/analysis/internal/step/rope"
@@ -52,6 +55,14 @@ var stepTypes = []stepType{
 		findings: finding.Independence,
 	},
 	{name: "exponentiality", Traits: tests(result.Exponentiality), run: screening.Exponentiality},
+	{
+		name: "rates", Traits: result.Traits{Tests: result.Homogeneity, ByCounts: true}, run: rates.Run,
+		check: rates.Check, findings: finding.Rates,
+	},
+	{
+		name: "changes", Traits: result.Traits{Tests: result.Stationarity, ByCounts: true}, run: changes.Run,
+		findings: finding.Changes,
+	},
 	{name: "fit", Traits: model(result.SteadyModel), run: fitting.Run, findings: finding.Fit},
 	{
 		name: "availability", Traits: model(result.SteadyModel), run: availability.Run,
@@ -69,6 +80,7 @@ var stepTypes = []stepType{
 		name: "alternating-renewal", Traits: model(result.SteadyModel), run: renewal.Alternating,
 		findings: finding.AlternatingRenewal, scored: audit.ReadAlternatingRenewal,
 	},
+	{name: "forecast", run: forecast.Run, findings: finding.Forecast, scored: audit.ReadForecast},
 	{name: "rescue-units", Traits: model(result.FleetModel), run: rescue.Run, findings: finding.RescueUnits},
 	{name: "system", Traits: model(result.FleetModel), run: system.Run, check: system.Check, findings: finding.System},
 	{name: "mcf", run: growth.MCF, findings: finding.MCF},

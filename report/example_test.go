@@ -40,5 +40,5 @@ func Example() {
 	fmt.Println(audit.Findings()[0].Lead)
 	// Output:
 	// conveyor-audit-2026-Q1 %PDF
-	// PT-3: failures are coming ever faster.
+	// PG-2 fails 3.2 times as often as the rest of the Gwarek 800 group.
 }

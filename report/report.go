@@ -25,6 +25,7 @@ type Report struct {
 	version  string
 	layout   layout
 	sections []section.Section
+	findings []front.Finding
 	front    doc.Front
 }
 
@@ -51,7 +52,8 @@ func New(results *analysis.Results, version string) (*Report, error) {
 		layout:  l,
 	}
 	r.sections = allSections(r.source)
-	r.front = front.Page(r.source, r.sections)
+	r.findings = front.WordFindings(r.source, r.sections)
+	r.front = front.Page(r.source, r.sections, r.findings)
 	r.front.NoteLabel, r.front.Note = words.Say("section.note"), noteFor(study, "front")
 	return r, nil
 }

@@ -61,9 +61,9 @@ func TestThinDataGiveAReportThatSaysSo(t *testing.T) {
 		"all zero":       {durations, "up,down\n" + strings.Repeat("0,0\n", 9), "The figures are withheld"},
 		"all censored":   {durations, "up,censored\n5,1\n7,1\n", "No failures were recorded"},
 		"repairs only":   {durations, "down\n1\n4\n2\n8\n3\n1.5\n", "6 failures"},
-		"second opinion": {durations, "up\n900\n700\n2\n800\n" + strings.Repeat("3\n8\n5\n9\n4\n7\n", 4) + "10\n11\n", "log may be getting worse"},
-		"no types":       {durations, "machine,up\n" + strings.Repeat("A,3\nA,1\nA,2\nB,30\nB,10\nB,20\nC,31\nC,11\nC,21\n", 4), "may just be another kind"},
-		"many trends":    {durations, "machine,up,down\n" + drifting.String(), "Also getting worse"},
+		"second opinion": {durations, "up\n900\n700\n2\n800\n" + strings.Repeat("3\n8\n5\n9\n4\n7\n", 4) + "10\n11\n", "log: failures have been getting more frequent"},
+		"no types":       {durations, "machine,up\n" + strings.Repeat("A,3\nA,1\nA,2\nB,30\nB,10\nB,20\nC,31\nC,11\nC,21\n", 4), "may simply be of different kinds"},
+		"many trends":    {durations, "machine,up,down\n" + drifting.String(), "Getting worse: worn 0"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

@@ -7,13 +7,19 @@ import (
 	"headframe/analysis/result"
 	"headframe/internal/resultfile"
 	"headframe/report/internal/section"
+	"headframe/report/internal/wording"
 	"headframe/specs"
 )
 
 // WriteJSON writes the results file.
 func (r *Report) WriteJSON(w io.Writer) error {
+	var findings []resultfile.Finding
+	for _, f := range r.findings {
+		findings = append(findings, resultfile.NewFinding(f.Finding, wording.Sentences(f.Lead, f.Text, f.Action)))
+	}
 	return resultfile.Write(w, r.source.Results, r.version, resultfile.Wording{
-		Warning: func(w result.Warning) string { return section.WordWarning(r.source.Words, w) },
+		Findings: findings,
+		Warning:  func(w result.Warning) string { return section.WordWarning(r.source.Words, w) },
 	})
 }
 
@@ -21,6 +27,8 @@ func (r *Report) WriteJSON(w io.Writer) error {
 type Recorded struct {
 	// Program is the version that wrote the file.
 	Program string
+	// OtherMethods is set where that version computed some figures in another way than this one does.
+	OtherMethods bool
 	// Overrides are those to load the study with, to run it as it was run then.
 	Overrides specs.Overrides
 
@@ -33,7 +41,12 @@ func ReadRecorded(content []byte) (*Recorded, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Recorded{Program: file.Program, Overrides: file.Overrides, file: file}, nil
+	return &Recorded{
+		Program:      file.Program,
+		OtherMethods: file.Revision != resultfile.Revision,
+		Overrides:    file.Overrides,
+		file:         file,
+	}, nil
 }
 
 // Verification says how a new run compares with a results file.

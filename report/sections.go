@@ -3,6 +3,11 @@ package report
 import (
 	"sync"
 
+	"headframe/report/internal/section/changes"
+	"headframe/report/internal/section/forecast"
+	"headframe/report/internal/section/machines"
+	"headframe/report/internal/section/rates"
+
 	"headframe/report/internal/section"
 	"headframe/report/internal/section/appendix"
 	"headframe/report/internal/section/audit"
@@ -23,6 +28,7 @@ var (
 	openingSections = []section.Definition{
 		{Name: "limits", Fill: audit.Limits},
 		{Name: "comparison", Fill: audit.Comparison},
+		{Name: "machines", Fill: machines.Fill},
 		{Name: "data", Fill: records.Fill},
 		{Name: "assumptions", Fill: screening.Assumptions},
 	}
@@ -37,11 +43,14 @@ var stepSections = []section.Definition{
 	{Name: "homogeneity", Fill: screening.Homogeneity, Papers: "C"},
 	{Name: "independence", Fill: screening.Independence, Papers: "C"},
 	{Name: "exponentiality", Fill: screening.Exponentiality, Papers: "C"},
+	{Name: "rates", Fill: rates.Fill, Papers: "B"},
+	{Name: "changes", Fill: changes.Fill},
 	{Name: "fit", Fill: fitting.Fill, Papers: "BD"},
 	{Name: "availability", Fill: availability.Fill, Papers: "A"},
 	{Name: "renewal", Fill: renewal.Count, Papers: "D"},
 	{Name: "power-law", Fill: growth.PowerLaw},
 	{Name: "alternating-renewal", Fill: renewal.Alternating, Papers: "B"},
+	{Name: "forecast", Fill: forecast.Fill},
 	{Name: "rescue-units", Fill: rescue.Fill, Papers: "D"},
 	{Name: "system", Fill: system.Fill, Papers: "A"},
 	{Name: "mcf", Fill: growth.MCF},

@@ -59,7 +59,8 @@ func stepIDs(study *Study) string {
 
 func TestStandardAuditTestsBeforeItModels(t *testing.T) {
 	got := stepIDs(mustLoad(t, withLog, Overrides{}))
-	want := "summary causes stationarity homogeneity independence exponentiality fit availability renewal power-law alternating-renewal"
+	want := "summary causes stationarity homogeneity independence exponentiality rates changes " +
+		"fit availability renewal power-law alternating-renewal forecast"
 	if got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}

@@ -14,14 +14,14 @@ type Step struct {
 	OnViolation string   `key:"on_violation" oneof:"adapt warn" doc:"What to do when an earlier test rejected an assumption. Default: the study's."`
 
 	Alternative string `key:"alternative" oneof:"two-sided less greater" for:"stationarity homogeneity independence exponentiality" doc:"Side of the test statistic that counts as evidence. Default two-sided."`
-	Adjust      string `key:"adjust" oneof:"holm none" for:"stationarity homogeneity independence exponentiality" doc:"Correction for testing many subjects. Default holm."`
+	Adjust      string `key:"adjust" oneof:"holm none" for:"stationarity homogeneity independence exponentiality rates changes" doc:"Correction for testing many subjects. Default holm."`
 	With        string `key:"with" for:"independence" doc:"Header of a numeric column to pair the times with."`
 	Plan        string `key:"plan" oneof:"without-replacement with-replacement" for:"exponentiality" doc:"Test plan of the chi-square method."`
 	Resamples   *int   `key:"resamples" range:"[0,100000]" for:"fit availability renewal rescue-units alternating-renewal system power-law rope-survival" doc:"Size of the bootstrap. 0 turns it off."`
 
 	Given      []Given `key:"given" for:"availability renewal rescue-units alternating-renewal system power-law rope-survival" doc:"Named parameter sets, in place of data."`
 	NextCycles int     `key:"next_cycles" range:"[1,1e9]" for:"availability" doc:"Cycles to look ahead."`
-	NextTime   Time    `key:"next_time" range:"(0,)" for:"availability system power-law" doc:"Time to look ahead. Default: the study's."`
+	NextTime   Time    `key:"next_time" range:"(0,)" for:"availability system power-law forecast" doc:"Time to look ahead. Default: the study's."`
 	Holdout    int     `key:"holdout" range:"[1,1e9]" for:"availability" doc:"Predict this many last cycles from the earlier ones."`
 	At         []Time  `key:"at" range:"[0,)" for:"renewal rescue-units alternating-renewal mcf rope-survival" doc:"Times, or for ropes cycle counts, at which to give values."`
 	Start      string  `key:"start" for:"renewal rescue-units alternating-renewal" doc:"Where time starts: failure or steady; for alternating-renewal, up, down or steady."`

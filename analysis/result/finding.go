@@ -1,15 +1,44 @@
 package result
 
-import "headframe/internal/evidence"
+import (
+	"headframe/internal/evidence"
+	"headframe/specs/dataset"
+)
 
 // Finding is something that a manager should know. It has no words: the report gives it those.
 type Finding struct {
 	Status Urgency
+	// Dataset is the name of the dataset, if the finding is about one.
+	Dataset string
 	// Subjects are machines, ropes, groups or All.
 	Subjects []string
+	Reasons  []Concern
+	// Hours is the down time at stake, in hours whatever the study's unit.
+	Hours Number
+	// Essential findings keep their place on page one however many others come first.
+	Essential bool
 	// Evidence is what the finding rests on, the most important first.
 	Evidence []Evidence
 }
+
+// Concern is a reason for a finding.
+type Concern string
+
+// The concerns.
+const (
+	// ConcernRate and ConcernDownTime are failing more often, and losing more time, than other machines.
+	ConcernRate      Concern = "rate"
+	ConcernDownTime  Concern = "down-time"
+	ConcernWorsening Concern = "worsening"
+	ConcernImproving Concern = "improving"
+	ConcernBurst     Concern = "burst"
+	ConcernLimit     Concern = "limit"
+	ConcernRecords   Concern = "records"
+	ConcernForecast  Concern = "forecast"
+	ConcernCause     Concern = "cause"
+	// ConcernWear is the broken wires of a rope.
+	ConcernWear Concern = "wear"
+)
 
 // Urgency ranks findings, worst first.
 type Urgency int
@@ -47,12 +76,31 @@ type Evidence struct {
 	// Dataset is the name of the dataset, if there is one.
 	Dataset  string
 	Subjects []string
-	// Remainder marks evidence that stands for all the subjects after the first few.
-	Remainder bool
+	Reasons  []Concern
+	// Hours is the down time at stake. Failures stands in for it where repairs were not timed.
+	Hours, Failures float64
+	// Detectable is the factor by which a rate would have had to change, for a test that found nothing to find it.
+	Detectable float64
+	// Essential evidence makes its finding essential.
+	Essential bool
 	// Weak marks evidence that may yet be chance.
 	Weak bool
 
 	Results []Result
 	Limits  []LimitCheck
 	Changes []Change
+	Loss    *Loss
+}
+
+// Loss is what one machine lost in the period, and to what.
+type Loss struct {
+	Machine *dataset.Machine
+	// Rank is 1 for the machine that lost the most. Share is of the fleet's down time, or else of its failures.
+	Rank  int
+	Share float64
+	// Cause is the machine's largest, if causes were recorded and one stands out. CauseShare is of its own loss.
+	Cause      string
+	CauseShare float64
+	// Longest is set where one stoppage makes up much of the loss.
+	Longest *dataset.Cycle
 }

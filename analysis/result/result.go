@@ -37,6 +37,8 @@ type Traits struct {
 	Tests Assumption
 	// Model is the kind of model that the step builds on the assumptions, if any.
 	Model ModelKind
+	// ByCounts marks a test of counts against up time. Only its rejections steer.
+	ByCounts bool
 }
 
 // Assumption is something that the papers' models take for granted.

@@ -52,7 +52,10 @@ func (a *app) verify(ctx context.Context, studyPath, resultsPath string, cores j
 	}
 	bar.end()
 
-	if recorded.Program != programVersion() {
+	if recorded.OtherMethods {
+		a.say("Another version wrote the results: headframe %s, before or after a correction to its methods. This is %s.",
+			recorded.Program, programVersion())
+	} else if recorded.Program != programVersion() {
 		a.say("The results were written by headframe %s; this is %s.", recorded.Program, programVersion())
 	}
 	if found.Same() {

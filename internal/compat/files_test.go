@@ -12,7 +12,9 @@ import (
 
 // corrected names the released studies whose figures a later release has corrected, with the reason.
 // Every other study must still verify against its released results.
-var corrected = map[string]string{}
+var corrected = map[string]string{
+	"conveyors-2026-q2.yaml": "the step changes finds PT-3's trend in the look-back, which withholds its steady-rate models",
+}
 
 func TestReleasedStudiesRunAndVerify(t *testing.T) {
 	studies, _ := filepath.Glob("testdata/*/*.yaml")

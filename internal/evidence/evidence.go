@@ -15,6 +15,10 @@ const (
 	Changed   Kind = "changed"
 	Unchanged Kind = "unchanged"
 	Scorecard Kind = "scorecard"
+	// Unconfirmed is a study whose guesses about its records have not been confirmed.
+	Unconfirmed Kind = "unconfirmed"
+	// Loss is what one machine lost, and to what.
+	Loss Kind = "loss"
 )
 
 // The kinds that any step may give.
@@ -42,6 +46,23 @@ const (
 	Holdout Kind = "holdout"
 	// Mission is the chance of an uninterrupted run.
 	Mission Kind = "mission"
+)
+
+// The kinds that come from counts of failures against up time.
+const (
+	// HighRate and LongStops set a machine against its group.
+	HighRate  Kind = "high-rate"
+	LongStops Kind = "long-stops"
+	// ShortStops is a high rate of stops that cost little, and Recovered one that has since come down.
+	ShortStops Kind = "short-stops-rate"
+	Recovered  Kind = "recovered"
+	NoOutlier  Kind = "no-outlier"
+	// RateChange is a trend, a step or a burst. Wear is a trend for the worse that has gone on for months.
+	RateChange Kind = "rate-change"
+	Wear       Kind = "wear"
+	// LoggingChange is a step in a whole pool so large that the log is more likely at fault.
+	LoggingChange Kind = "logging-change"
+	Intervention  Kind = "intervention"
 )
 
 // The kinds about ropes.

@@ -12,10 +12,34 @@ import (
 // Version is that of the results file. Keys may be added within a version, but never renamed.
 const Version = 1
 
+// Revision counts the changes to the methods. Raise it with any change to a figure that a release has
+// given, so that verify can tell a correction from an edit even between builds that have no version.
+// A file without one is of revision 0.
+const Revision = 1
+
+// Finding is a finding of page one, with its words.
+type Finding struct {
+	Status   string           `json:"status"`
+	Dataset  string           `json:"dataset,omitempty"`
+	Subjects []string         `json:"subjects"`
+	Reasons  []result.Concern `json:"reasons"`
+	Hours    result.Number    `json:"hours,omitzero"`
+	Text     string           `json:"text"`
+}
+
+// NewFinding writes empty lists as lists.
+func NewFinding(f result.Finding, text string) Finding {
+	return Finding{
+		Status: f.Status.String(), Dataset: f.Dataset, Hours: f.Hours, Text: text,
+		Subjects: append([]string{}, f.Subjects...), Reasons: append([]result.Concern{}, f.Reasons...),
+	}
+}
+
 // Head is the results file without its steps.
 type Head struct {
 	Version   int             `json:"version"`
 	Program   string          `json:"program"`
+	Revision  int             `json:"revision"`
 	Title     string          `json:"title"`
 	Simulated bool            `json:"simulated,omitempty"`
 	Unit      specs.Unit      `json:"unit"`
@@ -28,6 +52,7 @@ type Head struct {
 
 	Limits      []result.LimitCheck `json:"limits,omitempty"`
 	Comparisons []result.Comparison `json:"comparisons,omitempty"`
+	Findings    []Finding           `json:"findings"`
 }
 
 type fileRecord struct {

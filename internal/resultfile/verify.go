@@ -33,10 +33,10 @@ type verifier struct {
 	otherRelease bool
 }
 
-// Compare names what differs between a recorded file and a new one. The wording of warnings is
+// Compare names what differs between a recorded file and a new one. The wording of warnings and findings is
 // no difference, nor is what only a later release writes.
 func Compare(then, now *File) Outcome {
-	v := &verifier{otherRelease: then.Program != now.Program}
+	v := &verifier{otherRelease: then.Program != now.Program || then.Revision != now.Revision}
 	if then.Study.SHA256 != now.Study.SHA256 {
 		v.note("study %s: the content differs", now.Study.File)
 	}
@@ -59,7 +59,21 @@ func Compare(then, now *File) Outcome {
 	}
 	v.compareLists("limits", then.Limits, now.Limits)
 	v.compareLists("comparisons", then.Comparisons, now.Comparisons)
+	// A file from before findings were recorded has none to compare.
+	if then.Findings != nil {
+		known := func(string) bool { return true }
+		v.compareValues("findings", withoutText(then.Findings), withoutText(now.Findings), known, known)
+	}
 	return v.Outcome
+}
+
+func withoutText(findings []Finding) json.RawMessage {
+	findings = slices.Clone(findings)
+	for i := range findings {
+		findings[i].Text = ""
+	}
+	text, _ := json.Marshal(findings) // Nothing in a Finding can fail to be written.
+	return text
 }
 
 func (v *verifier) compareLists(label string, then, now json.RawMessage) {

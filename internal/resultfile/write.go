@@ -20,13 +20,16 @@ type noValues struct {
 
 // Wording gives the texts of a results file, in the study's language.
 type Wording struct {
-	Warning func(result.Warning) string
+	Warning  func(result.Warning) string
+	Findings []Finding
 }
 
 // Write writes the results file, with one result to a line so that it can be compared and searched as text.
 func Write(w io.Writer, results *result.Results, program string, words Wording) error {
 	out := bufio.NewWriter(w)
-	if err := writeOpen(out, headOf(results, program), "steps", "  "); err != nil {
+	head := headOf(results, program)
+	head.Revision, head.Findings = Revision, append([]Finding{}, words.Findings...)
+	if err := writeOpen(out, head, "steps", "  "); err != nil {
 		return err
 	}
 	for i, step := range results.Steps {

@@ -2,8 +2,11 @@
 package resultset
 
 import (
+	"slices"
+
 	"headframe/analysis/result"
 	"headframe/internal/list"
+	"headframe/specs/dataset"
 )
 
 // Chosen gives the results of the methods that are used.
@@ -46,4 +49,41 @@ func Values[T any, P interface {
 // Subjects names the subjects of some results, each once.
 func Subjects(results []result.Result) []string {
 	return list.Distinct(results, func(r result.Result) string { return r.Subject })
+}
+
+// IsMachine reports whether a result is about one machine under its own name, and not about a pool.
+func IsMachine(r result.Result) bool { return len(r.Machines) == 1 && r.Machines[0].Name == r.Subject }
+
+// With gives the results that have values of a type.
+func With[V result.Values](results []result.Result) []result.Result {
+	return list.Where(results, func(r result.Result) bool {
+		_, has := r.Values.(V)
+		return has
+	})
+}
+
+// OnDataset gives the results with values of a type from the last step on a dataset that has any.
+func OnDataset[V result.Values](results *result.Results, data *dataset.Data) []result.Result {
+	for _, step := range slices.Backward(results.Steps) {
+		if step.Data != data {
+			continue
+		}
+		if found := With[V](step.Results); len(found) > 0 {
+			return found
+		}
+	}
+	return nil
+}
+
+// Timed reports whether a dataset says how long its repairs took. A log in which every failure ends as
+// it starts does not, and its availability of 100% would mislead.
+func Timed(d *dataset.Data) bool {
+	failed := false
+	for i := range d.Machines {
+		if d.Machines[i].DownTime > 0 {
+			return true
+		}
+		failed = failed || d.Machines[i].Failures > 0
+	}
+	return d.HasDown && !failed
 }

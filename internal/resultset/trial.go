@@ -76,3 +76,15 @@ func Excess(o result.OddMachine, series specs.Series) float64 {
 	}
 	return ratio
 }
+
+// Violates reports whether a result of rates or changes shows that a machine cannot be pooled, or that
+// its rate is not constant. A burst that passes does not, nor a pool's change that a few machines explain.
+func Violates(r result.Result) bool {
+	switch v := r.Values.(type) {
+	case *result.RateValues:
+		return r.Verdict == result.Rejected
+	case *result.ChangeValues:
+		return (r.Verdict == result.Trend || r.Verdict == result.StepChange) && len(v.DueTo) == 0
+	}
+	return false
+}

@@ -11,6 +11,9 @@ type Forecast struct {
 	horizon, middle, lower, upper float64
 	// upTimeOnly is set where the horizon leaves out repairs.
 	upTimeOnly bool
+	// plan is set for a figure that page one offered. It is about its subject as a whole, and is scored in
+	// place of the figures of the papers' models.
+	plan bool
 }
 
 // A ForecastReader gives the forecasts for one machine that a recorded result holds: one for each time that it looked ahead.
@@ -63,6 +66,22 @@ func ReadAlternatingRenewal(r resultfile.Result) (all []Forecast) {
 				newForecast(result.MeasureDownTime, v.At[i], v.DowntimeMean[i], v.DowntimeLower[i], v.DowntimeUpper[i]),
 			)
 		}
+	}
+	return all
+}
+
+// ReadForecast gives the plan for a machine or the fleet. A group's finds no totals to be scored by.
+func ReadForecast(r resultfile.Result) []Forecast {
+	v, ok := resultfile.ValuesOf[result.ForecastValues](r)
+	if !ok || len(r.Machines) > 0 && r.Subject != result.All {
+		return nil
+	}
+	all := []Forecast{
+		newForecast(result.MeasureFailures, v.ServiceTime, v.Failures, v.FailuresLower, v.FailuresUpper),
+		newForecast(result.MeasureDownTime, v.ServiceTime, v.DownTime, v.DownTimeLower, v.DownTimeUpper),
+	}
+	for i := range all {
+		all[i].plan = true
 	}
 	return all
 }

@@ -15,8 +15,7 @@ import (
 const mostStretch = 1.25
 
 func (c comparer) addScores(comparison *result.Comparison, readerOf func(stepType string) ForecastReader) {
-	type scored struct{ machine, measure string }
-	place := map[scored]int{}
+	var plans, others []result.Score
 	for _, step := range c.steps {
 		read := readerOf(step.Type)
 		if read == nil {
@@ -24,22 +23,41 @@ func (c comparer) addScores(comparison *result.Comparison, readerOf func(stepTyp
 		}
 		for _, r := range step.Results {
 			forecasts := c.inStudyUnit(read(r))
-			for _, machine := range r.MachineNames() {
-				now, still := c.now[specs.FoldName(machine)]
-				if !still || len(forecasts) == 0 {
-					continue
-				}
-				s := score(now, forecasts, step.Confidence)
-				// Of several forecasts of one measure, the first that can be judged stands.
-				if i, taken := place[scored{now.Subject, s.Measure}]; !taken {
-					place[scored{now.Subject, s.Measure}] = len(comparison.Scores)
-					comparison.Scores = append(comparison.Scores, s)
-				} else if comparison.Scores[i].Verdict == "" {
-					comparison.Scores[i] = s
+			switch {
+			case len(forecasts) == 0:
+			case !forecasts[0].plan:
+				others = append(others, c.scores(r.MachineNames(), forecasts, step.Confidence)...)
+			case r.Subject != result.All || len(c.data.Machines) > 1:
+				for i := range forecasts {
+					plans = append(plans, c.scores([]string{r.Subject}, forecasts[i:i+1], step.Confidence)...)
 				}
 			}
 		}
 	}
+	if len(plans) > 0 {
+		others = plans
+	}
+	// Of several forecasts of one measure, the first that can be judged stands.
+	type scored struct{ subject, measure string }
+	place := map[scored]int{}
+	for _, s := range others {
+		if i, taken := place[scored{s.Subject, s.Measure}]; !taken {
+			place[scored{s.Subject, s.Measure}] = len(comparison.Scores)
+			comparison.Scores = append(comparison.Scores, s)
+		} else if comparison.Scores[i].Verdict == "" {
+			comparison.Scores[i] = s
+		}
+	}
+}
+
+// scores sets forecasts of one measure against each of the subjects that this audit still has.
+func (c comparer) scores(subjects []string, forecasts []Forecast, confidence float64) (scores []result.Score) {
+	for _, subject := range subjects {
+		if now, still := c.now[specs.FoldName(subject)]; still {
+			scores = append(scores, score(now, forecasts, confidence))
+		}
+	}
+	return scores
 }
 
 // inStudyUnit converts the last audit's times, and leaves out the forecasts that lack a figure.
@@ -58,9 +76,11 @@ func (c comparer) inStudyUnit(forecasts []Forecast) []Forecast {
 
 // score takes the forecast whose horizon is nearest the machine's time in service, and scales a count or a down time to that.
 func score(now result.Result, forecasts []Forecast, confidence float64) result.Score {
-	v, service := now.Values.(*result.SummaryValues), now.Machines[0].UpTime+now.Machines[0].DownTime
-	if forecasts[0].upTimeOnly {
-		service = now.Machines[0].UpTime
+	v, service := now.Values.(*result.SummaryValues), 0.0
+	for _, m := range now.Machines {
+		if service += m.UpTime; !forecasts[0].upTimeOnly {
+			service += m.DownTime
+		}
 	}
 	distance := func(f Forecast) float64 { return math.Abs(math.Log(service / f.horizon)) }
 	f := slices.MinFunc(forecasts, func(a, b Forecast) int { return cmp.Compare(distance(a), distance(b)) })

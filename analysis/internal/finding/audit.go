@@ -1,6 +1,7 @@
 package finding
 
 import (
+	"math"
 	"slices"
 
 	"headframe/analysis/result"
@@ -14,26 +15,34 @@ func (s *Source) limits() {
 	checks := resultset.WorstLimitFirst(s.all.Limits)
 	broken := list.Where(checks, func(c result.LimitCheck) bool { return c.Broken })
 	if len(checks) > 0 && len(broken) == 0 {
+		s.dataset = checks[0].Dataset
 		s.offer(result.Evidence{Kind: evidence.LimitsMet, Status: result.Clear, Limits: checks[:1]})
 	}
-	isRope := func(c result.LimitCheck) bool { return c.Target == resultset.RopeTarget }
-	s.brokenLimits(list.Where(broken, isRope), result.Urgent)
-	s.brokenLimits(slices.DeleteFunc(broken, isRope), result.Limit)
-}
-
-func (s *Source) brokenLimits(broken []result.LimitCheck, status result.Urgency) {
-	names := list.Distinct(broken, func(c result.LimitCheck) string { return c.Subject })
-	of := func(names ...string) result.Evidence {
-		checks := list.Where(broken, func(c result.LimitCheck) bool { return slices.Contains(names, c.Subject) })
-		return result.Evidence{Kind: evidence.LimitBroken, Status: status, Subjects: names, Limits: checks}
+	type subject struct{ dataset, name string }
+	var subjects []subject
+	of := map[subject][]result.LimitCheck{}
+	for _, c := range broken {
+		key := subject{c.Dataset, c.Subject}
+		if of[key] = append(of[key], c); len(of[key]) == 1 {
+			subjects = append(subjects, key)
+		}
 	}
-	for _, name := range list.First(names, maxOffered) {
-		s.offer(of(name))
-	}
-	if len(names) > maxOffered {
-		e := of(names[maxOffered:]...)
-		e.Remainder = true
-		s.offer(e)
+	for _, key := range subjects {
+		e := result.Evidence{
+			Kind:    evidence.LimitBroken,
+			Status:  result.Limit,
+			Reasons: concerns(result.ConcernLimit),
+			Limits:  of[key],
+		}
+		if s.dataset = key.dataset; e.Limits[0].Target == resultset.RopeTarget {
+			e.Status, e.Subjects = result.Urgent, []string{key.name}
+			s.offer(e)
+			continue
+		}
+		d := s.dataNamed(key.dataset)
+		m := s.stakes(d).ranked[s.stakes(d).byName[key.name]]
+		s.weigh(&e, d, size{m.DownTime, float64(m.Failures), 1})
+		s.offerAbout(m.Name, e)
 	}
 }
 
@@ -54,22 +63,44 @@ func (s *Source) comparisons() {
 }
 
 func (s *Source) changesSinceLastAudit(changes []result.Change) {
-	before := len(s.offers)
+	d, changed := s.dataNamed(s.dataset), map[string]bool{}
+	k := s.stakes(d)
 	for _, direction := range []result.Direction{result.Worsening, result.Improving} {
-		found := resultset.RealChanges(changes, direction)
-		if len(found) == 0 {
-			continue
+		for _, c := range resultset.RealChanges(changes, direction) {
+			if changed[c.Subject] {
+				continue
+			}
+			changed[c.Subject] = true
+			e := result.Evidence{
+				Kind: evidence.Changed, Status: result.Note, Subjects: []string{c.Subject},
+				Reasons: concerns(result.Concern(direction)), Changes: []result.Change{c},
+			}
+			z, topic := size{k.down, k.failures, k.machines}, "pool/"+result.All
+			if i, isMachine := k.byName[c.Subject]; isMachine {
+				z, topic = size{k.ranked[i].DownTime, float64(k.ranked[i].Failures), 1}, machineTopic+c.Subject
+			}
+			part := math.Abs(1 - lossBefore(c))
+			if z.down, z.failures = z.down*part, z.failures*part; s.weigh(&e, d, z) >= 1 && direction == result.Worsening {
+				e.Status = result.Act
+			}
+			s.offerOn(topic, e)
 		}
-		e := result.Evidence{Kind: evidence.Changed, Status: result.Note, Changes: found}
-		if e.Subjects = list.Distinct(
-			found,
-			func(c result.Change) string { return c.Subject },
-		); direction == result.Worsening {
-			e.Status = result.Act
-		}
-		s.offer(e)
 	}
-	if len(s.offers) == before {
+	if len(changed) == 0 {
 		s.offer(result.Evidence{Kind: evidence.Unchanged, Status: result.Clear})
 	}
+}
+
+// lossBefore is the last audit's loss as a multiple of this one's, by the measure that changed.
+func lossBefore(c result.Change) float64 {
+	before, now := c.Before.Float(), c.Now.Float()
+	switch {
+	case c.Before.IsZero() || c.Now.IsZero():
+		return float64(c.FailuresBefore) / float64(max(c.FailuresNow, 1))
+	case c.Measure == result.MeasureAvailability:
+		return (1 - before) / (1 - now)
+	case c.Measure == result.MeasureMTBF:
+		return now / before
+	}
+	return before / now
 }

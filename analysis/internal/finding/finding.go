@@ -5,6 +5,7 @@ package finding
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"headframe/analysis/result"
 	"headframe/internal/evidence"
@@ -23,6 +24,7 @@ type Source struct {
 	// section and dataset are those of the evidence now being offered.
 	section, dataset string
 	offers           []offer
+	known            map[*dataset.Data]*stakes
 }
 
 // offer is evidence with its topic. Evidence on one topic joins in one finding.
@@ -31,14 +33,38 @@ type offer struct {
 	topic string
 }
 
-// maxOffered is how many subjects get a finding of their own from one step.
+// The sections that are no step's.
+const recordsSection, machinesSection = "data", "machines"
+
+// maxOffered is how many ropes or forecasts get a finding of their own from one step.
 const maxOffered = 2
 
 func (s *Source) offer(e result.Evidence) { s.offerOn("", e) }
 
+// offerAbout adds evidence to the one finding of a machine.
+func (s *Source) offerAbout(machine string, e result.Evidence) {
+	e.Subjects = []string{machine}
+	s.offerOn(machineTopic+machine, e)
+}
+
+// offerFor adds evidence to the one finding of a result's machine or pool.
+func (s *Source) offerFor(r result.Result, e result.Evidence) {
+	if e.Results = []result.Result{r}; len(r.Machines) == 1 {
+		s.offerAbout(r.Machines[0].Name, e)
+	} else {
+		s.offerOn("pool/"+r.Subject, e)
+	}
+}
+
+const machineTopic = "machine/"
+
 func (s *Source) offerOn(topic string, e result.Evidence) {
-	if e.Section, e.Dataset = s.section, s.dataset; topic != "" {
-		topic = s.dataset + "/" + topic
+	e.Section, e.Dataset = cmp.Or(e.Section, s.section), s.dataset
+	if e.Section == recordsSection && e.Reasons == nil {
+		e.Reasons = []result.Concern{result.ConcernRecords}
+	}
+	if e.Kind == evidence.Forecast && e.Reasons == nil {
+		e.Reasons = []result.Concern{result.ConcernForecast}
 	}
 	if e.Subjects == nil {
 		e.Subjects = resultset.Subjects(e.Results)
@@ -48,19 +74,17 @@ func (s *Source) offerOn(topic string, e result.Evidence) {
 
 // Collect gives the findings of a run, worst first. RuleOf gives nil for a step that offers none.
 func Collect(results *result.Results, ruleOf func(result.Step) Rule) []result.Finding {
-	s := &Source{all: results}
+	s := &Source{all: results, known: map[*dataset.Data]*stakes{}}
 	s.limits()
 	s.comparisons()
 	s.records()
 	for _, step := range results.Steps {
 		s.fromStep(step, ruleOf(step))
 	}
+	s.withholdAdvice()
+	s.explainLosses()
 	findings := join(s.offers)
-	// Records that may be missing make everything look well.
-	if slices.ContainsFunc(results.Data, func(d *dataset.Data) bool { return d.Account.Incomplete() }) {
-		findings = list.Where(findings, func(f result.Finding) bool { return f.Status != result.Clear })
-	}
-	slices.SortStableFunc(findings, func(a, b result.Finding) int { return cmp.Compare(a.Status, b.Status) })
+	slices.SortStableFunc(findings, compare)
 	return findings
 }
 
@@ -76,19 +100,105 @@ func (s *Source) fromStep(step result.Step, rule Rule) {
 	}
 }
 
-func join(offers []offer) []result.Finding {
-	var findings []result.Finding
-	place := map[string]int{}
-	for _, o := range offers {
-		if i, joins := place[o.topic]; joins && o.topic != "" {
-			findings[i].Evidence = append(findings[i].Evidence, o.Evidence)
-			continue
+// dataNamed gives nil for a step on given parameters.
+func (s *Source) dataNamed(name string) *dataset.Data {
+	if i := slices.IndexFunc(s.all.Data, func(d *dataset.Data) bool { return d.Spec.Name == name }); i >= 0 {
+		return s.all.Data[i]
+	}
+	return nil
+}
+
+// withholdAdvice drops what rests on records that are known to be wrong, or only guessed at.
+// The advice that is left for them is to mend the records.
+func (s *Source) withholdAdvice() {
+	s.offers = slices.DeleteFunc(s.offers, func(o offer) bool {
+		d := s.dataNamed(o.Dataset)
+		if d == nil || o.Kind == evidence.StepFailed || o.Section == recordsSection || o.Status == result.Urgent {
+			return false
 		}
-		place[o.topic] = len(findings)
-		findings = append(
-			findings,
-			result.Finding{Status: o.Status, Subjects: o.Subjects, Evidence: []result.Evidence{o.Evidence}},
-		)
+		// Records that may be missing make everything look well.
+		if len(d.Spec.Unconfirmed) > 0 || o.Status == result.Clear && d.Account.Falsifies("") {
+			return true
+		}
+		if machine, is := strings.CutPrefix(o.topic, machineTopic); is {
+			return d.Account.Falsifies(machine)
+		}
+		return s.stakes(d).falsified
+	})
+	for _, d := range s.all.Data {
+		if s.dataset = d.Spec.Name; len(d.Spec.Unconfirmed) > 0 {
+			s.offer(result.Evidence{
+				Kind:    evidence.Unconfirmed,
+				Status:  result.Act,
+				Section: machinesSection,
+				Reasons: []result.Concern{result.ConcernRecords},
+			})
+		}
+	}
+}
+
+// join makes one finding of the evidence on each topic, led by its most urgent piece. Among equals
+// a change for the worse leads, since it explains the others and says best what to do.
+func join(offers []offer) []result.Finding {
+	type key struct{ dataset, topic string }
+	var findings []result.Finding
+	place := map[key]int{}
+	for _, o := range offers {
+		i, joins := place[key{o.Dataset, o.topic}]
+		if !joins || o.topic == "" {
+			i, place[key{o.Dataset, o.topic}] = len(findings), len(findings)
+			findings = append(findings, result.Finding{Dataset: o.Dataset})
+		}
+		findings[i].Evidence = append(findings[i].Evidence, o.Evidence)
+	}
+	for i := range findings {
+		f := &findings[i]
+		slices.SortStableFunc(f.Evidence, func(a, b result.Evidence) int {
+			return cmp.Or(cmp.Compare(a.Status, b.Status), cmp.Compare(worsens(b), worsens(a)), bySize(a, b))
+		})
+		f.Status, f.Subjects = f.Evidence[0].Status, f.Evidence[0].Subjects
+		if hours := largest(*f).Hours; hours > 0 {
+			f.Hours = result.Num(hours)
+		}
+		for _, e := range f.Evidence {
+			// A remark that only adds detail to a call for attention is not one of its reasons.
+			if f.Essential = f.Essential || e.Essential; e.Status <= result.Watch || f.Status > result.Watch {
+				f.Reasons = append(
+					f.Reasons,
+					list.Where(e.Reasons, func(c result.Concern) bool { return !slices.Contains(f.Reasons, c) })...)
+			}
+		}
 	}
 	return findings
+}
+
+func worsens(e result.Evidence) int {
+	if slices.Contains(e.Reasons, result.ConcernWorsening) {
+		return 1
+	}
+	return 0
+}
+
+// largest gives the piece of evidence with the most at stake, among those as urgent as the finding.
+func largest(f result.Finding) result.Evidence {
+	return slices.MinFunc(list.Where(f.Evidence, func(e result.Evidence) bool { return e.Status == f.Status }), bySize)
+}
+
+func bySize(a, b result.Evidence) int {
+	return cmp.Or(cmp.Compare(b.Hours, a.Hours), cmp.Compare(b.Failures, a.Failures))
+}
+
+// compare orders page one. The evidence has decided what is said, and now the size decides where,
+// so a costly Watch comes before a cheap Act. Faulty records and ropes have no size, and lead.
+func compare(a, b result.Finding) int {
+	tier := func(f result.Finding) float64 {
+		switch lead := f.Evidence[0]; {
+		case f.Status == result.Act && lead.Hours == 0 && lead.Failures == 0:
+			return float64(result.Act) - 0.5
+		case f.Status == result.Watch:
+			return float64(result.Act)
+		}
+		return float64(f.Status)
+	}
+	return cmp.Or(cmp.Compare(tier(a), tier(b)), bySize(largest(a), largest(b)))
 }

@@ -10,11 +10,11 @@ import (
 // offerRopes offers evidence for each rope, or one piece for them all if they are many.
 func (s *Source) offerRopes(kind evidence.Kind, status result.Urgency, ropes []result.Result) {
 	if len(ropes) > maxOffered {
-		s.offer(result.Evidence{Kind: kind, Status: status, Results: ropes})
+		s.offer(result.Evidence{Kind: kind, Status: status, Reasons: concerns(result.ConcernWear), Results: ropes})
 		return
 	}
 	for i := range ropes {
-		s.offer(result.Evidence{Kind: kind, Status: status, Results: ropes[i : i+1]})
+		s.offer(result.Evidence{Kind: kind, Status: status, Reasons: concerns(result.ConcernWear), Results: ropes[i : i+1]})
 	}
 }
 
@@ -49,7 +49,9 @@ func RopeSurvival(s *Source) {
 		if status <= result.Watch {
 			s.offerRopes(evidence.RopeStanding, status, these)
 		} else if len(these) > 0 {
-			s.offer(result.Evidence{Kind: evidence.RopeStanding, Status: status, Results: these})
+			s.offer(
+				result.Evidence{Kind: evidence.RopeStanding, Status: status, Results: these, Essential: status == result.Plan},
+			)
 		}
 	}
 	// A given trend is taken as exact, so the reader is told what an error in it would cost.

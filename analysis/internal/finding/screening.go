@@ -1,68 +1,98 @@
 package finding
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/stat"
 
+	"headframe/analysis/internal/exposure"
+	"headframe/analysis/internal/job"
 	"headframe/analysis/result"
 	"headframe/internal/evidence"
 	"headframe/internal/list"
 	"headframe/internal/resultset"
+	"headframe/specs"
+	"headframe/specs/dataset"
 )
 
-// chancesToAlarm is how many families of tests can put a machine on page one:
-// stationarity and homogeneity, each of up times and of repairs.
-const chancesToAlarm = 4
-
-// isClear reports whether a rejection would stand if all those tests shared one alpha.
-// Page one asks for action only then, so that a sound fleet seldom gets any.
-func (s *Source) isClear(r result.Result) bool {
-	return r.Test().PAdjusted.Float()*chancesToAlarm < s.step.Spec.Alpha
-}
-
-func (s *Source) actOrWatch(r result.Result) result.Urgency {
-	if s.isClear(r) {
-		return result.Act
-	}
-	return result.Watch
-}
+// The papers' tests speak of the failure rate only in a study that lacks rates or changes, which use
+// more of the record. They always speak of the length of repairs.
 
 // Stationarity names the machines whose times drift.
 func Stationarity(s *Source) {
-	trials := resultset.Trials(s.step.Results)
+	counted := hasValues[*result.ChangeValues](s)
+	trials := list.Where(
+		resultset.Trials(s.step.Results),
+		func(t resultset.Trial) bool { return !counted || t.Series == specs.Down },
+	)
 	rejected := resultset.Deciding(resultset.Rejected(trials))
-	worsens := func(r result.Result) bool { return r.Test().Direction == result.Worsening }
-	s.trends(list.Where(rejected, worsens), true)
-	s.trends(slices.DeleteFunc(slices.Clone(rejected), worsens), false)
+	for _, r := range rejected {
+		if e, matters := s.trend(r); matters {
+			s.offerFor(r, e)
+		}
+	}
+	if counted {
+		return
+	}
 	doubted := list.Where(trials, resultset.Trial.Doubted)
 	if hidden := list.Where(doubted, couldHideATrend); len(hidden) > 0 {
-		s.offer(result.Evidence{Kind: evidence.TrendDoubted, Status: result.Watch, Results: resultset.Deciding(hidden)})
+		s.offer(result.Evidence{
+			Kind:    evidence.TrendDoubted,
+			Status:  result.Watch,
+			Reasons: concerns(result.ConcernWorsening),
+			Results: resultset.Deciding(hidden),
+		})
 	}
-	switch ran := resultset.Deciding(resultset.Tested(trials)); {
-	case len(ran) == 0 && len(s.step.Data.Machines) > 0:
-		s.offer(result.Evidence{Kind: evidence.TrendUntested, Status: result.Note})
-	case len(ran) > 0 && len(rejected) == 0 && len(doubted) == 0:
-		s.offer(result.Evidence{Kind: evidence.NoTrend, Status: result.Clear, Results: ran})
+	if len(rejected) == 0 && len(doubted) == 0 && len(s.step.Data.Machines) > 0 {
+		s.noTrend(resultset.Deciding(resultset.Tested(trials)))
 	}
 }
 
-func (s *Source) trends(results []result.Result, worse bool) {
-	for i, r := range list.First(results, maxOffered) {
-		e := result.Evidence{Kind: evidence.Trend, Status: result.Note, Results: results[i : i+1], Weak: !s.isClear(r)}
-		if worse {
-			e.Status = s.actOrWatch(r)
+func (s *Source) trend(r result.Result) (e result.Evidence, matters bool) {
+	v := r.Test()
+	early, late, half := v.EarlyMean.Float(), v.LateMean.Float(), float64(v.N)/2
+	// One long stoppage is no trend, so the longest repair is left out of the size.
+	_, times := v.Plot()
+	z := size{down: half*math.Abs(late-early) - slices.Max(times), machines: len(r.Machines)}
+	if r.Series == specs.Up {
+		z = extraFailures(r.Machines, half*math.Abs(1-late/early))
+	}
+	e = result.Evidence{Kind: evidence.Trend, Reasons: concerns(result.Concern(v.Direction))}
+	weight := s.weigh(&e, s.step.Data, z)
+	switch s.grade(&e, v.PAdjusted, max(late/early, early/late), weight); {
+	case v.Direction != result.Worsening:
+		e.Status = result.Note
+	case r.Series == specs.Up && s.hours(lengthOf(s.step.Data)) >= wearHours:
+		e.Kind = evidence.Wear
+	}
+	if r.Series == specs.Down && e.Weak {
+		return e, false
+	}
+	// A drift of the ranks counts only if the means of the halves show it too.
+	return e, weight >= 1 && (late > early) == ((v.Direction == result.Worsening) == (r.Series == specs.Down))
+}
+
+// extraFailures prices so many failures at the machines' own mean repair.
+func extraFailures(machines []*dataset.Machine, extra float64) size {
+	var down, failures float64
+	for _, m := range machines {
+		down, failures = down+m.DownTime, failures+float64(m.Failures)
+	}
+	return size{extra * down / max(failures, 1), extra, len(machines)}
+}
+
+// noTrend is Clear only if the middle one of the machines had times enough to show a trend.
+func (s *Source) noTrend(tested []result.Result) {
+	e := result.Evidence{Kind: evidence.TrendUntested, Status: result.Note}
+	if len(tested) > 0 {
+		half := float64(
+			list.RankedBy(tested, func(r result.Result) float64 { return float64(r.Test().N) })[len(tested)/2].Test().N,
+		) / 2
+		e.Detectable = exposure.Detectable(half, half, 1, s.step.Spec.Alpha/2/float64(len(resultset.Subjects(tested))))
+		if e.Detectable <= mostDetectable {
+			e.Kind, e.Status, e.Results = evidence.NoTrend, result.Clear, tested
 		}
-		s.offerOn("trend/"+r.Subject, e)
-	}
-	if len(results) <= maxOffered {
-		return
-	}
-	e := result.Evidence{Kind: evidence.Trend, Status: result.Note, Results: results[maxOffered:], Remainder: true}
-	if strong := list.Where(e.Results, s.isClear); worse && len(strong) > 0 {
-		e.Status, e.Subjects = result.Act, resultset.Subjects(strong)
-	} else if worse {
-		e.Status = result.Watch
 	}
 	s.offer(e)
 }
@@ -78,37 +108,35 @@ func couldHideATrend(t resultset.Trial) bool {
 
 // Homogeneity names the machines that do worse than their group.
 func Homogeneity(s *Source) {
-	rejected := resultset.Deciding(resultset.Rejected(resultset.Trials(s.step.Results)))
-	var worse []result.Evidence
+	counted := hasValues[*result.RateValues](s)
+	rejected, named := resultset.Deciding(resultset.Rejected(resultset.Trials(s.step.Results))), false
 	for i, r := range rejected {
-		for _, o := range r.Test().Differing {
-			if _, _, isWorse := resultset.Standing(&r, o.Machine); isWorse && resultset.Excess(o, r.Series) > 1 {
-				worse = append(worse, result.Evidence{
-					Kind:     evidence.WorseThanGroup,
-					Status:   s.actOrWatch(r),
-					Subjects: []string{o.Machine},
-					Results:  rejected[i : i+1],
-					Weak:     !s.isClear(r),
-				})
+		for _, m := range r.Machines {
+			odd, _, worse := resultset.Standing(&r, m.Name)
+			if !worse || counted && r.Series == specs.Up {
+				continue
+			}
+			ratio := resultset.Excess(odd, r.Series)
+			e := result.Evidence{
+				Kind:    evidence.WorseThanGroup,
+				Reasons: concerns(result.ConcernDownTime),
+				Results: rejected[i : i+1],
+			}
+			if r.Series == specs.Up {
+				e.Reasons = concerns(result.ConcernRate)
+			}
+			// Either way, the machine's loss would be smaller by the ratio if it were like the others.
+			z := extraFailures([]*dataset.Machine{m}, float64(m.Failures)*(1-1/ratio))
+			if r.Series == specs.Down {
+				z.down -= job.TotalsOf([]*dataset.Machine{m}, s.step.Data.Spec.Kind).LongestRepair
+			}
+			if s.grade(&e, r.Test().PAdjusted, ratio, s.weigh(&e, s.step.Data, z)); e.Status <= result.Watch {
+				s.offerAbout(m.Name, e)
+				named = true
 			}
 		}
 	}
-	worse = list.RankedBy(worse, func(e result.Evidence) float64 {
-		o, _, _ := resultset.Standing(&e.Results[0], e.Subjects[0])
-		return -resultset.Excess(o, e.Results[0].Series)
-	})
-	worse = list.RankedBy(worse, func(e result.Evidence) float64 { return float64(e.Status) })
-	for _, e := range list.First(worse, maxOffered) {
-		s.offerOn("odd/"+e.Subjects[0], e)
-	}
-	if len(worse) > maxOffered {
-		rest := result.Evidence{Kind: evidence.WorseThanGroup, Status: worse[maxOffered].Status, Remainder: true}
-		for _, e := range worse[maxOffered:] {
-			rest.Subjects = append(rest.Subjects, e.Subjects...)
-		}
-		s.offer(rest)
-	}
-	if len(worse) == 0 && len(rejected) > 0 && s.isClear(rejected[0]) {
+	if !named && !counted && len(rejected) > 0 && rejected[0].Test().PAdjusted.Float()*chancesToAlarm < s.step.Spec.Alpha {
 		s.offer(result.Evidence{Kind: evidence.GroupDiffers, Status: result.Note, Results: rejected[:1]})
 	}
 }

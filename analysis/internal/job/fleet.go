@@ -3,6 +3,7 @@ package job
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"headframe/analysis/result"
 	"headframe/specs/dataset"
@@ -15,6 +16,8 @@ type Fleet struct {
 	groups []group
 	// usualService is the median machine's up time and down time together.
 	usualService float64
+	// LookBack gives the records for the steps that count. They are made when first asked for.
+	LookBack func() *LookBack
 }
 
 type group struct {
@@ -23,12 +26,13 @@ type group struct {
 }
 
 func newFleet(data *dataset.Data) *Fleet {
-	f := &Fleet{}
+	f := &Fleet{LookBack: sync.OnceValue(func() *LookBack { return newLookBack(data) })}
 	byGroup := map[string][]*Subject{}
 	var service []float64
 	for i := range data.Machines {
 		m := &data.Machines[i]
 		s := newMachineSubject(m, data)
+		s.Index = i
 		f.Machines, byGroup[m.Group] = append(f.Machines, s), append(byGroup[m.Group], s)
 		service = append(service, m.UpTime+m.DownTime)
 	}
@@ -65,4 +69,15 @@ func (f *Fleet) Subjects(by string) []*Subject {
 		pools = append(pools, NewPool(g.name, g.members))
 	}
 	return pools
+}
+
+// Pools gives the whole fleet and then each group, for the steps that report on every level. A group is
+// left out where it would repeat the name of the fleet or of its only machine.
+func (f *Fleet) Pools() (all *Subject, groups []*Subject) {
+	for _, g := range f.groups {
+		if g.name != result.All && (len(g.members) > 1 || g.name != g.members[0].Name) {
+			groups = append(groups, NewPool(g.name, g.members))
+		}
+	}
+	return NewPool(result.All, f.Machines), groups
 }

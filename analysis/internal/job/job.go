@@ -10,6 +10,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"headframe/analysis/internal/changepoint"
 	"headframe/analysis/internal/fit"
 	"headframe/analysis/internal/stattest"
 	"headframe/analysis/result"
@@ -19,8 +20,9 @@ import (
 
 // caches hold simulated null distributions, which all subjects and steps of a run share.
 type caches struct {
-	Nulls *stattest.Nulls
-	Fits  *fit.Tester
+	Nulls   *stattest.Nulls
+	Fits    *fit.Tester
+	Changes *changepoint.Nulls
 }
 
 // Job is what one step may read. A step changes none of it.
@@ -44,17 +46,36 @@ type Job struct {
 // Each works on the items in parallel, and joins their results in the items' order.
 func Each[T any](j *Job, items []T, name func(T) string, work func(T) []result.Result) []result.Result {
 	found := make([][]result.Result, len(items))
+	j.Parallel(len(items), func(i int) {
+		found[i] = guard(name(items[i]), func() []result.Result { return work(items[i]) })
+	})
+	return slices.Concat(found...)
+}
+
+// Parallel calls work for each number below n, on the run's cores. A panic in it reaches the caller, and
+// so does one that ends the step if the run is cancelled, since the work is then incomplete.
+func (j *Job) Parallel(n int, work func(i int)) {
 	var next atomic.Int64
 	var workers sync.WaitGroup
-	for range min(j.jobs, len(items)) {
+	var fault atomic.Pointer[string]
+	for range min(j.jobs, n) {
 		workers.Go(func() {
-			for i := int(next.Add(1)) - 1; i < len(items) && j.ctx.Err() == nil; i = int(next.Add(1)) - 1 {
-				found[i] = guard(name(items[i]), func() []result.Result { return work(items[i]) })
+			defer func() {
+				if cause := recover(); cause != nil {
+					fault.Store(new(fmt.Sprint(cause)))
+				}
+			}()
+			for i := int(next.Add(1)) - 1; i < n && j.ctx.Err() == nil; i = int(next.Add(1)) - 1 {
+				work(i)
 			}
 		})
 	}
 	workers.Wait()
-	return slices.Concat(found...)
+	if cause := fault.Load(); cause != nil {
+		panic(*cause)
+	} else if err := j.ctx.Err(); err != nil {
+		panic(err)
+	}
 }
 
 // EachSubject is Each for subjects.

@@ -3,6 +3,7 @@ package job
 import (
 	"math"
 
+	"headframe/analysis/internal/stattest"
 	"headframe/analysis/result"
 )
 
@@ -21,3 +22,14 @@ func Within(actual, lower, upper result.Number) result.Verdict {
 	}
 	return result.Outside
 }
+
+// Adjusted corrects the p-values of a family of tests for their number, as the step asks. NaN stays NaN.
+func (j *Job) Adjusted(p []float64) []float64 {
+	if j.Spec.Adjust == "none" {
+		return p
+	}
+	return stattest.Holm(p)
+}
+
+// Reports says whether the step's 'by' leaves in a level: machine, group or all.
+func (j *Job) Reports(level string) bool { return j.Spec.By == "" || j.Spec.By == level }

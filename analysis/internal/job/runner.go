@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"headframe/analysis/internal/changepoint"
 	"headframe/analysis/internal/fit"
 	"headframe/analysis/internal/stattest"
 	"headframe/analysis/result"
@@ -26,7 +27,7 @@ func NewRunner(ctx context.Context, study *specs.Study, data []*dataset.Data, co
 		ctx:    ctx,
 		Study:  study,
 		jobs:   cores,
-		Caches: caches{Nulls: stattest.NewNulls(seed), Fits: fit.NewTester(seed)},
+		Caches: caches{Nulls: stattest.NewNulls(seed), Fits: fit.NewTester(seed), Changes: changepoint.NewNulls(seed)},
 	}
 	for _, d := range data {
 		r.fleets[d] = newFleet(d)

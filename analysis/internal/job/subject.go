@@ -14,6 +14,8 @@ import (
 type Subject struct {
 	Name     string
 	Machines []*dataset.Machine
+	// Index is a single machine's place in its dataset.
+	Index int
 	// Members are the machines of a pool, each as a subject. A single machine has none.
 	Members []*Subject
 	// leftOut are machines of the pool that were left out for their trend.

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"headframe/analysis/result"
+	"headframe/internal/list"
+	"headframe/internal/resultset"
 	"headframe/specs"
 	"headframe/specs/dataset"
 )
@@ -17,6 +19,8 @@ type verdicts struct {
 	// isRejected has every question that was answered. A verdict on a pool is one on each of its machines.
 	isRejected  map[question]bool
 	comparisons []comparison
+	// outliers are the machines that do worse than the rest of their group, by their counts.
+	outliers map[*dataset.Machine]bool
 	// worsened names the machines that are really worse than at the last audit.
 	worsened map[string]bool
 }
@@ -31,22 +35,28 @@ type question struct {
 type comparison struct {
 	machines map[*dataset.Machine]bool
 	differ   bool
+	// tested is set where some series was compared, and upUntested where the up times were too few for it.
+	tested, upUntested bool
 }
 
 func gatherVerdicts(steps []result.Step) verdicts {
-	v := verdicts{isRejected: map[question]bool{}}
+	v := verdicts{isRejected: map[question]bool{}, outliers: map[*dataset.Machine]bool{}}
 	for _, step := range steps {
 		if !step.Steers() {
 			continue
 		}
+		if step.ByCounts {
+			v.addRejections(step)
+			continue
+		}
 		compared := ""
 		for _, r := range step.Results {
-			if !r.Chosen || r.Verdict != result.Rejected && r.Verdict != result.NotRejected {
-				continue
-			}
-			if step.Tests == result.Homogeneity {
+			if r.Chosen && step.Tests == result.Homogeneity {
 				v.compare(r, r.Subject == compared)
 				compared = r.Subject
+				continue
+			}
+			if !r.Chosen || r.Verdict != result.Rejected && r.Verdict != result.NotRejected {
 				continue
 			}
 			for _, m := range r.Machines {
@@ -58,13 +68,27 @@ func gatherVerdicts(steps []result.Step) verdicts {
 	return v
 }
 
+// addRejections takes what rates or changes found. Where they find nothing, the papers' tests still decide.
+func (v *verdicts) addRejections(step result.Step) {
+	for _, r := range list.Where(step.Results, resultset.Violates) {
+		for _, m := range r.Machines {
+			if step.Tests == result.Homogeneity {
+				v.outliers[m] = true
+			} else {
+				v.isRejected[question{step.Tests, m, specs.Up}] = true
+			}
+		}
+	}
+}
+
 func (v *verdicts) compare(r result.Result, anotherSeries bool) {
 	if !anotherSeries {
 		v.comparisons = append(v.comparisons, comparison{machines: setOf(r.Machines)})
 	}
-	if r.Verdict == result.Rejected {
-		v.comparisons[len(v.comparisons)-1].differ = true
-	}
+	c := &v.comparisons[len(v.comparisons)-1]
+	c.differ = c.differ || r.Verdict == result.Rejected
+	c.upUntested = c.upUntested || r.Verdict == result.TooFew && r.Series == specs.Up
+	c.tested = c.tested || r.Verdict == result.NotRejected
 }
 
 func setOf(machines []*dataset.Machine) map[*dataset.Machine]bool {
@@ -114,6 +138,9 @@ func (v verdicts) trends(m *dataset.Machine) bool {
 // differ reports whether these machines, or some among them, were found to differ.
 // Leaving out a machine with a trend does not undo that.
 func (v verdicts) differ(machines []*dataset.Machine) bool {
+	if len(machines) > 1 && slices.ContainsFunc(machines, func(m *dataset.Machine) bool { return v.outliers[m] }) {
+		return true
+	}
 	among := setOf(machines)
 	return len(machines) > 1 && slices.ContainsFunc(v.comparisons, func(c comparison) bool {
 		if !c.differ {
@@ -131,7 +158,8 @@ func (v verdicts) differ(machines []*dataset.Machine) bool {
 // alike reports whether all these machines were compared, and no difference was found.
 func (v verdicts) alike(machines []*dataset.Machine) bool {
 	return !v.differ(machines) && slices.ContainsFunc(v.comparisons, func(c comparison) bool {
-		return !c.differ && !slices.ContainsFunc(machines, func(m *dataset.Machine) bool { return !c.machines[m] })
+		return !c.differ && c.tested && !c.upUntested &&
+			!slices.ContainsFunc(machines, func(m *dataset.Machine) bool { return !c.machines[m] })
 	})
 }
 

@@ -3,6 +3,9 @@ package section
 import (
 	"time"
 
+	"headframe/internal/elapsed"
+	"headframe/report/internal/doc"
+	"headframe/specs"
 	"headframe/specs/dataset"
 )
 
@@ -37,4 +40,45 @@ func (s Source) Days(data ...*dataset.Data) (from, to time.Time) {
 		}
 	}
 	return from, to
+}
+
+// When words an instant on a dataset's elapsed clock: a date, or else a reading of the meter.
+func (s Source) When(d *dataset.Data, t float64) string {
+	if d.Epoch.IsZero() {
+		return s.Say("reading", s.Time(t))
+	}
+	return s.Date(elapsed.Instant(d, s.Results.Study.Unit, t))
+}
+
+// ClockAxis is an axis of a dataset's elapsed clock.
+func (s Source) ClockAxis(d *dataset.Data) doc.Axis {
+	if d.Epoch.IsZero() {
+		return doc.Axis{Label: s.InUnit(s.Say("data.axis.time"))}
+	}
+	return doc.Axis{Label: s.Say("data.axis.date"), Epoch: d.Epoch, UnitSeconds: s.Results.Study.Unit.Seconds()}
+}
+
+// SayLookBack tells the section's reader, and page one's, that the step also used rows before the period.
+func (b *Builder) SayLookBack() {
+	if past := b.Step.Data.LookBack(); past != b.Step.Data {
+		remark := b.Say("look-back", b.When(past, past.From))
+		b.AddSmallPrint(remark)
+		b.Remarks = append(b.Remarks, remark)
+	}
+}
+
+// Hours words a down time for prose, to two digits. A manager counts it in hours however long it is.
+func (s Source) Hours(t float64) string {
+	if hours := specs.Unit("h").Of(t, s.Results.Study.Unit); hours >= 1 || hours == 0 {
+		return s.Say("span.h", s.Digits(hours, 2))
+	}
+	return s.Span(t)
+}
+
+// WhenCell is When in figures, for a table.
+func (s Source) WhenCell(d *dataset.Data, t float64) doc.Cell {
+	if d.Epoch.IsZero() {
+		return TextCell(s.Time(t))
+	}
+	return TextCell(s.ShortDate(elapsed.Instant(d, s.Results.Study.Unit, t)))
 }

@@ -102,6 +102,10 @@ func OfStep(source Source, step result.Step) Section {
 	switch {
 	case slices.ContainsFunc(b.Step.Results, result.Result.Usable):
 		b.guarded(b.StepNamed(b.Type).Fill)
+		// A model that the analysis took nothing from is a cross-check, and stays off page one.
+		if step.Model != "" && len(b.Statements) == 0 {
+			b.Headlines, b.Remarks, b.FrontFigure = nil, nil, nil
+		}
 	case len(failed) == 0 || len(b.Step.Results) > 0:
 		b.nothingToShow()
 	}

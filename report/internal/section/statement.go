@@ -1,6 +1,8 @@
 package section
 
 import (
+	"cmp"
+
 	"headframe/analysis/result"
 	"headframe/internal/evidence"
 	"headframe/report/internal/wording"
@@ -10,7 +12,20 @@ import (
 type Statement struct {
 	// Lead is a short sentence in bold, Text gives the size of it, and Action says what to do.
 	Lead, Text, Action string
+	// Also, if set, says the same more briefly, after other evidence on the same subject.
+	Also string
 }
+
+// Added gives the words that follow other evidence on the same subject.
+func (s Statement) Added() string {
+	if s.Also == Unsaid {
+		return ""
+	}
+	return cmp.Or(s.Also, s.Text)
+}
+
+// Unsaid, as Also, says that the evidence adds nothing to any other.
+const Unsaid = "-"
 
 // EvidenceOf gives the evidence of a kind that the analysis found for this section, worst first.
 func (b *Builder) EvidenceOf(kind evidence.Kind) []*result.Evidence {

@@ -34,7 +34,8 @@ func (w *Words) Span(t float64) string { return w.spanIn(w.unitFor(t), t) }
 
 // Spans writes two lengths of time in one unit, so that they can be compared.
 func (w *Words) Spans(a, b float64) (string, string) {
-	if max(a, b) > 1000*min(a, b) {
+	// One unit would make the longer of two such times a long row of digits.
+	if max(a, b) > 100*min(a, b) {
 		return w.Span(a), w.Span(b)
 	}
 	unit := w.unitFor(min(a, b))

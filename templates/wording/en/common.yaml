@@ -104,3 +104,8 @@ warning.homogeneity-unchecked: "Not checked for differences between the pooled m
 warning.independence-unchecked: "Not checked for dependence between times."
 warning.exponentiality-unchecked: "Not checked for exponential times. If they scatter more, the interval is too narrow."
 warning.worsened(names): "{names} did worse than at the last audit. If that goes on, the forecast is too hopeful."
+
+look-back(from): "Comparisons between machines, changes and forecasts also use the log before this period, from {from}."
+look-back.since(from, text): "Since {from}: {text}"
+
+reading(time): "the {time} mark"

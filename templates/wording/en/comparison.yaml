@@ -49,3 +49,7 @@ scorecard.method: >-
   Error is |actual/forecast − 1| (paper A, equation 20). Failures and down time are scaled to the time that each machine was in service.
   An interval is judged only if that time is within a quarter of the time that it was made for.
 scorecard.figure: The last audit's forecasts, and what happened
+
+
+comparison.also.worsening: "It is worse than at the last audit."
+comparison.also.improving: "It is better than at the last audit."

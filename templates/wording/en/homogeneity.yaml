@@ -17,8 +17,6 @@ homogeneity.size.down(own, others): "Its repairs take {own}; those of the others
 homogeneity.no-groups: The records give no types, so it may just be another kind of machine.
 homogeneity.action.up: Compare its duty, installation and any modifications with those of the others.
 homogeneity.action.down: Compare its access, spares and repair practice with those of the others.
-homogeneity.others.lead(machines): "Also worse than their groups: {machines}."
-homogeneity.others.text: Each fails more often, or takes longer to repair, than the machines like it.
 homogeneity.apart.lead: The machines of a group are not alike.
 homogeneity.apart.action: Plan for each machine by its own figures, not by the group's.
 

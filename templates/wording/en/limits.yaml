@@ -6,10 +6,8 @@ limits.nearest(machine, size): "{machine} came nearest to a limit. {size}"
 limits.met.action: No action is needed on targets.
 limits.missed(broken, all, machines): "Targets missed: {broken} of {all}, by {machines}."
 limits.machine.lead(machine): "{machine} missed its target."
-limits.machine.more(machines): "Targets were also missed by {machines}."
 limits.machine.action: Ask for the causes, and for a plan to get back within the target.
 limits.rope.lead(rope): "{rope} is past its limit of broken wires."
-limits.rope.more(ropes): "Also past the limit of broken wires: {ropes}."
 limits.rope.action: Have the rope examined now, and decide on discarding it before further use.
 limits.size.min_availability(actual, limit): Availability was {actual}, against a target of at least {limit}.
 limits.size.min_mtbf(actual, limit): The mean time between failures was {actual}, against a target of at least {limit}.

@@ -1,6 +1,4 @@
 # Words that the three renewal models share.
-outlook.lead(time): "Failures and down time to allow for in the next {time}."
-outlook.lead.apart(time, machines): "Failures and down time in the next {time}, apart from {machines}."
 outlook.subgroup(name, some, all): "{name} (any {some} of {all}\u00a0machines)"
 outlook.fleet(n, name): "{name} ({n}\u00a0machines)"
 outlook.each(pool): "{pool}, each"

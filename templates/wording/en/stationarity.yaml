@@ -11,21 +11,12 @@ stationarity.size.up(early, late): Its mean run between failures went from {earl
 stationarity.size.down(early, late): Its mean repair went from {early} in the earlier half of its record to {late} in the later.
 stationarity.seen-in(failures): The trend shows over {failures}.
 stationarity.worse.lead.up(machine): "{machine}: failures are coming ever faster."
-stationarity.worse.lead.down(machine): Repairs of {machine} are taking longer and longer.
-stationarity.worse.action.up: Inspect for wear, and plan an overhaul. Do not budget on past averages.
 stationarity.worse.action.down: Find what is holding repairs up, such as spares, access or crews.
-stationarity.worse.more(machines): "Also getting worse: {machines}."
 stationarity.better.lead.up(machine): "{machine}: failures have become rarer."
 stationarity.better.lead.down(machine): Repairs of {machine} have become quicker.
 stationarity.better.action.up: Find what changed, and keep it. Do not plan on the past average.
 stationarity.better.action.down: Find what changed, and apply it to other machines.
-stationarity.better.more(machines): "Also getting better: {machines}."
-stationarity.more.text: Each of them has a trend in its up times or its repairs.
-stationarity.doubted.lead(machines): "{machines} may be getting worse."
 stationarity.doubted.text: The main test finds no trend, but a second one does. The forecasts assume none, so they may be too hopeful.
-stationarity.doubted.action: Inspect for wear, and test again next period.
-stationarity.none.lead: No sign of wearing out.
-stationarity.none.text(machines): The record of {machines} shows no trend, although a slow one could go unnoticed.
 stationarity.none.action: Keep to the present maintenance plan, and test again next period.
 stationarity.untested.lead: Too few failures to look for trends.
 stationarity.untested.text: The record cannot show whether any machine is wearing out.
@@ -49,3 +40,10 @@ stationarity.method.longest-run: "Longest run: the longest such run, with its ex
 stationarity.method.halves: "Halves: the Mann-Whitney U of the first half against the second."
 stationarity.method.laplace: "Laplace: (mean failure time − T/2)/(T/√(12m)) on the up-time clock; it assumes exponential gaps."
 stationarity.method.lewis-robinson: "Lewis-Robinson: Laplace's statistic over the gaps' coefficient of variation."
+
+stationarity.worse.lead.down(machine): "{machine}: repairs are getting longer."
+stationarity.worse.action.up: "Look for a change in duty, conditions or logging. The record is too short to show wear."
+stationarity.doubted.lead(machines): "{machines}: a second test finds failures more frequent or repairs longer."
+stationarity.doubted.action: "Test again next period."
+stationarity.none.lead: "No trend was found in any one machine."
+stationarity.none.text(times): "A typical machine's failures would have had to become {times} times as frequent to show."

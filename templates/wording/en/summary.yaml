@@ -7,9 +7,6 @@ summary.mtbf(time): A machine ran for {time} between failures, on average.
 summary.none.lead: No failures were recorded.
 summary.none.text(time, level): With {level} confidence, the mean time between failures is above {time}.
 summary.none.action: Make sure that the records are complete.
-summary.lowest.lead(machine): "{machine} had the lowest availability."
-summary.lowest.text(share, failures, down, part): It reached {share}, with {failures} and {down} of repairs, or {part} of all down time.
-summary.lowest.action: Review its stoppages first when maintenance is planned.
 summary.headline.per-repair(time): "{time} a repair"
 summary.headline.mtbf: Between failures
 summary.headline.per-machine: mean up time of a machine
@@ -41,3 +38,5 @@ warning.times-missing(n):
   one: One failure lacks its up time or its repair time. Each mean is over the times recorded.
   other: "{n} failures lack an up time or a repair time. Each mean is over the times recorded."
 warning.scatter-assumed: Too few times to measure their scatter, so the intervals assume that they are exponential.
+
+summary.lowest(machine, share, failures, down, part): "{machine} had the lowest availability: {share}, with {failures} and {down} of repairs, or {part} of all down time."

@@ -106,3 +106,8 @@ warning.homogeneity-unchecked: "Nie sprawdzono jednorodności połączonych masz
 warning.independence-unchecked: "Nie sprawdzono niezależności czasów."
 warning.exponentiality-unchecked: "Nie sprawdzono, czy czasy mają rozkład wykładniczy. Przy większym rozrzucie przedział jest za wąski."
 warning.worsened(names): "{names}: wyniki są gorsze niż w poprzednim audycie. Jeśli to potrwa, prognoza jest zbyt optymistyczna."
+
+look-back(from): "Porównania maszyn, zmiany i prognozy korzystają także z zapisów sprzed tego okresu, od {from}."
+look-back.since(from, text): "Od {from}: {text}"
+
+reading(time): "stanu {time}"

@@ -49,3 +49,7 @@ scorecard.method: >-
   Błąd to |wartość rzeczywista/prognoza − 1| (praca A, wzór 20). Liczbę i czas awarii przelicza się na czas eksploatacji każdej maszyny.
   Przedział ocenia się tylko wtedy, gdy ten czas różni się od okresu prognozy najwyżej o jedną czwartą.
 scorecard.figure: Prognozy poprzedniego audytu i wartości rzeczywiste
+
+
+comparison.also.worsening: "Wypada gorzej niż w poprzednim audycie."
+comparison.also.improving: "Wypada lepiej niż w poprzednim audycie."

@@ -17,8 +17,6 @@ homogeneity.size.down(own, others): Naprawa trwa {own}, a w pozostałych {others
 homogeneity.no-groups: Zapisy nie podają typów, więc może to być po prostu maszyna innego rodzaju.
 homogeneity.action.up: "Porównać obciążenie, zabudowę i ewentualne przeróbki tej maszyny i pozostałych."
 homogeneity.action.down: "Porównać dostęp, zapas części i sposób napraw tej maszyny i pozostałych."
-homogeneity.others.lead(machines): "Gorzej od swoich grup wypadają też: {machines}."
-homogeneity.others.text: Każda z tych maszyn psuje się częściej lub ma dłuższe naprawy niż podobne do niej.
 homogeneity.apart.lead: Maszyny jednej z grup nie są jednorodne.
 homogeneity.apart.action: Planować dla każdej maszyny według jej własnych wyników, a nie wyników grupy.
 

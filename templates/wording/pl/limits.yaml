@@ -6,10 +6,8 @@ limits.nearest(machine, size): "Najbliżej limitu: {machine}. {size}"
 limits.met.action: Cele nie wymagają działań.
 limits.missed(broken, all, machines): "Cele niedotrzymane: {broken} z {all} ({machines})."
 limits.machine.lead(machine): "{machine}: cel nie został dotrzymany."
-limits.machine.more(machines): "Celów nie dotrzymano także: {machines}."
 limits.machine.action: Zażądać wyjaśnienia przyczyn i planu powrotu do celu.
 limits.rope.lead(rope): "{rope}: przekroczony limit pęknięć drutów."
-limits.rope.more(ropes): "Limit pęknięć drutów przekroczono także: {ropes}."
 limits.rope.action: Niezwłocznie zbadać linę i przed dalszym użyciem zdecydować o jej odłożeniu.
 limits.size.min_availability(actual, limit): Współczynnik gotowości wyniósł {actual}, a cel to co najmniej {limit}.
 limits.size.min_mtbf(actual, limit): Średni czas między awariami wyniósł {actual}, a cel to co najmniej {limit}.

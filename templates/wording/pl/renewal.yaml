@@ -1,5 +1,3 @@
-outlook.lead(time): "Prognoza awarii i przestojów na {time}."
-outlook.lead.apart(time, machines): "Prognoza awarii i przestojów na {time}, z pominięciem {machines}."
 outlook.subgroup(name, some, all): "{name} (dowolne {some} z {all}\u00a0maszyn)"
 outlook.fleet(n, name): {few: "{name} ({n}\u00a0maszyny)", other: "{name} ({n}\u00a0maszyn)"}
 outlook.each(pool): "{pool}, każda"

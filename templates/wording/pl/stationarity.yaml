@@ -11,21 +11,12 @@ stationarity.size.up(early, late): Średni czas pracy między awariami to {early
 stationarity.size.down(early, late): Średni czas naprawy to {early} w pierwszej połowie zapisów i {late} w drugiej.
 stationarity.seen-in(failures): Trend widać w całym ciągu ({failures}).
 stationarity.worse.lead.up(machine): "{machine}: awarie są coraz częstsze."
-stationarity.worse.lead.down(machine): "{machine}: naprawy trwają coraz dłużej."
-stationarity.worse.action.up: Sprawdzić zużycie i zaplanować remont. Nie planować według dawnych średnich.
 stationarity.worse.action.down: "Ustalić, co opóźnia naprawy: części, dostęp czy obsada."
-stationarity.worse.more(machines): "Pogarsza się także: {machines}."
 stationarity.better.lead.up(machine): "{machine}: awarie stały się rzadsze."
 stationarity.better.lead.down(machine): "{machine}: naprawy stały się krótsze."
 stationarity.better.action.up: Ustalić, co się zmieniło, i to utrzymać. Nie planować według dawnej średniej.
 stationarity.better.action.down: Ustalić, co się zmieniło, i zastosować to przy innych maszynach.
-stationarity.better.more(machines): "Poprawia się także: {machines}."
-stationarity.more.text: Każda z tych maszyn ma trend w czasach pracy lub napraw.
-stationarity.doubted.lead(machines): "{machines}: stan może się pogarszać."
 stationarity.doubted.text: Główny test nie wykrywa trendu, ale drugi tak. Prognozy zakładają jego brak, więc mogą być zbyt optymistyczne.
-stationarity.doubted.action: Sprawdzić zużycie i powtórzyć test w następnym okresie.
-stationarity.none.lead: Brak oznak zużywania się.
-stationarity.none.text(machines): "{machines}: zapisy nie wykazują trendu, choć powolny mógł pozostać niezauważony."
 stationarity.none.action: Utrzymać obecny plan obsługi i powtórzyć test w następnym okresie.
 stationarity.untested.lead: Za mało awarii, by szukać trendów.
 stationarity.untested.text: Z zapisów nie wynika, czy któraś z maszyn się zużywa.
@@ -49,3 +40,10 @@ stationarity.method.longest-run: "Test najdłuższej serii: długość najdłuż
 stationarity.method.halves: "Test połówek: statystyka U Manna-Whitneya pierwszej połowy wobec drugiej."
 stationarity.method.laplace: "Test Laplace’a: (średnia chwila awarii − T/2)/(T/√(12m)) w czasie pracy; zakłada wykładnicze odstępy."
 stationarity.method.lewis-robinson: "Test Lewisa-Robinsona: statystyka Laplace’a podzielona przez współczynnik zmienności odstępów."
+
+stationarity.worse.lead.down(machine): "{machine}: naprawy trwają coraz dłużej."
+stationarity.worse.action.up: "Poszukać zmiany w obciążeniu, warunkach lub sposobie zapisu. Zapis jest za krótki, by wykazać zużycie."
+stationarity.doubted.lead(machines): "{machines}: drugi test wskazuje na częstsze awarie lub dłuższe naprawy."
+stationarity.doubted.action: "Powtórzyć test w następnym okresie."
+stationarity.none.lead: "Nie wykryto trendu w żadnej pojedynczej maszynie."
+stationarity.none.text(times): "Awarie typowej maszyny musiałyby stać się {times}-krotnie częstsze, by to było widać."

@@ -7,9 +7,6 @@ summary.mtbf(time): Średni czas pracy maszyny między awariami to {time}.
 summary.none.lead: Nie zapisano żadnej awarii.
 summary.none.text(time, level): Z ufnością {level} średni czas między awariami przekracza {time}.
 summary.none.action: Upewnić się, że zapisy są kompletne.
-summary.lowest.lead(machine): "{machine} ma najniższy współczynnik gotowości."
-summary.lowest.text(share, failures, down, part): "Wyniósł on {share}: {failures} i {down} napraw, czyli {part} całego czasu awarii."
-summary.lowest.action: Planując remonty, przejrzeć najpierw postoje tej maszyny.
 summary.headline.per-repair(time): "{time} na naprawę"
 summary.headline.mtbf: Między awariami
 summary.headline.per-machine: średni czas pracy maszyny
@@ -42,3 +39,5 @@ warning.times-missing(n):
   few: Przy {n} awariach brak czasu pracy lub czasu naprawy. Każda średnia obejmuje tylko czasy zapisane.
   many: Przy {n} awariach brak czasu pracy lub czasu naprawy. Każda średnia obejmuje tylko czasy zapisane.
 warning.scatter-assumed: Za mało czasów, by zmierzyć ich rozrzut, więc przedziały zakładają rozkład wykładniczy.
+
+summary.lowest(machine, share, failures, down, part): "Najniższą gotowość ma {machine}: {share}. Łącznie: {failures} i {down} napraw, czyli {part} całego czasu awarii."

@@ -133,10 +133,7 @@ func reachVerdicts(j *job.Job, results []result.Result) {
 		for i, r := range members {
 			p[i] = r.Test().P.Float()
 		}
-		adjusted := p
-		if j.Spec.Adjust == "holm" {
-			adjusted = stattest.Holm(p)
-		}
+		adjusted := j.Adjusted(p)
 		for i, r := range members {
 			r.Test().PAdjusted, r.Verdict = result.Num(adjusted[i]), result.NotRejected
 			if adjusted[i] < j.Spec.Alpha {

@@ -58,11 +58,11 @@ func lastAudit(b *section.Builder, c result.Comparison) []string {
 	return sentences
 }
 
-func changedName(b *section.Builder, c result.Change) string {
-	if c.Subject == result.All {
+func subjectName(b *section.Builder, subject string) string {
+	if subject == result.All {
 		return b.Say("subject.all")
 	}
-	return c.Subject
+	return subject
 }
 
 func changesAnswer(b *section.Builder, c result.Comparison, changes []result.Change) string {
@@ -100,7 +100,7 @@ func changesAnswer(b *section.Builder, c result.Comparison, changes []result.Cha
 func changeStatement(b *section.Builder, changes []result.Change) section.Statement {
 	names, c, key := list.Distinct(
 		changes,
-		func(c result.Change) string { return changedName(b, c) },
+		func(c result.Change) string { return subjectName(b, c.Subject) },
 	), changes[0], "comparison."+string(
 		changes[0].Direction,
 	)
@@ -117,8 +117,9 @@ func changeStatement(b *section.Builder, changes []result.Change) section.Statem
 		Text:   b.Say("comparison.size."+measure, before, now),
 		Action: b.Say(key + ".action"),
 	}
+	f.Also = b.Say("comparison.also." + string(c.Direction))
 	if len(names) > 1 {
-		f.Text = b.Say("section.titled", changedName(b, c), f.Text)
+		f.Text = b.Say("section.titled", subjectName(b, c.Subject), f.Text)
 	}
 	return f
 }
@@ -174,7 +175,7 @@ func changesTable(b *section.Builder, changes []result.Change) {
 				verdict = section.MarkedCell(doc.Unknown, b.Say("comparison.verdict.unknown"))
 			}
 			return []doc.Cell{
-				section.TextCell(changedName(b, c)),
+				section.TextCell(subjectName(b, c.Subject)),
 				section.TextCell(measureName(b, c.Measure)),
 				measureCell(b, c.Measure, c.Before),
 				measureCell(b, c.Measure, c.Now),

@@ -78,13 +78,6 @@ func brokenLimit(b *section.Builder, e result.Evidence) section.Statement {
 	if worst.Target == resultset.RopeTarget {
 		key = "limits.rope"
 	}
-	if e.Remainder {
-		return section.Statement{
-			Lead:   b.Say(key+".more", b.List(e.Subjects)),
-			Text:   b.Say("section.titled", worst.Subject, shortfall(b, worst)),
-			Action: b.Say(key + ".action"),
-		}
-	}
 	var sizes []string
 	for _, c := range e.Limits {
 		sizes = append(sizes, shortfall(b, c))

@@ -28,7 +28,10 @@ func scoresAnswer(b *section.Builder, scores []result.Score) string {
 		f.Action = b.Say("availability.missed.action")
 		f.Text = wording.Sentences(
 			f.Text,
-			b.Say("scorecard.missed", b.List(list.Distinct(missed, func(s result.Score) string { return s.Subject }))),
+			b.Say(
+				"scorecard.missed",
+				b.List(list.Distinct(missed, func(s result.Score) string { return subjectName(b, s.Subject) })),
+			),
 		)
 	}
 	b.WordAs(evidence.Scorecard, f)
@@ -65,9 +68,7 @@ func scorecard(b *section.Builder, scores []result.Score) {
 		s := rows[i]
 		cell := func(x result.Number) doc.Cell { return measureCell(b, s.Measure, x) }
 		return []doc.Cell{
-			section.TextCell(
-				s.Subject,
-			),
+			section.TextCell(subjectName(b, s.Subject)),
 			section.TextCell(measureName(b, s.Measure)),
 			cell(s.Forecast),
 			b.RangeCell(cell(s.Lower), cell(s.Upper)),
@@ -79,7 +80,10 @@ func scorecard(b *section.Builder, scores []result.Score) {
 	b.AddSmallPrint(b.Say("scorecard.method"))
 	for _, measure := range []string{result.MeasureAvailability, result.MeasureFailures} {
 		if drawn := list.First(
-			list.Where(rows, func(s result.Score) bool { return s.Measure == measure && s.Verdict != "" }),
+			list.Where(
+				rows,
+				func(s result.Score) bool { return s.Measure == measure && s.Verdict != "" && s.Subject != result.All },
+			),
 			section.FrontRows,
 		); len(
 			drawn,

@@ -4,9 +4,9 @@ import (
 	"headframe/analysis/result"
 	"headframe/internal/evidence"
 	"headframe/internal/list"
+	"headframe/internal/resultset"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/section"
-	"headframe/report/internal/wording"
 )
 
 func summarised(r result.Result) *result.SummaryValues {
@@ -18,9 +18,10 @@ func Summary(b *section.Builder) {
 	results := b.Step.Results
 	total := results[len(results)-1]
 	data := b.Step.Data
+	timed := resultset.Timed(data)
 	machines := list.RankedBy(results[:len(results)-1], func(r result.Result) float64 {
 		switch v := summarised(r); {
-		case !data.HasDown:
+		case !timed:
 			return v.MTBF.Float()
 		case !data.HasUp:
 			return -v.DownTime.Float()
@@ -57,7 +58,7 @@ func summaryAnswer(b *section.Builder, total result.Result, machines []result.Re
 	if len(b.Results.Data) > 1 {
 		scope = data.Spec.Name
 	}
-	if data.HasUp && data.HasDown && !v.Availability.IsZero() {
+	if data.HasUp && resultset.Timed(data) && !v.Availability.IsZero() {
 		b.AddHeadline(b.Say("column.availability"), b.Percent(v.Availability.Float()), scope)
 		sentences = append(
 			sentences,
@@ -68,7 +69,7 @@ func summaryAnswer(b *section.Builder, total result.Result, machines []result.Re
 	switch {
 	case v.Failures == 0:
 		sentences = append(sentences, noFailures(b, v))
-	case len(machines) > 1 && data.HasUp && data.HasDown && v.DownTime.Float() > 0:
+	case len(machines) > 1 && data.HasUp && resultset.Timed(data) && v.DownTime.Float() > 0:
 		sentences = append(sentences, lowestAvailability(b, machines[0], v))
 	case !v.MTBF.IsZero():
 		sentences = append(sentences, b.Say("summary.mtbf", b.Span(v.MTBF.Float())))
@@ -87,18 +88,19 @@ func noFailures(b *section.Builder, total *result.SummaryValues) string {
 
 func lowestAvailability(b *section.Builder, worst result.Result, total *result.SummaryValues) string {
 	v := summarised(worst)
-	f := section.Statement{
-		Lead: b.Say("summary.lowest.lead", b.SubjectName(worst)), Action: b.Say("summary.lowest.action"),
-		Text: b.Say("summary.lowest.text", b.Percent(v.Availability.Float()), b.Count("count.failures", v.Failures),
-			b.Time(v.DownTime.Float()), b.Share(v.DownTime.Float()/total.DownTime.Float())),
-	}
-	b.WordAs(evidence.LowestAvailability, f)
-	return wording.Sentences(f.Lead, f.Text)
+	return b.Say(
+		"summary.lowest",
+		b.SubjectName(worst),
+		b.Percent(v.Availability.Float()),
+		b.Count("count.failures", v.Failures),
+		b.Time(v.DownTime.Float()),
+		b.Share(v.DownTime.Float()/total.DownTime.Float()),
+	)
 }
 
 func summaryHeadlines(b *section.Builder, v *result.SummaryValues, scope string) {
 	b.AddHeadline(b.Say("column.failures"), b.Whole(v.Failures), scope)
-	if v.Failures > 0 && b.Step.Data.HasDown {
+	if v.Failures > 0 && resultset.Timed(b.Step.Data) {
 		b.AddHeadline(
 			b.Say("column.down-time"),
 			b.Time(v.DownTime.Float()),
@@ -112,7 +114,7 @@ func summaryHeadlines(b *section.Builder, v *result.SummaryValues, scope string)
 
 // summaryFigure ranks the machines by down time, or by failures where repairs were not timed.
 func summaryFigure(b *section.Builder, machines []result.Result, rows int) doc.Figure {
-	timed := b.Step.Data.HasDown
+	timed := resultset.Timed(b.Step.Data)
 	size := func(r result.Result) float64 {
 		if timed {
 			return summarised(r).DownTime.Float()

@@ -2,6 +2,7 @@ package describe
 
 import (
 	"headframe/analysis/result"
+	"headframe/internal/resultset"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/section"
 )
@@ -41,13 +42,13 @@ func summaryTable(b *section.Builder, rows []result.Result) {
 			alignedColumn(b, rows, b.InUnit(b.Say("column.mtbf")), func(v *values) result.Number { return v.MTBF }),
 			bounds(func(v *values) result.Number { return v.MTBFLower }, func(v *values) result.Number { return v.MTBFUpper }))
 	}
-	if data.HasDown {
+	if resultset.Timed(data) {
 		columns = append(columns,
 			alignedColumn(b, rows, b.InUnit(b.Say("column.down-time")), func(v *values) result.Number { return v.DownTime }),
 			alignedColumn(b, rows, b.InUnit(b.Say("column.mttr")), func(v *values) result.Number { return v.MTTR }))
 	}
 	switch {
-	case data.HasUp && data.HasDown:
+	case data.HasUp && resultset.Timed(data):
 		columns = append(
 			columns,
 			percentColumn(b, b.Say("column.availability"), func(v *values) result.Number { return v.Availability }),
@@ -55,7 +56,7 @@ func summaryTable(b *section.Builder, rows []result.Result) {
 				return b.RangeCell(b.PercentCell(v.AvailabilityLower.Float()), b.PercentCell(v.AvailabilityUpper.Float()))
 			}},
 		)
-	case data.HasDown:
+	case resultset.Timed(data):
 		columns = append(
 			columns,
 			bounds(func(v *values) result.Number { return v.MTTRLower }, func(v *values) result.Number { return v.MTTRUpper }),

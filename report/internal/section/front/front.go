@@ -3,9 +3,9 @@ package front
 import (
 	"maps"
 	"slices"
-	"strings"
 
 	"headframe/analysis/result"
+	"headframe/internal/evidence"
 	"headframe/internal/list"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/section"
@@ -18,7 +18,7 @@ const (
 )
 
 // Page makes page one from what the sections offer.
-func Page(source section.Source, sections []section.Section) doc.Front {
+func Page(source section.Source, sections []section.Section, ranked []Finding) doc.Front {
 	study := source.Results.Study
 	front := doc.Front{
 		Title:         study.Title,
@@ -39,7 +39,6 @@ func Page(source section.Source, sections []section.Section) doc.Front {
 			}
 		}
 	}
-	ranked := WordFindings(source, sections)
 	shown := fitPage(ranked)
 	for _, f := range shown {
 		u := urgencies[f.Status]
@@ -91,6 +90,7 @@ var urgencies = [...]struct {
 func WordFindings(source section.Source, sections []section.Section) []Finding {
 	statements := map[*result.Evidence]section.Statement{}
 	var findings []Finding
+	said := map[string]bool{}
 	for _, s := range sections {
 		maps.Copy(statements, s.Statements)
 		if s.Fault != "" {
@@ -102,37 +102,45 @@ func WordFindings(source section.Source, sections []section.Section) []Finding {
 	}
 	for _, found := range source.Results.Findings {
 		f := Finding{Finding: found, Statement: statements[&found.Evidence[0]], Anchor: found.Evidence[0].Section}
+		// Page one has room for two more pieces of evidence, and for the causes.
 		for i := 1; i < len(found.Evidence); i++ {
-			f.Text = withNewSentences(f.Text, statements[&found.Evidence[i]].Text)
+			if s := statements[&found.Evidence[i]]; i <= 2 || found.Evidence[i].Kind == evidence.Loss {
+				f.Text = wording.Sentences(f.Text, s.Added())
+			}
+		}
+		// A missed target says nothing of what to do, where other evidence may.
+		if len(found.Evidence) > 1 && found.Status == result.Limit && found.Evidence[1].Status <= result.Watch {
+			f.Action = statements[&found.Evidence[1]].Action
 		}
 		// A section that broke down has left its evidence without words. Two steps may give the same words.
-		if f.Lead != "" &&
-			!slices.ContainsFunc(findings, func(g Finding) bool { return g.Lead == f.Lead && g.Text == f.Text }) {
-			findings = append(findings, f)
+		if f.Lead != "" && !said[f.Lead+f.Text] {
+			findings, said[f.Lead+f.Text] = append(findings, f), true
 		}
 	}
 	if len(findings) == 0 {
 		return answersAsFindings(sections)
 	}
-	return list.RankedBy(findings, func(f Finding) float64 { return float64(f.Status) })
+	return findings
 }
 
-// withNewSentences adds a text to another, without the sentence that both end in, such as a caveat.
-func withNewSentences(text, more string) string {
-	if strings.Contains(text, more) {
-		return text
-	}
-	if last := strings.LastIndex(more, ". "); last >= 0 {
-		text = strings.TrimSuffix(text, more[last+1:])
-	}
-	return wording.Sentences(text, more)
-}
-
-// fitPage keeps the worst findings, and the first figure to plan on however bad the rest are.
+// fitPage keeps the first findings in their order, but makes room among them for the essential ones.
+// Those never take the place of an urgent finding, nor more than half of the page.
 func fitPage(ranked []Finding) []Finding {
-	shown := slices.Clone(list.First(ranked, maxFindings))
-	if plan := slices.IndexFunc(ranked, func(f Finding) bool { return f.Status == result.Plan }); plan >= maxFindings {
-		shown[maxFindings-1] = ranked[plan]
+	keep := map[int]bool{}
+	take := func(most int, wanted func(Finding) bool) {
+		for i, f := range ranked {
+			if len(keep) < most && wanted(f) {
+				keep[i] = true
+			}
+		}
+	}
+	take(maxFindings, func(f Finding) bool { return f.Status == result.Urgent })
+	take(maxFindings/2, func(f Finding) bool { return f.Status <= result.Watch })
+	take(maxFindings, func(f Finding) bool { return f.Essential })
+	take(maxFindings, func(Finding) bool { return true })
+	var shown []Finding
+	for _, i := range slices.Sorted(maps.Keys(keep)) {
+		shown = append(shown, ranked[i])
 	}
 	return shown
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"headframe/analysis/result"
-	"headframe/internal/evidence"
 	"headframe/internal/list"
 	"headframe/internal/resultset"
 	"headframe/report/internal/doc"
@@ -128,24 +127,6 @@ func Gaps(b *section.Builder, worst Row, withheld []Row) (doubt, missing string)
 		missing = b.Say("outlook.none-for", b.List(names))
 	}
 	return doubt, missing
-}
-
-// PlanOn offers a forecast to page one. In the standard audit failures and downtime share one
-// finding, which leaves the rest to the sections.
-func PlanOn(b *section.Builder, lead, action, main, rest string, withheld []Row) {
-	f := section.Statement{Lead: lead, Text: wording.Sentences(main, rest), Action: action}
-	if b.Step.Spec.Standard {
-		f.Lead, f.Text = b.Say("outlook.lead", b.Span(b.Step.Horizon)), main
-		// A machine that is wearing out may well outdo the one named here.
-		if len(withheld) > 0 {
-			f.Lead = b.Say(
-				"outlook.lead.apart",
-				b.Span(b.Step.Horizon),
-				b.List(list.Distinct(withheld, func(o Row) string { return b.SubjectName(o.Result) })),
-			)
-		}
-	}
-	b.WordAs(evidence.Forecast, f)
 }
 
 // Figure ranks the forecasts with their ranges. A step that was asked for also offers it to page one.

@@ -71,13 +71,13 @@ func downtimeAnswer(b *section.Builder, forecasts, withheld []outlook.Row) {
 	lead := b.Say("alternating-renewal.lead", outlook.Stretch(b, t))
 	doubt, missing := outlook.Gaps(b, worst, withheld)
 	b.AddAnswer(lead, size, doubt, others, missing)
-	outlook.PlanOn(
-		b,
-		lead,
-		b.Say("alternating-renewal.action"),
-		wording.Sentences(size, doubt),
-		wording.Sentences(others, missing),
-		withheld,
+	b.WordAs(
+		evidence.Forecast,
+		section.Statement{
+			Lead:   lead,
+			Text:   wording.Sentences(size, doubt, others, missing),
+			Action: b.Say("alternating-renewal.action"),
+		},
 	)
 }
 

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"headframe/analysis/result"
+	"headframe/internal/evidence"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/section"
 	"headframe/report/internal/section/outlook"
@@ -59,7 +60,10 @@ func renewalAnswer(b *section.Builder, forecasts, withheld []outlook.Row) {
 	lead := b.Say("renewal.lead", outlook.Stretch(b, t))
 	doubt, missing := outlook.Gaps(b, worst, withheld)
 	b.AddAnswer(lead, size, doubt, missing)
-	outlook.PlanOn(b, lead, b.Say("renewal.action"), wording.Sentences(size, doubt), missing, withheld)
+	b.WordAs(
+		evidence.Forecast,
+		section.Statement{Lead: lead, Text: wording.Sentences(size, doubt, missing), Action: b.Say("renewal.action")},
+	)
 }
 
 func renewalExplained(b *section.Builder, r result.Result) {

@@ -90,7 +90,7 @@ func gridCells(b *section.Builder, s *gridRow) []doc.Cell {
 			row = append(row, section.MarkedCell(doc.Unknown, b.Say("verdict.none")))
 		case apart && !worse:
 			row = append(row, section.MarkedCell(doc.Info, b.Say("verdict.better")))
-		case apart:
+		case s.standsApart(r):
 			row = append(row, section.MarkedCell(doc.Bad, b.Say("verdict.stands-apart")))
 		default:
 			row = append(row, verdictCell(b, string(assumptions[column]), *r))

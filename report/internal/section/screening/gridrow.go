@@ -1,6 +1,7 @@
 package screening
 
 import (
+	"cmp"
 	"slices"
 
 	"headframe/analysis/result"
@@ -36,6 +37,7 @@ func gridRows(b *section.Builder, d *dataset.Data) []*gridRow {
 		steers, models, column := step.Steers(), step.Model != "", slices.Index(assumptions, step.Tests)
 		for i := range step.Results {
 			switch r := &step.Results[i]; {
+			case step.ByCounts && !resultset.Violates(*r):
 			case steers && r.Chosen:
 				for _, m := range r.Machines {
 					of[m].weigh(column, r)
@@ -54,13 +56,19 @@ func gridRows(b *section.Builder, d *dataset.Data) []*gridRow {
 	return rows
 }
 
+func rejects(r *result.Result) bool { return r.Verdict == result.Rejected || resultset.Violates(*r) }
+
+func directionOf(r *result.Result) result.Direction {
+	return cmp.Or(r.Test().Direction, resultset.Values[result.ChangeValues](*r).Direction)
+}
+
 func weightOf(r *result.Result) int {
 	switch {
 	case r == nil:
 		return 0
-	case r.Verdict == result.Rejected && r.Test().Direction == result.Worsening:
+	case directionOf(r) == result.Worsening && rejects(r):
 		return 4
-	case r.Verdict == result.Rejected:
+	case rejects(r):
 		return 3
 	case r.Verdict == result.NotRejected:
 		return 2
@@ -76,7 +84,7 @@ func (s *gridRow) weigh(column int, r *result.Result) {
 
 func (s *gridRow) standsApart(r *result.Result) bool {
 	_, apart, _ := resultset.Standing(r, s.machine.Name)
-	return apart
+	return apart || r != nil && r.Verdict == result.Rejected && !resultset.Values[result.RateValues](*r).P.IsZero()
 }
 
 // effects are the wordings of what a model did, in the order in which they are printed.

@@ -50,13 +50,6 @@ func difference(b *section.Builder, t result.Result) string {
 }
 
 func worseThanGroup(b *section.Builder, e result.Evidence) section.Statement {
-	if e.Remainder {
-		return section.Statement{
-			Lead:   b.Say("homogeneity.others.lead", b.List(e.Subjects)),
-			Text:   b.Say("homogeneity.others.text"),
-			Action: b.Say("homogeneity.action.up"),
-		}
-	}
 	r := e.Results[0]
 	odd, _, _ := resultset.Standing(&r, e.Subjects[0])
 	series, peers := "."+string(r.Series), b.Say("homogeneity.peers", r.Subject)
@@ -70,7 +63,12 @@ func worseThanGroup(b *section.Builder, e result.Evidence) section.Statement {
 	}
 	return section.Statement{
 		Lead: b.Say("homogeneity.lead"+series, odd.Machine, b.Rounded(resultset.Excess(odd, r.Series), 2), peers),
-		Text: b.WithDoubt(e, size), Action: b.Say("homogeneity.action" + series),
+		Text: b.WithDoubt(
+			e,
+			size,
+		),
+		Also:   b.Say("homogeneity.size"+series, own, others),
+		Action: b.Say("homogeneity.action" + series),
 	}
 }
 

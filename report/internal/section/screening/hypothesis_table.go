@@ -117,10 +117,10 @@ func otherCells(b *section.Builder, t resultset.Trial) []doc.Cell {
 
 // verdictCell words a test's verdict in terms of what was looked for.
 func verdictCell(b *section.Builder, test string, r result.Result) doc.Cell {
-	switch direction := r.Test().Direction; {
+	switch direction := directionOf(&r); {
 	case r.Verdict == result.NotRejected:
 		return section.MarkedCell(doc.Good, b.Say(test+".verdict.not-rejected"))
-	case r.Verdict != result.Rejected:
+	case !rejects(&r):
 		return section.MarkedCell(doc.Unknown, b.Say("verdict."+string(cmp.Or(r.Verdict, "none"))))
 	case direction == result.Worsening:
 		return section.MarkedCell(doc.Bad, b.Say("verdict.worsening"))

@@ -29,7 +29,9 @@ func Stationarity(b *section.Builder) {
 		found = append(found, b.Say("stationarity.better", withSeries(b, better)))
 	}
 	testAnswer(b, trials, found...)
-	b.Word(evidence.Trend, func(e result.Evidence) section.Statement { return trendStatement(b, e) })
+	for _, kind := range []evidence.Kind{evidence.Trend, evidence.Wear} {
+		b.Word(kind, func(e result.Evidence) section.Statement { return trendStatement(b, e) })
+	}
 	// The verdict stands where only another method finds worsening, yet the reader must be told.
 	if doubted := list.Where(trials, resultset.Trial.Doubted); len(doubted) > 0 {
 		b.AddText(b.Say("stationarity.doubted.lead", b.List(namesOf(b, doubted))), b.Say("stationarity.doubted.text"))
@@ -44,7 +46,7 @@ func Stationarity(b *section.Builder) {
 	b.Word(evidence.NoTrend, func(e result.Evidence) section.Statement {
 		return section.Statement{
 			Lead:   b.Say("stationarity.none.lead"),
-			Text:   b.Say("stationarity.none.text", b.List(b.SubjectNames(e.Results))),
+			Text:   b.Say("stationarity.none.text", b.Rounded(e.Detectable, 2)),
 			Action: b.Say("stationarity.none.action"),
 		}
 	})
@@ -63,19 +65,15 @@ func trendStatement(b *section.Builder, e result.Evidence) section.Statement {
 	if r.Test().Direction == result.Worsening {
 		key = "stationarity.worse"
 	}
-	if e.Remainder {
-		return section.Statement{
-			Lead:   b.Say(key+".more", b.List(b.SubjectNames(e.Results))),
-			Text:   b.Say("stationarity.more.text"),
-			Action: b.Say(key + ".action.up"),
-		}
-	}
 	series := "." + string(r.Series)
-	return section.Statement{
-		Lead:   b.Say(key+".lead"+series, b.SubjectName(r)),
-		Text:   b.WithDoubt(e, trendSize(b, r)),
-		Action: b.Say(key + ".action" + series),
+	s := section.Statement{
+		Lead: b.Say(key+".lead"+series, b.SubjectName(r)), Text: b.WithDoubt(e, trendSize(b, r)),
+		Action: b.Say(key + ".action" + series), Also: trendSize(b, r),
 	}
+	if e.Kind == evidence.Wear {
+		s.Action = b.Say("changes.action.wear")
+	}
+	return s
 }
 
 // trendSize compares the two halves of the record, unless they hide a trend that the ranks or the clock show.

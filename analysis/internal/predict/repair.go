@@ -1,0 +1,333 @@
+package predict
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"sort"
+	"sync"
+
+	"gonum.org/v1/gonum/floats"
+
+	"headframe/analysis/internal/exposure"
+	"headframe/specs/dataset"
+)
+
+// Repairs are sorted by length into classes, because a few long ones make most of the down time, and
+// machines differ above all in how often they have those. These are the shares at which the classes end.
+var classEnds = [...]float64{0.7, 0.95}
+
+const (
+	classes = len(classEnds) + 1
+	longest = classes - 1
+	// fewestOfType is the repairs below which a type borrows the whole fleet's.
+	fewestOfType = 30
+	// mostDrawn is the long repairs in one period above which their sum is drawn from its moments.
+	mostDrawn = 8
+	// mostSorted is the repairs from which the ends of the classes are found.
+	mostSorted = 2000
+)
+
+// peerWeights are how many repairs of its own a machine needs before they count as much as its type's.
+var peerWeights = []float64{3, 10, 30, 100, 1000}
+
+// moments are the sums of some values and of their squares.
+type moments struct{ n, sum, squares float64 }
+
+func (m *moments) add(x float64) { m.n, m.sum, m.squares = m.n+1, m.sum+x, m.squares+x*x }
+
+// with adds another's values, as if they were so many.
+func (m moments) with(other moments, n float64) moments {
+	if other.n == 0 {
+		return m
+	}
+	return moments{m.n + n, m.sum + other.sum*n/other.n, m.squares + other.squares*n/other.n}
+}
+
+// relativeVariance is the variance of one value over its squared mean.
+func (m moments) relativeVariance() float64 {
+	if m.sum == 0 {
+		return 0
+	}
+	return max(m.squares*m.n/(m.sum*m.sum)-1, 0)
+}
+
+// drawSum draws the sum of so many more such values, allowing for the error of their mean.
+func (m moments) drawSum(count float64, rng *rand.Rand) float64 {
+	if m.sum == 0 {
+		return 0
+	}
+	return count * m.sum / m.n * scatter(rng, m.relativeVariance()*(1/count+1/(m.n+1)))
+}
+
+type repair struct{ down, cost float64 }
+
+// repairSet is the repairs of a machine or a type, by class.
+type repairSet struct {
+	down, cost [classes]moments
+	// long has those of the longest class.
+	long []repair
+}
+
+func (s *repairSet) count() (n float64) {
+	for _, m := range s.down {
+		n += m.n
+	}
+	return n
+}
+
+func (s *repairSet) add(r repair, ends *[classes - 1]float64) {
+	class := 0
+	for class < longest && r.down > ends[class] {
+		class++
+	}
+	s.down[class].add(r.down)
+	if s.cost[class].add(r.cost); class == longest {
+		s.long = append(s.long, r)
+	}
+}
+
+// repairPool is the repairs that a type's machines draw on.
+type repairPool struct {
+	repairSet
+	ends [classes - 1]float64
+	// sample is an even sample of the lengths, in ascending order.
+	sample []float64
+	// record is the longest repair so far, and overshoot the mean share by which a longer one exceeds it.
+	record    repair
+	overshoot float64
+	// draws has what the machines share in each draw.
+	draws []poolDraw
+}
+
+// poolDraw is one draw of what is uncertain about a pool: the share of each class, and a factor on its length.
+type poolDraw struct {
+	shares, lengths [classes]float64
+	// beyond is the share of repairs that will be longer than any so far.
+	beyond float64
+}
+
+type repairs struct {
+	Problem
+	own   []repairSet
+	pools []*repairPool
+	// peerWeight is the posterior mean of peerWeights, on the scale of its inverse.
+	peerWeight float64
+}
+
+func learnRepairs(p Problem, rng *rand.Rand) *repairs {
+	r := &repairs{Problem: p, own: make([]repairSet, len(p.Machines))}
+	var types [][]int
+	everyone := make([]int, len(p.Machines))
+	for i, m := range p.Machines {
+		for len(types) <= m.Type {
+			types = append(types, nil)
+		}
+		types[m.Type], everyone[i] = append(types[m.Type], i), i
+	}
+	drift := repairDrift(p, rng)
+	fleet := sync.OnceValue(func() *repairPool { return r.newPool(everyone, drift, rng) })
+	for _, members := range types {
+		if r.count(members) >= fewestOfType {
+			r.pools = append(r.pools, r.newPool(members, drift, rng))
+		} else {
+			r.pools = append(r.pools, fleet())
+		}
+	}
+	p.Parallel(len(p.Machines), func(i int) { r.sort(i, &r.own[i], &r.pools[p.Machines[i].Type].ends) })
+	r.peerWeight = r.weighPeers()
+	return r
+}
+
+func (r *repairs) seen(machine int) []dataset.Cycle { return r.Machines[machine].Between(r.From, r.To) }
+
+func (r *repairs) count(machines []int) (n int) {
+	for _, i := range machines {
+		n += len(r.seen(i))
+	}
+	return n
+}
+
+func (r *repairs) sort(machine int, into *repairSet, ends *[classes - 1]float64) {
+	seen := r.seen(machine)
+	for i := range seen {
+		if c := &seen[i]; c.DownSeen != dataset.Missing || c.Cost != 0 {
+			into.add(repair{exposure.DownBy(c, r.To), c.Cost}, ends)
+		}
+	}
+}
+
+func (r *repairs) newPool(machines []int, drift []float64, rng *rand.Rand) *repairPool {
+	p, stride, next := &repairPool{}, r.count(machines)/mostSorted+1, 0
+	for _, m := range machines {
+		seen := r.seen(m)
+		for ; next < len(seen); next += stride {
+			p.sample = append(p.sample, exposure.DownBy(&seen[next], r.To))
+		}
+		next -= len(seen)
+	}
+	if slices.Sort(p.sample); len(p.sample) > 0 {
+		for class, share := range classEnds {
+			p.ends[class] = p.sample[max(int(share*float64(len(p.sample)))-1, 0)]
+		}
+	}
+	for _, m := range machines {
+		r.sort(m, &p.repairSet, &p.ends)
+	}
+	p.findRecord()
+	p.draws = make([]poolDraw, r.Draws)
+	for i := range p.draws {
+		p.draws[i] = p.draw(drift[i], rng)
+	}
+	return p
+}
+
+// findRecord takes the overshoot from how far the longest few repairs stand above the next (Hill's estimator).
+func (p *repairPool) findRecord() {
+	const top, least, most = 5, 0.25, 1
+	n := len(p.sample)
+	if n == 0 {
+		return
+	}
+	p.record, p.overshoot = repair{down: p.sample[n-1], cost: p.cost[0].sum / max(p.cost[0].n, 1)}, most
+	for _, long := range p.long {
+		if long.down >= p.record.down {
+			p.record = long
+		}
+	}
+	if n > top && p.sample[n-top-1] > 0 {
+		sum := 0.0
+		for _, down := range p.sample[n-top:] {
+			sum += math.Log(down / p.sample[n-top-1])
+		}
+		p.overshoot = min(max(sum/top, least), most)
+	}
+}
+
+// draw is a Bayesian bootstrap of the pool, with half a repair's weight for one beyond the record.
+func (p *repairPool) draw(drift float64, rng *rand.Rand) (d poolDraw) {
+	total := 0.0
+	for class, m := range p.down {
+		if m.n > 0 {
+			d.shares[class], d.lengths[class] = gamma(rng, m.n), drift*scatter(rng, m.relativeVariance()/(m.n+1))
+			total += d.shares[class]
+		}
+	}
+	if total > 0 {
+		beyond := gamma(rng, 0.5)
+		d.beyond = beyond / (total + beyond)
+		floats.Scale(1/total, d.shares[:])
+	}
+	return d
+}
+
+// weighPeers asks how far machines differ in their shares of the classes, by the Dirichlet-multinomial likelihood.
+func (r *repairs) weighPeers() float64 {
+	lgamma := func(x float64) float64 { y, _ := math.Lgamma(x); return y }
+	logWeights := make([]float64, len(peerWeights))
+	for k, weight := range peerWeights {
+		for i := range r.own {
+			own, pool := &r.own[i], r.pools[r.Machines[i].Type]
+			// A machine that is the whole of its pool says nothing of how machines differ.
+			if own.count() == 0 || own.count() == pool.count() {
+				continue
+			}
+			logWeights[k] += lgamma(weight) - lgamma(weight+own.count())
+			for class, m := range own.down {
+				if prior := weight * pool.down[class].n / pool.count(); m.n > 0 {
+					logWeights[k] += lgamma(prior+m.n) - lgamma(prior)
+				}
+			}
+		}
+	}
+	total, inverse := floats.LogSumExp(logWeights), 0.0
+	for k, weight := range peerWeights {
+		inverse += math.Exp(logWeights[k]-total) / weight
+	}
+	return 1 / inverse
+}
+
+// machineRepairs draws one machine's repairs.
+type machineRepairs struct {
+	own        *repairSet
+	pool       *repairPool
+	peerWeight float64
+	// down and cost blend the machine's own repairs with its pool's, and mean is the length of one.
+	down, cost [classes]moments
+	mean       float64
+	// underWay is how long the machine has been down as the forecast starts.
+	underWay float64
+}
+
+func (r *repairs) of(machine int) *machineRepairs {
+	m := &machineRepairs{own: &r.own[machine], pool: r.pools[r.Machines[machine].Type], peerWeight: r.peerWeight}
+	if m.own.count() == m.pool.count() {
+		// The pool's draws already hold all that is uncertain about these repairs.
+		m.own, m.peerWeight = &repairSet{}, 1e6
+	}
+	for class := range classes {
+		borrowed := m.peerWeight * m.pool.down[class].n / max(m.pool.count(), 1)
+		m.down[class] = m.own.down[class].with(m.pool.down[class], borrowed)
+		m.cost[class] = m.own.cost[class].with(m.pool.cost[class], borrowed)
+		m.mean += m.down[class].sum / (m.own.count() + m.peerWeight)
+	}
+	if c, isDown := r.Machines[machine].DownAt(r.To); isDown {
+		m.underWay = exposure.DownBy(&c, r.To)
+	}
+	return m
+}
+
+// remaining draws the rest of a repair under way from those that have lasted longer. Where none has,
+// it is likely to go on for about as long again.
+func (m *machineRepairs) remaining(rng *rand.Rand) float64 {
+	if m.underWay == 0 {
+		return 0
+	}
+	longer := m.pool.sample[sort.SearchFloat64s(m.pool.sample, math.Nextafter(m.underWay, math.Inf(1))):]
+	if i := rng.IntN(len(longer) + 1); i < len(longer) {
+		return longer[i] - m.underWay
+	}
+	return m.underWay * rng.ExpFloat64()
+}
+
+// draw gives the failures, down time and cost of a period in which so many failures are expected.
+func (m *machineRepairs) draw(draw int, expected float64, rng *rand.Rand) (failures, down, cost float64) {
+	if m.pool.count() == 0 {
+		return poisson(rng, expected), 0, 0
+	}
+	shared := &m.pool.draws[draw]
+	var shares [classes]float64
+	for class := range shares {
+		if weight := m.own.down[class].n + m.peerWeight*shared.shares[class]; weight > 0 {
+			shares[class] = gamma(rng, weight)
+		}
+	}
+	perShare := expected * (1 - shared.beyond) / floats.Sum(shares[:])
+	for class, share := range shares {
+		if count := poisson(rng, share*perShare); count > 0 {
+			sum := m.drawClass(class, count, rng)
+			failures, down, cost = failures+count, down+sum.down*shared.lengths[class], cost+sum.cost
+		}
+	}
+	if count := poisson(rng, expected*shared.beyond); count > 0 {
+		records := count + m.pool.overshoot*gamma(rng, count)
+		failures, down, cost = failures+count, down+records*m.pool.record.down, cost+records*m.pool.record.cost
+	}
+	return failures, down, cost
+}
+
+func (m *machineRepairs) drawClass(class int, count float64, rng *rand.Rand) (sum repair) {
+	if class != longest || count > mostDrawn {
+		return repair{m.down[class].drawSum(count, rng), m.cost[class].drawSum(count, rng)}
+	}
+	for range int(count) {
+		from := m.pool.long
+		if rng.Float64()*m.down[class].n < float64(len(m.own.long)) {
+			from = m.own.long
+		}
+		// No repair will be exactly like an earlier one.
+		r, factor := from[rng.IntN(len(from))], scatter(rng, 0.06)
+		sum.down, sum.cost = sum.down+r.down*factor, sum.cost+r.cost*factor
+	}
+	return sum
+}

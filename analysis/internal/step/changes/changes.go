@@ -1,0 +1,223 @@
+// Package changes has the step of that name, which asks what has changed in the failure rates, and when.
+package changes
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+
+	"headframe/analysis/internal/changepoint"
+	"headframe/analysis/internal/exposure"
+	"headframe/analysis/internal/job"
+	"headframe/analysis/result"
+	"headframe/internal/elapsed"
+	"headframe/internal/resultset"
+	"headframe/specs"
+)
+
+// Run tests the fleet, each group and each machine, and then measures each intervention.
+func Run(j *job.Job) []result.Result {
+	if results, lacks := j.Lacking(specs.Up); lacks {
+		return results
+	}
+	if len(j.Fleet.Machines) == 0 {
+		return nil
+	}
+	all, groups := j.Fleet.Pools()
+	machines := judged(j, j.Fleet.Machines)
+	var results []result.Result
+	if j.Reports(result.All) {
+		results = withCulprits(j, []*job.Subject{all}, machines)
+	}
+	if j.Reports("group") {
+		results = append(results, withCulprits(j, groups, machines)...)
+	}
+	if j.Reports("machine") {
+		results = append(results, machines...)
+	}
+	return append(results, interventions(j)...)
+}
+
+// search is a subject's failures on the clock of a constant rate, and the change that explains them best.
+type search struct {
+	records []*exposure.Record
+	// clock counts the failures that each machine's own average rate would give, so that a machine
+	// which joins or leaves a pool is no change.
+	clock      exposure.Clock
+	failures   int
+	dispersion exposure.Dispersion
+	change     changepoint.Change
+	// p is NaN where the failures are too few.
+	p float64
+}
+
+func newSearch(j *job.Job, subject *job.Subject) *search {
+	l := j.Fleet.LookBack()
+	s := &search{clock: exposure.NewClock(l.From, l.To), p: math.NaN()}
+	for _, r := range l.Of(subject) {
+		if r.Up.Total() > 0 {
+			s.records, s.failures = append(s.records, r), s.failures+len(r.Failures)
+			s.clock.Add(float64(len(r.Failures))/r.Up.Total(), r.Up)
+		}
+	}
+	if s.failures < job.FewFailures {
+		return s
+	}
+	var counts changepoint.Counts
+	for _, r := range s.records {
+		for i := range r.Failures {
+			counts[min(int(s.clock.At(r.Failures[i].Start)/s.clock.Total()*changepoint.Bins), changepoint.Bins-1)]++
+		}
+	}
+	// A change would pass for dispersion and hide itself, so the dispersion is taken from what the best change leaves.
+	peers := l.PeersDispersion(subject)
+	explain := func(d exposure.Dispersion) changepoint.Change {
+		return changepoint.NewFinder(s.failures, exposure.Dispersion{Ratio: d.Ratio, DF: math.Inf(1)}).Find(&counts)
+	}
+	s.dispersion = explain(exposure.Dispersion{}.Given(peers)).Residual(&counts).Dispersion().Given(peers)
+	// The error of the dispersion bears on whether there is a change, but not on its kind.
+	s.change = explain(s.dispersion)
+	s.change.Statistic = changepoint.NewFinder(s.failures, s.dispersion).Find(&counts).Statistic
+	s.p = j.Caches.Changes.P(s.change.Statistic, float64(s.failures)/s.dispersion.Ratio)
+	return s
+}
+
+// judged tests a family of subjects, with their p-values adjusted for their number.
+func judged(j *job.Job, subjects []*job.Subject) []result.Result {
+	searches, p := make([]*search, len(subjects)), make([]float64, len(subjects))
+	j.Parallel(len(subjects), func(i int) {
+		searches[i] = newSearch(j, subjects[i])
+		p[i] = searches[i].p
+	})
+	results := make([]result.Result, len(subjects))
+	for i, adjusted := range j.Adjusted(p) {
+		s, r := searches[i], subjects[i].NewResult()
+		shift := j.Fleet.LookBack().Shift(subjects[i])
+		v := &result.ChangeValues{
+			Failures: s.failures,
+			Course:   func() (times, observed, steady []float64) { return s.course(shift) },
+		}
+		if r.Values, r.Verdict, r.Chosen = v, result.NoChange, true; math.IsNaN(s.p) {
+			results[i] = r.Noted(result.Warning{Reason: result.ReasonTooFew, Count: job.FewFailures - s.failures})
+			continue
+		}
+		v.Dispersion, v.Statistic = result.Num(s.dispersion.Ratio), result.Num(s.change.Statistic)
+		v.P, v.PAdjusted = result.Num(s.p), result.Num(adjusted)
+		v.Detectable = result.Num(s.detectable(j.Spec.Alpha / float64(len(subjects))))
+		if adjusted < j.Spec.Alpha {
+			r.Verdict = s.describe(j, v, shift)
+		}
+		results[i] = r
+	}
+	return results
+}
+
+// detectable allows for the search, which costs about as much as eight one-sided tests would.
+func (s *search) detectable(level float64) float64 {
+	const search = 8
+	half := float64(s.failures) / 2
+	return exposure.Detectable(half, half, s.dispersion.Ratio, level/search)
+}
+
+var verdicts = [...]result.Verdict{
+	changepoint.Trend: result.Trend,
+	changepoint.Step:  result.StepChange,
+	changepoint.Burst: result.Burst,
+}
+
+// describe says where the change lies and what it cost, from the failures on each side of it.
+func (s *search) describe(j *job.Job, v *result.ChangeValues, shift float64) result.Verdict {
+	l := j.Fleet.LookBack()
+	from, to := s.clock.When(float64(s.change.From)/changepoint.Bins), s.clock.When(float64(s.change.To)/changepoint.Bins)
+	if s.change.From == 0 {
+		from = l.From
+	}
+	before := tally(s.records, l.From, from)
+	if to < l.To {
+		before = before.Plus(tally(s.records, to, l.To))
+	}
+	after := tally(s.records, from, to)
+	v.BeforeAndAfter = beforeAndAfter(j, before, after)
+	// The direction is read on the clock of the test, which a change in the make-up of a pool cannot turn.
+	if v.Direction = result.Improving; after.Failures*changepoint.Bins > float64(s.failures*(s.change.To-s.change.From)) {
+		v.Direction = result.Worsening
+	}
+	if s.change.Kind == changepoint.Burst {
+		from, to = s.firstAndLast(from, to)
+		v.Until, v.Ongoing = result.Num(to-shift-l.From), s.change.To == changepoint.Bins
+	}
+	v.From, v.To = from-shift, to-shift
+	v.At, v.Date = result.Num(v.From-l.From), result.Day{Time: elapsed.Instant(j.Data, j.Study.Unit, v.From)}
+	return verdicts[s.change.Kind]
+}
+
+// firstAndLast narrows a stretch of time to the failures in it.
+func (s *search) firstAndLast(from, to float64) (first, last float64) {
+	first, last = to, from
+	for _, r := range s.records {
+		if failures := r.Between(from, to); len(failures) > 0 {
+			first, last = min(first, failures[0].Start), max(last, failures[len(failures)-1].Start)
+		}
+	}
+	return min(first, last), max(first, last)
+}
+
+func tally(records []*exposure.Record, from, to float64) (sum exposure.Tally) {
+	for _, r := range records {
+		if from < to {
+			sum = sum.Plus(r.Tally(from, to))
+		}
+	}
+	return sum
+}
+
+func beforeAndAfter(j *job.Job, before, after exposure.Tally) result.BeforeAndAfter {
+	failures, down := after.Excess(before)
+	v := result.BeforeAndAfter{
+		FailuresBefore: result.Num(before.Failures), FailuresAfter: result.Num(after.Failures),
+		RateBefore: result.Num(before.Rate()), RateAfter: result.Num(after.Rate()),
+		Ratio: result.Num(after.Rate() / before.Rate()), ExcessFailures: result.Num(failures),
+	}
+	if j.Data.HasDown {
+		v.ExcessDownTime = result.Num(down)
+	}
+	return v
+}
+
+func (s *search) course(shift float64) (times, observed, steady []float64) {
+	const points = 200
+	for _, t := range floats.Span(make([]float64, points), s.clock.From+shift, s.clock.To) {
+		count := 0
+		for _, r := range s.records {
+			count += len(r.Between(s.clock.From, t))
+		}
+		times, observed, steady = append(times, t-shift), append(observed, float64(count)), append(steady, s.clock.At(t))
+	}
+	return times, observed, steady
+}
+
+// withCulprits tests pools. Where one has changed, it asks whether a few of its machines explain that.
+func withCulprits(j *job.Job, pools []*job.Subject, machines []result.Result) []result.Result {
+	results := judged(j, pools)
+	for i, r := range results {
+		v := resultset.Values[result.ChangeValues](r)
+		var culprits []string
+		var others []*job.Subject
+		for _, m := range pools[i].Members {
+			if r.Verdict != result.NoChange &&
+				resultset.Values[result.ChangeValues](machines[m.Index]).Direction == v.Direction {
+				culprits = append(culprits, m.Name)
+			} else {
+				others = append(others, m)
+			}
+		}
+		if len(culprits) == 0 || len(culprits) > max(1, len(pools[i].Members)/4) {
+			continue
+		}
+		// The others must fail to show it even at the strictness that page one asks of a call to act.
+		if len(others) == 0 || !(newSearch(j, job.NewPool(r.Subject, others)).p < j.Spec.Alpha/5) {
+			v.DueTo = culprits
+		}
+	}
+	return results
+}

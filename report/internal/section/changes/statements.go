@@ -1,0 +1,111 @@
+package changes
+
+import (
+	"cmp"
+
+	"headframe/analysis/result"
+	"headframe/internal/evidence"
+	"headframe/report/internal/section"
+	"headframe/report/internal/wording"
+)
+
+func wordEvidence(b *section.Builder) {
+	for _, kind := range []evidence.Kind{evidence.RateChange, evidence.Wear, evidence.LoggingChange} {
+		b.Word(kind, func(e result.Evidence) section.Statement { return changeStatement(b, e) })
+	}
+	b.Word(
+		evidence.Intervention,
+		func(e result.Evidence) section.Statement { return interventionStatement(b, e.Results[0]) },
+	)
+	b.WordAs(evidence.TrendUntested, b.Phrased("stationarity.untested"))
+	b.Word(evidence.NoTrend, func(e result.Evidence) section.Statement {
+		s := section.Statement{Lead: b.Say("changes.none.lead"), Action: b.Say("changes.none.action")}
+		s.Text = b.Say("changes.none.text", b.Share(e.Detectable-1))
+		if len(e.Results[0].Machines) > 1 {
+			s.Text = b.Say("changes.none.text.fleet", b.Share(e.Detectable-1))
+		}
+		s.Also = wording.Sentences(s.Lead, s.Text)
+		return s
+	})
+}
+
+// sides words the run between failures on each side of an instant.
+func sides(b *section.Builder, r result.Result, v result.BeforeAndAfter, at float64) string {
+	key, when := "changes.sides", b.When(b.Step.Data, at)
+	switch {
+	case v.FailuresBefore.Float() == 0:
+		return b.Say("changes.sides.none-before", when, b.Count("count.failures", int(v.FailuresAfter.Float())))
+	case v.FailuresAfter.Float() == 0:
+		return b.Say("changes.sides.none-after", b.Count("count.failures", int(v.FailuresBefore.Float())), when)
+	case len(r.Machines) > 1:
+		key = "changes.sides.pool"
+	}
+	before, after := b.Spans(1/v.RateBefore.Float(), 1/v.RateAfter.Float())
+	return b.Say(key, before, when, after)
+}
+
+// worth words the down time that a change cost or saved, if it is an hour or more.
+func worth(b *section.Builder, v result.BeforeAndAfter) string {
+	switch down, hour := v.ExcessDownTime.Float(), b.Results.Study.Unit.Of(1, "h"); {
+	case down >= hour:
+		return b.Say("changes.cost", b.Hours(down))
+	case down <= -hour:
+		return b.Say("changes.saved", b.Hours(-down))
+	}
+	return ""
+}
+
+func changeStatement(b *section.Builder, e result.Evidence) section.Statement {
+	r, d := e.Results[0], b.Step.Data
+	v, key, name := changeOf(r), kindKey(r), b.SubjectName(r)
+	when := b.When(d, v.From)
+	s := section.Statement{Action: b.Say("changes.action" + key), Also: sides(b, r, v.BeforeAndAfter, v.From)}
+	switch {
+	case r.Verdict == result.Burst:
+		s.Also = b.Say("changes.burst", b.Count("count.failures", int(v.FailuresAfter.Float())), when, b.When(d, v.To),
+			b.Digits(v.FailuresAfter.Float()-v.ExcessFailures.Float(), 2))
+		if s.Lead = b.Say("changes.lead.burst", name); v.Ongoing {
+			s.Lead, s.Action = b.Say("changes.lead.ongoing", name), b.Say("changes.action.ongoing")
+		}
+	case r.Verdict == result.StepChange:
+		s.Lead = b.Say("changes.lead"+key, name, when)
+	default:
+		s.Lead = b.Say("changes.lead"+key, name)
+	}
+	switch {
+	case e.Kind == evidence.LoggingChange:
+		s.Lead, s.Text = b.Say("changes.logging."+string(v.Direction), name, when), s.Also
+		s.Action = b.Say("changes.logging.action")
+		return s
+	case e.Kind == evidence.Wear:
+		s.Action = b.Say("changes.action.wear")
+	case v.FailuresAfter.Float() == 0:
+		s.Action = b.Say("changes.action.silent")
+	case v.FailuresBefore.Float() == 0 && r.Verdict != result.Burst:
+		s.Action = b.Say("changes.action.newcomer")
+	}
+	s.Text = b.WithDoubt(e, wording.Sentences(s.Also, worth(b, v.BeforeAndAfter)))
+	switch {
+	case r.Verdict == result.Burst:
+		s.Also = b.Say("changes.also.burst", when)
+	case r.Verdict == result.StepChange:
+		s.Also = b.Say("changes.also"+key, when)
+	default:
+		s.Also = b.Say("changes.also" + key)
+	}
+	return s
+}
+
+func interventionStatement(b *section.Builder, r result.Result) section.Statement {
+	v := r.Values.(*result.InterventionValues)
+	key := "changes.intervention." + string(cmp.Or(v.Direction, "unclear"))
+	s := section.Statement{Lead: b.Say(key, b.SubjectName(r), v.Name), Action: b.Say(key + ".action")}
+	if s.Text = sides(b, r, v.BeforeAndAfter, v.From); v.Direction != "" {
+		s.Text = wording.Sentences(s.Text, worth(b, v.BeforeAndAfter))
+	}
+	if w, warned := r.Warning(result.ReasonRegressionToMean); warned && v.Direction != "" {
+		s.Text = wording.Sentences(s.Text, b.Warning(w))
+	}
+	s.Also = s.Lead
+	return s
+}

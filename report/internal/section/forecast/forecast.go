@@ -1,0 +1,211 @@
+// Package forecast has the section of the step of that name.
+package forecast
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"headframe/analysis/result"
+	"headframe/internal/evidence"
+	"headframe/internal/list"
+	"headframe/internal/resultset"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/section"
+	"headframe/report/internal/section/outlook"
+	"headframe/report/internal/wording"
+	"headframe/specs"
+)
+
+func planned(r result.Result) *result.ForecastValues {
+	return resultset.Values[result.ForecastValues](r)
+}
+
+// Fill shows what to plan on, and how the same forecast fared on the log's own past.
+func Fill(b *section.Builder) {
+	first := b.Step.Results[0]
+	plan := planStatement(b, first)
+	b.AddAnswer(plan.Lead, plan.Text)
+	b.WordAs(evidence.Forecast, plan)
+	b.AddText(b.Say("forecast.explained", b.Confidence()))
+	b.SayLookBack()
+	machines := list.RankedBy(list.Where(b.Step.Results, resultset.IsMachine), func(r result.Result) float64 {
+		return -cmp.Or(planned(r).DownTime, planned(r).Failures).Float()
+	})
+	rows := machines
+	if len(machines) != 1 {
+		rows = slices.Concat(slices.DeleteFunc(slices.Clone(b.Step.Results), resultset.IsMachine), machines)
+	}
+	table(b, rows)
+	if len(machines) > 1 {
+		rangesFigure(b, machines)
+	}
+	if test := planned(first).Backtest; test != nil {
+		backtestTable(b, test)
+	}
+}
+
+// Figures gives a forecast and its range as text, to as many digits as the range can bear.
+func Figures(b *section.Builder, expected, lower, upper float64) (middle, from, to string) {
+	digits := outlook.Row{Lower: lower, Upper: upper}.Digits()
+	text := func(x float64) string {
+		if x >= 10 || x == math.Trunc(x) {
+			return b.Rounded(x, digits)
+		}
+		return b.Fixed(x, 1)
+	}
+	return text(expected), text(lower), text(upper)
+}
+
+func planStatement(b *section.Builder, r result.Result) section.Statement {
+	v := planned(r)
+	failures, fewest, most := Figures(b, v.Failures.Float(), v.FailuresLower.Float(), v.FailuresUpper.Float())
+	s := section.Statement{
+		Lead:   b.Say("forecast.lead", b.SubjectName(r), b.Span(v.NextTime.Float())),
+		Action: b.Say("forecast.action"),
+	}
+	sentences := []string{b.Say("forecast.failures", failures, fewest, most)}
+	if hours := func(t result.Number) float64 { return specs.Unit("h").Of(t.Float(), b.Results.Study.Unit) }; !v.DownTime.IsZero() {
+		down, least, longest := Figures(b, hours(v.DownTime), hours(v.DownTimeLower), hours(v.DownTimeUpper))
+		sentences = append(
+			sentences,
+			b.Say("forecast.down-time", down, least, longest),
+			b.Say("forecast.availability", b.Percent(v.AvailabilityPlan.Float())),
+		)
+	}
+	if !v.Cost.IsZero() {
+		cost, least, highest := Figures(b, v.Cost.Float(), v.CostLower.Float(), v.CostUpper.Float())
+		sentences = append(sentences, b.Say("forecast.cost", cost, least, highest))
+	}
+	if s.Text = wording.Sentences(append(sentences, Trust(b, r))...); r.Status == result.Caution {
+		s.Action = b.Say("forecast.action.rough")
+	}
+	return s
+}
+
+// Trust says how the forecast fared on the log's own past, and what else casts doubt on it.
+func Trust(b *section.Builder, r result.Result) string {
+	var sentences []string
+	if test := planned(r).Backtest; test != nil && test.Intervals > 0 {
+		sentences = append(sentences, b.Say("forecast.tried", b.Whole(test.Held), b.Whole(test.Intervals)))
+		if test.TotalHeld < test.TotalIntervals && test.TotalIntervals < test.Intervals {
+			sentences = append(sentences, b.Say("forecast.tried.totals", b.Whole(test.TotalHeld), b.Whole(test.TotalIntervals)))
+		}
+	} else if test != nil {
+		sentences = append(sentences, b.Say("forecast.untried"))
+	}
+	if r.Status == result.Caution {
+		sentences = append(sentences, b.Notes(r)...)
+	}
+	return wording.Sentences(sentences...)
+}
+
+func table(b *section.Builder, rows []result.Result) {
+	first, span := planned(rows[0]), b.Say("outlook.column.range", b.Confidence())
+	columns := []doc.Column{
+		section.TextColumn(b.Say("column.machine")),
+		section.NumberColumn(b.Say("column.failures")),
+		section.NumberColumn(span),
+	}
+	if !first.DownTime.IsZero() {
+		columns = append(columns, section.NumberColumn(b.InUnit(b.Say("column.down-time"))), section.NumberColumn(span),
+			section.NumberColumn(b.Say("column.availability")), section.NumberColumn(b.Say("availability.column.plan")))
+	}
+	if !first.Cost.IsZero() {
+		columns = append(columns, section.NumberColumn(b.Say("summary.column.cost")), section.NumberColumn(span))
+	}
+	b.AddTable(
+		b.Say("forecast.table", b.Span(first.NextTime.Float())),
+		columns,
+		len(rows),
+		section.MaxRows,
+		func(i int) []doc.Cell {
+			v := planned(rows[i])
+			cells := append([]doc.Cell{b.SubjectCell(rows[i])}, Cells(b, v.Failures, v.FailuresLower, v.FailuresUpper)...)
+			if !first.DownTime.IsZero() {
+				cells = append(cells, Cells(b, v.DownTime, v.DownTimeLower, v.DownTimeUpper)...)
+				cells = append(cells, b.PercentCell(v.Availability.Float()), b.PercentCell(v.AvailabilityPlan.Float()))
+			}
+			if !first.Cost.IsZero() {
+				cells = append(cells, Cells(b, v.Cost, v.CostLower, v.CostUpper)...)
+			}
+			for k := range cells {
+				cells[k].Bold = i == 0 && len(rows) > 1
+			}
+			return cells
+		},
+	)
+}
+
+// Cells gives a forecast and its range for a table, rounded as in the text.
+func Cells(b *section.Builder, expected, lower, upper result.Number) []doc.Cell {
+	middle, from, to := Figures(b, expected.Float(), lower.Float(), upper.Float())
+	return []doc.Cell{
+		section.NumberCell(
+			expected.Float(),
+			middle,
+		),
+		b.RangeCell(section.NumberCell(lower.Float(), from), section.NumberCell(upper.Float(), to)),
+	}
+}
+
+func rangesFigure(b *section.Builder, machines []result.Result) {
+	timed := !planned(machines[0]).DownTime.IsZero()
+	chart, caption := doc.Chart{
+		X: doc.Axis{Label: b.Say("column.failures"), Min: new(0.0)},
+	}, b.Say(
+		"forecast.figure.failures",
+	)
+	if timed {
+		chart.X.Label, caption = b.InUnit(b.Say("column.down-time")), b.Say("forecast.figure.down-time")
+	}
+	ranges, pace := doc.Intervals{
+		Name: b.Say("outlook.legend", b.Confidence()),
+	}, doc.Points{
+		Name: b.Say("forecast.legend.pace"),
+		Pen:  doc.Second,
+	}
+	for i, r := range list.First(machines, section.FrontRows) {
+		v := planned(r)
+		chart.Y.Categories, pace.Y = append(chart.Y.Categories, r.Subject), append(pace.Y, float64(i))
+		if timed {
+			section.AddInterval(&ranges, i, v.DownTimeLower, v.DownTime, v.DownTimeUpper)
+			pace.X = append(pace.X, v.DownTimeAtRecordedPace.Float())
+		} else {
+			section.AddInterval(&ranges, i, v.FailuresLower, v.Failures, v.FailuresUpper)
+			pace.X = append(pace.X, v.FailuresAtRecordedPace.Float())
+		}
+	}
+	if chart.Layers = []doc.Layer{ranges, pace}; len(machines) > section.FrontRows {
+		caption = b.Say("figure.worst-of", caption, b.Whole(section.FrontRows), b.Whole(len(machines)))
+	}
+	b.AddFigure(caption, chart)
+}
+
+func backtestTable(b *section.Builder, test *result.Backtest) {
+	var rows [][]doc.Cell
+	for _, trial := range test.Trials {
+		for _, s := range trial.Scores {
+			measure, actual := b.Say("column.failures"), b.FixedCell(s.Actual.Float(), 0)
+			if s.Measure == result.MeasureDownTime {
+				measure, actual = b.InUnit(b.Say("column.down-time")), b.DigitsCell(s.Actual.Float())
+			}
+			rows = append(rows, slices.Concat(
+				[]doc.Cell{b.WhenCell(b.Step.Data, trial.From), b.WhenCell(b.Step.Data, trial.To), section.TextCell(measure)},
+				Cells(b, s.Forecast, s.Lower, s.Upper), []doc.Cell{actual, b.OutcomeCell(s.Verdict)}))
+		}
+	}
+	columns := []doc.Column{
+		section.TextColumn(b.Say("forecast.column.from")), section.TextColumn(b.Say("forecast.column.to")),
+		section.TextColumn(b.Say("comparison.column.measure")), section.NumberColumn(b.Say("scorecard.column.forecast")),
+		section.NumberColumn(b.Say("outlook.column.range", b.Confidence())), section.NumberColumn(b.Say("column.actual")),
+		section.TextColumn(b.Say("column.outcome")),
+	}
+	b.AddTable(
+		b.Say("forecast.table.backtest"),
+		columns,
+		len(rows),
+		section.MaxRows,
+		func(i int) []doc.Cell { return rows[i] },
+	)
+}

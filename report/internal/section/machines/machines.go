@@ -1,0 +1,57 @@
+// Package machines has the section that gathers the findings machine by machine.
+package machines
+
+import (
+	"cmp"
+
+	"headframe/analysis/result"
+	"headframe/internal/evidence"
+	"headframe/report/internal/section"
+	"headframe/report/internal/wording"
+	"headframe/specs/dataset"
+)
+
+// Fill words what each machine lost, for its finding.
+func Fill(b *section.Builder) {
+	for _, d := range b.Results.Data {
+		b.Dataset = d.Spec.Name
+		b.Word(evidence.Loss, func(e result.Evidence) section.Statement { return lossStatement(b, d, e) })
+		b.WordAs(evidence.Unconfirmed, b.Phrased("machines.unconfirmed"))
+	}
+}
+
+func lossStatement(b *section.Builder, d *dataset.Data, e result.Evidence) section.Statement {
+	loss, m := e.Loss, e.Loss.Machine
+	measure, size, share := ".count", b.Count("count.failures", m.Failures), b.Share(loss.Share)
+	if e.Hours > 0 {
+		measure, size = ".time", b.Time(m.DownTime)
+	}
+	var cause, longest string
+	if loss.Cause != "" {
+		cause = b.Say("machines.cause"+measure, loss.Cause, b.Share(loss.CauseShare))
+	}
+	s := section.Statement{Action: b.Say("machines.loss.action")}
+	switch {
+	case m.UpTime == 0 && d.HasUp && m.DownTime > 0:
+		longest, s.Action = b.Say("machines.down-throughout"), b.Say("machines.down-throughout.action")
+	case loss.Longest != nil:
+		longest = b.Say("machines.longest", b.When(d, loss.Longest.Start), b.Time(loss.Longest.Down))
+		s.Action = b.Say("machines.longest.action")
+	}
+	s.Also = cmp.Or(wording.Sentences(cause, longest), section.Unsaid)
+	switch {
+	case len(d.Machines) == 1:
+		s.Lead, s.Text = b.Say("machines.only"+measure, m.Name, size), wording.Sentences(longest)
+		if e.Hours > 0 && m.Failures > 0 {
+			s.Text = wording.Sentences(b.Say("machines.from", b.Count("count.failures", m.Failures)), s.Text)
+		}
+		return s
+	case loss.Rank == 1:
+		s.Lead = b.Say("machines.worst"+measure, m.Name, size)
+		s.Also = wording.Sentences(b.Say("machines.worst.also"+measure, size), cause, longest)
+	default:
+		s.Lead = b.Say("machines.only"+measure, m.Name, size)
+	}
+	s.Text = wording.Sentences(b.Say("machines.share"+measure, share), cause, longest)
+	return s
+}

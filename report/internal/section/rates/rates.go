@@ -1,0 +1,294 @@
+// Package rates has the section of the step of that name.
+package rates
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"headframe/analysis/result"
+	"headframe/internal/evidence"
+	"headframe/internal/list"
+	"headframe/internal/resultset"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/section"
+	"headframe/report/internal/wording"
+	"headframe/specs"
+	"headframe/specs/dataset"
+)
+
+func rateOf(r result.Result) *result.RateValues { return resultset.Values[result.RateValues](r) }
+
+// Fill shows which machines do worse than their type.
+func Fill(b *section.Builder) {
+	machines := list.RankedBy(
+		resultset.With[*result.RateValues](b.Step.Results),
+		func(r result.Result) float64 { return rateOf(r).P.Float() },
+	)
+	of := func(series specs.Series) []result.Result {
+		return list.Where(machines, func(r result.Result) bool { return r.Series == series })
+	}
+	answer(b, machines)
+	b.AddText(b.Say("rates.explained"), untyped(b))
+	b.SayLookBack()
+	failuresTable(b, of(specs.Up))
+	funnel(b, of(specs.Up))
+	downTimeTable(b, of(specs.Down))
+	spreadTable(b, resultset.With[*result.SpreadValues](b.Step.Results))
+	for _, kind := range []evidence.Kind{evidence.HighRate, evidence.LongStops, evidence.ShortStops, evidence.Recovered} {
+		b.Word(kind, func(e result.Evidence) section.Statement { return statement(b, e) })
+	}
+	b.Word(evidence.NoOutlier, func(e result.Evidence) section.Statement {
+		return section.Statement{
+			Lead: b.Say(
+				"rates.none.lead",
+			),
+			Text:   b.Say("rates.none.text", b.Rounded(e.Detectable, 2)),
+			Action: b.Say("changes.none.action"),
+		}
+	})
+}
+
+func answer(b *section.Builder, machines []result.Result) {
+	var found []string
+	for _, series := range []specs.Series{specs.Up, specs.Down} {
+		if worse := list.Where(
+			machines,
+			func(r result.Result) bool { return r.Series == series && r.Verdict == result.Rejected },
+		); len(
+			worse,
+		) > 0 {
+			found = append(found, b.Say("rates.found."+string(series), b.List(resultset.Subjects(worse))))
+		}
+	}
+	switch {
+	case len(found) > 0:
+		b.AddAnswer(found...)
+	case len(machines) > 0 && machines[0].Verdict == result.NotRejected:
+		b.AddAnswer(b.Say("rates.none"))
+	default:
+		b.AddAnswer(b.Say("rates.untested"))
+	}
+}
+
+// untyped warns where the records put every machine in one group.
+func untyped(b *section.Builder) string {
+	if slices.ContainsFunc(
+		b.Step.Data.Machines,
+		func(m dataset.Machine) bool { return m.Group != "" && m.Group != result.All },
+	) {
+		return ""
+	}
+	return b.Say("rates.untyped")
+}
+
+func statement(b *section.Builder, e result.Evidence) section.Statement {
+	r := e.Results[0]
+	v, peers := rateOf(r), b.Say("homogeneity.peers.all")
+	if v.Group != result.All {
+		peers = b.Say("homogeneity.peers", v.Group)
+	}
+	s := section.Statement{Action: b.Say("homogeneity.action.up")}
+	if r.Series == specs.Down {
+		s.Lead, s.Action = b.Say("rates.long.lead", r.Subject, peers), b.Say("rates.long.action")
+		s.Text = b.Say(
+			"rates.long.text",
+			b.Rounded(v.LongStops.Float(), 6),
+			b.Span(v.LongAbove.Float()),
+			b.Digits(v.LongStopsExpected.Float(), 2),
+			b.Hours(v.Observed.Float()),
+			b.Hours(v.Expected.Float()),
+		)
+		s.Also = b.Say("rates.long.also")
+	} else {
+		s.Lead, s.Also = b.Say("rates.high.lead.far", r.Subject, peers), b.Say("rates.high.also.far", peers)
+		if !v.Ratio.IsZero() {
+			times := b.Rounded(v.Ratio.Float(), 2)
+			s.Lead, s.Also = b.Say("homogeneity.lead.up", r.Subject, times, peers), b.Say("rates.high.also", times, peers)
+		}
+		s.Text = b.Say("rates.high.text", b.Count("count.failures", int(v.Observed.Float())), b.Digits(v.Expected.Float(), 2))
+		if e.Kind == evidence.HighRate && e.Hours > 0 {
+			s.Text = wording.Sentences(s.Text, b.Say("rates.high.cost", b.Hours(v.ExcessDownTime.Float())))
+		}
+	}
+	if past := b.Step.Data.LookBack(); past != b.Step.Data {
+		s.Text = b.Say("look-back.since", b.When(past, past.From), s.Text)
+	}
+	switch e.Kind {
+	case evidence.ShortStops:
+		s.Text, s.Action, s.Also = wording.Sentences(
+			s.Text,
+			b.Say("rates.short.text"),
+		), b.Say(
+			"rates.short.action",
+		), section.Unsaid
+	case evidence.Recovered:
+		s.Lead, s.Action, s.Also = b.Say(
+			"rates.recovered.lead",
+			r.Subject,
+			peers,
+		), b.Say(
+			"rates.recovered.action",
+		), section.Unsaid
+	}
+	s.Text = b.WithDoubt(e, wording.Sentences(s.Text, untyped(b)))
+	return s
+}
+
+func verdictCell(b *section.Builder, r result.Result) doc.Cell {
+	switch r.Verdict {
+	case result.Rejected:
+		return section.MarkedCell(doc.Bad, b.Say("verdict.stands-apart"))
+	case result.NotRejected:
+		return section.MarkedCell(doc.Good, b.Say("rates.verdict.not-rejected"))
+	}
+	return section.MarkedCell(doc.Unknown, b.Say("verdict.too-few"))
+}
+
+// addTable prints the strongest few machines and every rejection, with figures between their names and their verdicts.
+func addTable(
+	b *section.Builder,
+	caption string,
+	rows []result.Result,
+	titles []string,
+	figures func(*result.RateValues) []doc.Cell,
+) {
+	columns := []doc.Column{section.TextColumn(b.Say("column.machine"))}
+	for _, title := range append(titles, b.Say("test.column.adjusted")) {
+		columns = append(columns, section.NumberColumn(title))
+	}
+	printed := min(max(section.UsualRows, len(list.Where(rows, resultset.Violates))), section.MaxRows)
+	b.AddTable(
+		caption,
+		append(columns, section.TextColumn(b.Say("test.column.verdict"))),
+		len(rows),
+		printed,
+		func(i int) []doc.Cell {
+			r := rows[i]
+			return slices.Concat(
+				[]doc.Cell{b.SubjectCell(r)},
+				figures(rateOf(r)),
+				[]doc.Cell{b.PCell(rateOf(r).PAdjusted.Float()), verdictCell(b, r)},
+			)
+		},
+	)
+}
+
+func failuresTable(b *section.Builder, rows []result.Result) {
+	titles := []string{
+		b.Say("column.failures"), b.Say("rates.column.expected"), b.Say("rates.column.ratio"),
+		b.InUnit(b.Say("rates.column.shrunk")), b.Say("rates.column.dispersion"),
+	}
+	addTable(b, b.Say("rates.table.up"), rows, titles, func(v *result.RateValues) []doc.Cell {
+		return []doc.Cell{
+			b.FixedCell(v.Observed.Float(), 0), b.FixedCell(v.Expected.Float(), 1), b.FixedCell(v.Ratio.Float(), 1),
+			b.DigitsCell(1 / v.RateShrunk.Float()), b.FixedCell(v.Dispersion.Float(), 1),
+		}
+	})
+}
+
+func downTimeTable(b *section.Builder, rows []result.Result) {
+	titles := []string{
+		b.InUnit(
+			b.Say("column.down-time"),
+		),
+		b.InUnit(b.Say("rates.column.expected")),
+		b.InUnit(b.Say("rates.column.long-above")),
+		b.Say("rates.column.long"),
+		b.Say("rates.column.expected"),
+	}
+	addTable(b, b.Say("rates.table.down"), rows, titles, func(v *result.RateValues) []doc.Cell {
+		return []doc.Cell{
+			b.DigitsCell(v.Observed.Float()), b.DigitsCell(v.Expected.Float()), b.DigitsCell(v.LongAbove.Float()),
+			b.FixedCell(v.LongStops.Float(), 0), b.FixedCell(v.LongStopsExpected.Float(), 1),
+		}
+	})
+}
+
+func spreadTable(b *section.Builder, groups []result.Result) {
+	columns := []doc.Column{
+		section.TextColumn(b.Say("test.column.group")), section.NumberColumn(b.Say("column.failures")),
+		section.NumberColumn(b.InUnit(b.Say("column.mtbf"))), section.NumberColumn(b.Say("rates.column.spread")),
+		section.NumberColumn(b.Say("rates.column.detectable")),
+	}
+	b.AddTable(b.Say("rates.table.spread"), columns, len(groups), section.MaxRows, func(i int) []doc.Cell {
+		v := groups[i].Values.(*result.SpreadValues)
+		spread := section.TextCell(b.Say("rates.alike"))
+		if !v.Shape.IsZero() {
+			spread = b.PercentCell(1 / math.Sqrt(v.Shape.Float()))
+		}
+		return []doc.Cell{
+			b.SubjectCell(groups[i]),
+			b.WholeCell(v.Failures),
+			b.DigitsCell(1 / v.MeanRate.Float()),
+			spread,
+			b.FixedCell(v.Detectable.Float(), 1),
+		}
+	})
+}
+
+// funnel plots each machine's ratio against its expected failures. Chance alone scatters the ratio less the more are expected.
+func funnel(b *section.Builder, machines []result.Result) {
+	const mostLabels, points = 8, 60
+	usual, worse := doc.Points{
+		Name: b.Say("rates.legend.usual"),
+	}, doc.Points{
+		Name: b.Say("homogeneity.legend.odd"),
+		Pen:  doc.Alert,
+	}
+	var dispersions []float64
+	for _, r := range list.Where(machines, func(r result.Result) bool { return !rateOf(r).Ratio.IsZero() }) {
+		v, layer, label := rateOf(r), &usual, ""
+		if r.Verdict == result.Rejected {
+			if layer = &worse; len(worse.X) < mostLabels {
+				label = r.Subject
+			}
+		}
+		layer.X, layer.Y, layer.Labels = append(
+			layer.X,
+			v.Expected.Float(),
+		), append(
+			layer.Y,
+			v.Ratio.Float(),
+		), append(
+			layer.Labels,
+			label,
+		)
+		dispersions = append(dispersions, v.Dispersion.Float())
+	}
+	if len(dispersions) < 3 {
+		return
+	}
+	slices.Sort(dispersions)
+	expected, band := slices.Concat(usual.X, worse.X), doc.Band{Name: b.Say("rates.legend.chance"), Pen: doc.Muted}
+	for _, x := range floats.Span(make([]float64, points), 0.7*slices.Min(expected), 1.15*slices.Max(expected)) {
+		// The square root of a count has a standard deviation of half the root of its dispersion.
+		reach := math.Sqrt(dispersions[len(dispersions)/2] / x)
+		band.X, band.Lower, band.Upper = append(
+			band.X,
+			x,
+		), append(
+			band.Lower,
+			math.Pow(max(1-reach, 0), 2),
+		), append(
+			band.Upper,
+			math.Pow(1+reach, 2),
+		)
+	}
+	chart := doc.Chart{
+		X: doc.Axis{Label: b.Say("rates.axis.expected")},
+		Y: doc.Axis{
+			Label: b.Say("rates.axis.ratio"),
+			Min:   new(0.0),
+			Max:   new(1.15 * max(2, slices.Max(slices.Concat(usual.Y, worse.Y)))),
+		},
+		Layers: []doc.Layer{band, doc.Rule{Pen: doc.Guide, At: 1}},
+	}
+	for _, layer := range []doc.Points{usual, worse} {
+		if len(layer.X) > 0 {
+			chart.Layers = append(chart.Layers, layer)
+		}
+	}
+	b.AddFigure(b.Say("rates.figure"), chart)
+}
