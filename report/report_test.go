@@ -50,20 +50,20 @@ func TestThinDataGiveAReportThatSaysSo(t *testing.T) {
 		}
 	}
 	for name, c := range map[string]struct{ keys, table, want string }{
-		"no rows":        {events, "machine,start,end\n", "The records name no machine"},
-		"no failures":    {events, "machine,start,end\nA,,\nB,,\n", "No failures were recorded"},
-		"one failure":    {events, "machine,start,end,cause\nA,5,6,belt\n", "Too few failures to look for trends"},
-		"still down":     {events, "machine,start,end\nA,0,\nB,3,4\n", "still down: 1"},
-		"no ends":        {events, "start\n1\n1\n9\n20\n22\n40\n41\n70\n", "repairs are taken to last no time"},
-		"all outside":    {events, "start,end\n200,201\n", "An export may be missing"},
-		"bad row":        {events + ", on_bad_row: skip", "start,end\n1,2\n7,soon\n9,10\n", "One row could not be read"},
-		"equal values":   {durations, "up,down\n" + strings.Repeat("5,1\n", 9), "too few data to look for a trend"},
-		"all zero":       {durations, "up,down\n" + strings.Repeat("0,0\n", 9), "The figures are withheld"},
-		"all censored":   {durations, "up,censored\n5,1\n7,1\n", "No failures were recorded"},
-		"repairs only":   {durations, "down\n1\n4\n2\n8\n3\n1.5\n", "6 failures"},
-		"second opinion": {durations, "up\n900\n700\n2\n800\n" + strings.Repeat("3\n8\n5\n9\n4\n7\n", 4) + "10\n11\n", "log: failures have been getting more frequent"},
-		"no types":       {durations, "machine,up\n" + strings.Repeat("A,3\nA,1\nA,2\nB,30\nB,10\nB,20\nC,31\nC,11\nC,21\n", 4), "may simply be of different kinds"},
-		"many trends":    {durations, "machine,up,down\n" + drifting.String(), "Getting worse: worn 0"},
+		"no rows":      {events, "machine,start,end\n", "The records name no machine"},
+		"no failures":  {events, "machine,start,end\nA,,\nB,,\n", "No failures were recorded"},
+		"one failure":  {events, "machine,start,end,cause\nA,5,6,belt\n", "Too few failures to look for trends"},
+		"still down":   {events, "machine,start,end\nA,0,\nB,3,4\n", "still down: 1"},
+		"no ends":      {events, "start\n1\n1\n9\n20\n22\n40\n41\n70\n", "repairs are taken to last no time"},
+		"all outside":  {events, "start,end\n200,201\n", "An export may be missing"},
+		"bad row":      {events + ", on_bad_row: skip", "start,end\n1,2\n7,soon\n9,10\n", "One row could not be read"},
+		"equal values": {durations, "up,down\n" + strings.Repeat("5,1\n", 9), "too few data to look for a trend"},
+		"all zero":     {durations, "up,down\n" + strings.Repeat("0,0\n", 9), "The figures are withheld"},
+		"all censored": {durations, "up,censored\n5,1\n7,1\n", "No failures were recorded"},
+		"repairs only": {durations, "down\n1\n4\n2\n8\n3\n1.5\n", "6 failures"},
+		"late burst":   {durations, "up\n900\n700\n2\n800\n" + strings.Repeat("3\n8\n5\n9\n4\n7\n", 4) + "10\n11\n", "still going on as the record ends"},
+		"no types":     {durations, "machine,up\n" + strings.Repeat("A,3\nA,1\nA,2\nB,30\nB,10\nB,20\nC,31\nC,11\nC,21\n", 4), "may simply be of different kinds"},
+		"many trends":  {durations, "machine,up,down\n" + drifting.String(), "Getting worse: worn 0"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
