@@ -182,6 +182,9 @@ func (c *checker) chooseDataset(step *Step, t stepType) {
 	if d := c.dataset(step.Dataset); d != nil && step.With != "" && !slices.Contains(d.Covariates, step.With) {
 		d.Covariates = append(d.Covariates, step.With)
 	}
+	if d := c.dataset(step.Dataset); d != nil && step.Of != "" && !slices.Contains(d.Splits, step.Of) {
+		d.Splits = append(d.Splits, step.Of)
+	}
 }
 
 func (c *checker) checkHomogeneity(step Step) {

@@ -46,6 +46,12 @@ type Dataset struct {
 	// Covariates are the numeric columns that steps name in 'with'.
 	Covariates []string
 	Origin     Origin
+
+	Database     string  `key:"database" doc:"Name of the database that 'headframe pull' fills the file from. Its address is in HEADFRAME_DB_NAME."`
+	Query        string  `key:"query" doc:"The SQL statement that 'headframe pull' runs. It may use :from and :to."`
+	DowntimeCost float64 `key:"downtime_cost" range:"[0,1e12]" for:"events durations" doc:"Money lost in an hour of a machine's down time."`
+	// Splits are the text columns that steps name in 'of'.
+	Splits []string
 }
 
 // Columns maps each role to its header.

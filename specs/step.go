@@ -46,6 +46,8 @@ type Step struct {
 	DiscardAt      float64  `key:"discard_at" range:"(0,1)" for:"rope-survival" doc:"Survival at which to discard. Default 0.90."`
 	NextInspection float64  `key:"next_inspection" range:"(0,)" for:"wear-trend rope-survival" doc:"Cycles until the next inspection. Default: the rope's usual interval."`
 
+	Of string `key:"of" for:"causes" doc:"Header of a column to split the down time by, in place of the cause."`
+
 	// Standard marks a step of the standard audit. It is dropped where the data give it nothing to do.
 	Standard bool
 	Origin   Origin

@@ -57,7 +57,7 @@ To begin, run 'headframe init' with your log, or without one for a sample.
 
 Exit codes: 0 done; 1 a study or its data is invalid, or output or mail failed;
 2 wrong usage; 3 the report was written, but a step failed or, with
---fail-on-alert, a limit is broken.`,
+--fail-on-alert, a limit is broken or, with --strict, the records have a fault.`,
 		Version:       programVersion(),
 		SilenceErrors: true,
 		SilenceUsage:  true,

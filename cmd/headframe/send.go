@@ -61,6 +61,9 @@ func (s *sender) send(ctx context.Context, path string) (outcome, error) {
 	if s.dryRun {
 		return s.draft(ctx, w, message)
 	}
+	if held, err := s.holdBack(path, w); held {
+		return w.outcome, err
+	}
 	server, err := s.server()
 	if err != nil {
 		return outcome{}, fmt.Errorf("the report was not sent: %w", err)
