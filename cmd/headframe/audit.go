@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"headframe/analysis"
+	"headframe/cmd/headframe/internal/pull"
 	"headframe/report"
 	"headframe/specs"
 	"headframe/specs/dataset"
@@ -29,6 +30,9 @@ func load(ctx context.Context, path string, overrides specs.Overrides) (*specs.S
 	if err := report.Check(study); err != nil {
 		return nil, nil, err
 	}
+	if err := pull.CheckFiles(study); err != nil {
+		return nil, nil, err
+	}
 	data, err := dataset.Load(ctx, study)
 	return study, data, err
 }
@@ -42,6 +46,11 @@ func conduct(ctx context.Context, path string, overrides specs.Overrides, cores 
 	}
 	spareMemory(data)
 	done := &audit{study: study, inputs: []string{path}}
+	for _, file := range []specs.File{study.Files.Previous, study.Files.Layout, study.Files.Logo} {
+		if file.Content != nil {
+			done.inputs = append(done.inputs, study.Origin.Resolve(file.Path))
+		}
+	}
 	for _, d := range data {
 		for _, file := range d.Account.Files {
 			done.inputs = append(done.inputs, study.Origin.Resolve(file.Path))

@@ -42,7 +42,7 @@ func TestScripts(t *testing.T) {
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"exits": exits, "study": study, "replace": replace, "holds": folderHolds,
-			"workbook": workbook, "smtpd": smtpd,
+			"workbook": workbook, "smtpd": smtpd, "fleetdb": fleetDatabase, "sql": runSQL,
 		},
 	})
 }

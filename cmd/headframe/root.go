@@ -14,7 +14,7 @@ type exitCode int
 
 const (
 	exitDone exitCode = 0
-	// exitFailed is for an invalid study or data, failed output or mail, and results that differ.
+	// exitFailed is for an invalid study or data, a failed pull, output or mail, and results that differ.
 	exitFailed exitCode = 1
 	exitUsage  exitCode = 2
 	// exitAlert is for a report that was written, but has a failed step or a broken limit.
@@ -55,8 +55,8 @@ func (a *app) rootCommand() *cobra.Command {
 
 To begin, run 'headframe init' with your log, or without one for a sample.
 
-Exit codes: 0 done; 1 a study or its data is invalid, or output or mail failed;
-2 wrong usage; 3 the report was written, but a step failed or, with
+Exit codes: 0 done; 1 a study or its data is invalid, or a pull, output or mail
+failed; 2 wrong usage; 3 the report was written, but a step failed or, with
 --fail-on-alert, a limit is broken or, with --strict, the records have a fault.`,
 		Version:       programVersion(),
 		SilenceErrors: true,
@@ -71,7 +71,8 @@ Exit codes: 0 done; 1 a study or its data is invalid, or output or mail failed;
 	root.SetErr(a.stderr)
 	root.SetVersionTemplate("headframe {{.Version}}\n")
 	root.PersistentFlags().BoolVarP(&a.quiet, "quiet", "q", false, "print only what went wrong")
-	root.AddCommand(a.initCommand(), a.checkCommand(), a.runCommand(), a.verifyCommand(), a.sendCommand(), schemaCommand(), versionCommand())
+	root.AddCommand(a.initCommand(), a.pullCommand(), a.checkCommand(), a.runCommand(), a.verifyCommand(),
+		a.sendCommand(), schemaCommand(), versionCommand())
 
 	// Left as it is, cobra's command answers an unknown shell with help and success.
 	root.InitDefaultCompletionCmd()

@@ -34,6 +34,9 @@ func Fingerprint(file *File, results *result.Results) string {
 		}
 	}
 	add(file.Limits)
-	add(file.Comparisons)
+	// A comparison with an audit of the same records, such as this one's own earlier run, tells nothing new.
+	if slices.ContainsFunc(results.Comparisons, func(c result.Comparison) bool { return !c.Overlaps }) {
+		add(file.Comparisons)
+	}
 	return hex.EncodeToString(sum.Sum(nil)[:12])
 }

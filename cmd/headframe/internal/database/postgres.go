@@ -1,0 +1,50 @@
+package database
+
+import (
+	"context"
+	"database/sql/driver"
+	"fmt"
+
+	"github.com/lib/pq"
+)
+
+var postgresDialect = dialect{
+	syntax: syntax{
+		quoted: `[eE]'(?:[^'\\]|\\.|'')*'|` + standardQuotes, lineComment: "--",
+		nestedComments: true, dollarQuotes: true,
+		placeholder: func(n int) string { return fmt.Sprint("$", n) },
+	},
+	connector: connectPostgres,
+	readOnly:  true,
+	prepare:   preparePostgres,
+}
+
+func connectPostgres(address string, d dialer) (driver.Connector, error) {
+	if _, err := parseURL(address); err != nil {
+		return nil, err
+	}
+	connector, err := pq.NewConnector(address)
+	if err != nil {
+		return nil, err
+	}
+	connector.Dialer(d)
+	return connector, nil
+}
+
+// preparePostgres puts the session in the mine's zone, so that a bound means
+// the same beside a column with a time zone as beside one without.
+func preparePostgres(ctx context.Context, s *session) error {
+	settings := [][2]string{
+		{"statement_timeout", fmt.Sprint(serverLimit(ctx).Milliseconds())},
+		{"IntervalStyle", "postgres"},
+	}
+	if s.Zone != nil {
+		settings = append(settings, [2]string{"TimeZone", s.Zone.String()})
+	}
+	for _, setting := range settings {
+		if _, err := s.tx.ExecContext(ctx, "SELECT set_config($1, $2, true)", setting[0], setting[1]); err != nil {
+			return err
+		}
+	}
+	return nil
+}

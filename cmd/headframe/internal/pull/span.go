@@ -1,0 +1,110 @@
+package pull
+
+import (
+	"cmp"
+	"math"
+	"time"
+
+	"headframe/cmd/headframe/internal/database"
+	"headframe/specs"
+)
+
+// Span is a stretch of a log's clock. A nil end is open.
+type Span struct {
+	From *database.Bound `json:"from,omitempty"`
+	To   *database.Bound `json:"to,omitempty"`
+}
+
+// String is empty for a span that is open at both ends.
+func (s Span) String() string {
+	switch {
+	case s.From != nil && s.To != nil:
+		return "from " + s.From.String() + " until before " + s.To.String()
+	case s.From != nil:
+		return "from " + s.From.String()
+	case s.To != nil:
+		return "until before " + s.To.String()
+	}
+	return ""
+}
+
+func (s Span) covers(other Span) bool {
+	return (s.From == nil || other.From != nil && !other.From.Before(*s.From)) &&
+		(s.To == nil || other.To != nil && !s.To.Before(*other.To))
+}
+
+// closed puts far bounds in place of open ones. They fit the narrowest types: a
+// 32-bit integer, and SQL Server's smalldatetime.
+func (s Span) closed(meter bool) (from, to database.Bound) {
+	from.Time, to.Time = firstDay, lastDay
+	if meter {
+		from, to = database.Bound{Meter: math.MinInt32}, database.Bound{Meter: math.MaxInt32}
+	}
+	return *cmp.Or(s.From, &from), *cmp.Or(s.To, &to)
+}
+
+var (
+	firstDay = time.Date(1900, 1, 1, 0, 0, 0, 0, time.UTC)
+	lastDay  = time.Date(2079, 1, 1, 0, 0, 0, 0, time.UTC)
+)
+
+func countsByMeter(d specs.Dataset) bool {
+	end := cmp.Or(d.Period.From, d.Period.To)
+	return d.DateFormat == "number" || end != nil && end.IsNumber
+}
+
+// period gives a dataset's period, with an end that is not part of it.
+func period(d specs.Dataset, zone *time.Location) (s Span) {
+	if from := d.Period.From; from != nil {
+		s.From = boundAt(*from, zone)
+	}
+	if to := d.Period.To; to != nil {
+		// A period includes its last meter reading, and the whole of its last day.
+		if s.To = boundAt(*to, zone); to.IsNumber {
+			s.To.Meter++
+		} else if !to.HasClock {
+			s.To.Time = s.To.Time.AddDate(0, 0, 1)
+		}
+	}
+	return s
+}
+
+func boundAt(m specs.Moment, zone *time.Location) *database.Bound {
+	if m.IsNumber {
+		return &database.Bound{Meter: wholeBelow(m.Number)}
+	}
+	t := m.Time
+	if m.HasOffset && zone != nil {
+		t = t.In(zone)
+	}
+	_, offset := t.Zone()
+	return &database.Bound{Time: t.UTC().Add(time.Duration(offset) * time.Second)}
+}
+
+func wholeBelow(x float64) int64 {
+	const largest = 1 << 53
+	return int64(math.Floor(max(-largest, min(x, largest))))
+}
+
+// withLookBack moves the start of a period back to where trends and forecasts begin to read.
+func withLookBack(s Span, d specs.Dataset, unit specs.Unit) Span {
+	if s.From == nil {
+		return s
+	}
+	seconds := specs.Unit("y").Seconds()
+	if d.LookBack != nil {
+		seconds = float64(*d.LookBack) * unit.Seconds()
+	}
+	// A period with no end stops at its last row, which may be as early as its start.
+	end := *cmp.Or(s.To, s.From)
+	var start database.Bound
+	if end.Time.IsZero() {
+		start.Meter = wholeBelow(float64(end.Meter-1) - seconds/d.Unit.Seconds())
+	} else {
+		start.Time = time.Unix(max(end.Time.Unix()+wholeBelow(-seconds), firstDay.Unix()), 0).UTC()
+	}
+	if start.Before(*s.From) {
+		s.From = &start
+	}
+	return s
+}

@@ -1,0 +1,45 @@
+package pull
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"headframe/specs"
+)
+
+// The dates were counted on a calendar. A year is 365 days, as in the reading of a log.
+func TestBoundsTakeThePeriodAndTheLookBack(t *testing.T) {
+	for _, c := range []struct{ keys, period, want string }{
+		{"", "2026-07", "from 2025-08-01 until before 2026-08-01"},
+		{"", "2024-07", "from 2023-08-02 until before 2024-08-01"},
+		{"", "2024", "from 2024-01-01 until before 2025-01-01"},
+		{"look_back: 0", "2026-Q3", "from 2026-07-01 until before 2026-10-01"},
+		{"look_back: 90 d", "2026-07", "from 2026-05-03 until before 2026-08-01"},
+		{"look_back: 1e300", "2026-07", "from 1900-01-01 until before 2026-08-01"},
+		{"", "", ""},
+		{"period: {to: 2026-07-31}", "", "until before 2026-08-01"},
+		{"period: {from: 2026-07-01}", "", "from 2025-07-01"},
+		{"look_back: 0, timezone: Europe/Warsaw, period: {from: 2026-07-01 06:00, to: 2026-07-31T22:00Z}", "",
+			"from 2026-07-01 06:00:00 until before 2026-08-01"},
+		{"look_back: 10 d, period: {from: 900, to: 1000.5}", "", "from 760 until before 1001"},
+	} {
+		path := filepath.Join(t.TempDir(), "a.yaml")
+		text := "version: 1\ndatasets:\n  log: {kind: events, file: log.csv, database: a, query: 'SELECT :from, :to', " +
+			c.keys + "}"
+		if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
+			t.Fatal(err)
+		}
+		study, err := specs.Load(path, specs.Overrides{Period: c.period})
+		if err != nil {
+			t.Fatal(err)
+		}
+		job, err := Plan(study, study.Datasets[0], func(string) string { return "sqlite:a.db" })
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := job.Span.String(); got != c.want || !job.query.From.Before(job.query.To) {
+			t.Errorf("%s %s: got %q, want %q", c.keys, c.period, got, c.want)
+		}
+	}
+}
