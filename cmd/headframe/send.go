@@ -33,13 +33,17 @@ names under 'mail'. DIR/NAME.sent records who has had it, so that running again
 reaches only those who have not.
 
 The server comes from the environment:
-  HEADFRAME_SMTP_HOST      name of the server
-  HEADFRAME_SMTP_PORT      default 587; 465 for implicit TLS; 25 for none
-  HEADFRAME_SMTP_TLS       starttls (default), implicit or none
-  HEADFRAME_SMTP_USER      account, if the server needs a login
-  HEADFRAME_SMTP_PASSWORD  its password, or
-  HEADFRAME_SMTP_TOKEN     its OAuth 2 access token
-  HEADFRAME_SMTP_FROM      sender; default: the account, if it is an address`,
+  HEADFRAME_SMTP_HOST           name of the server
+  HEADFRAME_SMTP_PORT           default 587; 465 for implicit TLS; 25 for none
+  HEADFRAME_SMTP_TLS            starttls (default), implicit or none
+  HEADFRAME_SMTP_FROM           sender; default: the account
+  HEADFRAME_SMTP_USER           account, if the server needs a login
+
+The login is by one of:
+  HEADFRAME_SMTP_PASSWORD       the account's password
+  HEADFRAME_SMTP_TOKEN          an OAuth 2 access token
+  HEADFRAME_SMTP_TOKEN_URL      where to fetch a token, as for Microsoft 365, with
+  HEADFRAME_SMTP_CLIENT_ID, HEADFRAME_SMTP_CLIENT_SECRET and HEADFRAME_SMTP_SCOPE`,
 		Example: `  headframe send haulage.yaml --dry-run
   headframe send studies --period last-month --quiet`,
 	}, s.send)
@@ -57,7 +61,12 @@ func (s *sender) send(ctx context.Context, path string) (outcome, error) {
 		return outcome{}, w.study.Origin.Problem("mail", "the report was not sent: the study names no recipient",
 			"add 'mail: {to: [name@example.com]}'")
 	}
-	message := mail.Message{Recipients: w.study.Mail, Summary: w.report.Summary(), Filename: w.study.Name + ".pdf", PDF: w.pdf.Bytes()}
+	message := mail.Message{
+		Recipients: w.study.Mail,
+		Summary:    w.report.Summary(),
+		Filename:   w.study.Name + ".pdf",
+		PDF:        w.pdf.Bytes(),
+	}
 	if s.dryRun {
 		return s.draft(ctx, w, message)
 	}

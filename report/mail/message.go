@@ -10,9 +10,9 @@ import (
 	"cmp"
 	"crypto/rand"
 	"errors"
-	"fmt"
 	"io"
 	netmail "net/mail"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -46,7 +46,7 @@ func (m Message) WriteDraft(w io.Writer, getenv func(string) string) error {
 	if err != nil {
 		return err
 	}
-	content, _, err := m.compose(from)
+	content, _, err := m.compose(from, true)
 	if err != nil {
 		return err
 	}
@@ -54,8 +54,9 @@ func (m Message) WriteDraft(w io.Writer, getenv func(string) string) error {
 	return err
 }
 
-// compose gives the message as it travels, and each of its recipients once.
-func (m Message) compose(from *netmail.Address) (content []byte, recipients []*netmail.Address, err error) {
+// compose gives the message as it travels, and each of its recipients once. Unless
+// utf8 is set, the headers leave out the addresses that need a server with SMTPUTF8.
+func (m Message) compose(from *netmail.Address, utf8 bool) (content []byte, recipients []*netmail.Address, err error) {
 	seen := map[string]bool{}
 	to, toErr := parseRecipients(m.Recipients.To, seen)
 	cc, ccErr := parseRecipients(m.Recipients.CC, seen)
@@ -64,6 +65,10 @@ func (m Message) compose(from *netmail.Address) (content []byte, recipients []*n
 	}
 	if len(seen) == 0 {
 		return nil, nil, errors.New("the study names no recipient: add 'mail: {to: [name@example.com]}'")
+	}
+	recipients = slices.Concat(to, cc)
+	if !utf8 {
+		to, cc = slices.DeleteFunc(to, needsUTF8), slices.DeleteFunc(cc, needsUTF8)
 	}
 
 	msg := gomail.NewMsg(gomail.WithNoDefaultUserAgent())
@@ -83,47 +88,13 @@ func (m Message) compose(from *netmail.Address) (content []byte, recipients []*n
 	err = errors.Join(
 		msg.SetBodyTextTemplate(textBody, m.Summary),
 		msg.AddAlternativeHTMLTemplate(htmlBody, m.Summary),
-		msg.AttachReader(m.Filename, bytes.NewReader(m.PDF), gomail.WithFileContentType("application/pdf")))
+		msg.AttachReader(m.Filename, bytes.NewReader(m.PDF), asPDF))
 	if err != nil {
 		return nil, nil, err
 	}
 	var buffer bytes.Buffer
 	_, err = msg.WriteTo(&buffer)
-	return buffer.Bytes(), append(to, cc...), err
-}
-
-func parseRecipients(list []string, seen map[string]bool) ([]*netmail.Address, error) {
-	var addresses []*netmail.Address
-	for _, text := range list {
-		address, err := parseAddress(text)
-		if err != nil {
-			return nil, err
-		}
-		if !seen[mailbox(address)] {
-			seen[mailbox(address)] = true
-			addresses = append(addresses, address)
-		}
-	}
-	return addresses, nil
-}
-
-func parseAddress(text string) (*netmail.Address, error) {
-	address, err := netmail.ParseAddress(text)
-	if err != nil || strings.ContainsFunc(text, unicode.IsControl) {
-		return nil, fmt.Errorf("%q is not a mail address", text)
-	}
-	address.Name = oneLine(address.Name)
-	return address, nil
-}
-
-// mailbox identifies a person, however the study spells the address.
-func mailbox(address *netmail.Address) string {
-	return strings.ToLower(address.Address)
-}
-
-// envelope gives the address as SMTP wants it: in angle brackets, quoted where need be.
-func envelope(address *netmail.Address) string {
-	return (&netmail.Address{Address: address.Address}).String()
+	return buffer.Bytes(), recipients, err
 }
 
 // oneLine turns every run of spaces, line breaks and control characters into one space.

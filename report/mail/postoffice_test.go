@@ -29,6 +29,9 @@ type postOffice struct {
 	// onRecipient and onMessage may refuse. They are told how many sessions have logged in.
 	onRecipient func(logins int, address string) error
 	onMessage   func(logins int, conn *smtp.Conn) error
+	// atLogin and atSender are fixed replies, and utf8 offers SMTPUTF8.
+	atLogin, atSender error
+	utf8              bool
 
 	port  string
 	roots *x509.CertPool
@@ -38,6 +41,9 @@ type postOffice struct {
 	// delivered has an entry for each copy delivered.
 	delivered []string
 	last      []byte
+	// hello is the name in the last EHLO, and askedUTF8 says whether the last sender asked for SMTPUTF8.
+	hello     string
+	askedUTF8 bool
 }
 
 func (p *postOffice) open(t *testing.T) *postOffice {
@@ -57,6 +63,7 @@ func (p *postOffice) open(t *testing.T) *postOffice {
 		return &visit{office: p, conn: conn}, nil
 	}))
 	server.ErrorLog = log.New(io.Discard, "", 0)
+	server.EnableSMTPUTF8 = p.utf8
 	switch p.security {
 	case implicitTLS:
 		listener = tls.NewListener(listener, config)
@@ -73,7 +80,13 @@ func (p *postOffice) open(t *testing.T) *postOffice {
 // client is set up as a user would for this server, with some settings changed.
 func (p *postOffice) client(t *testing.T, changes settings) *Server {
 	t.Helper()
-	env := settings{"HOST": "127.0.0.1", "PORT": p.port, "TLS": string(p.security), "USER": testUser, "PASSWORD": testSecret}
+	env := settings{
+		"HOST":     "127.0.0.1",
+		"PORT":     p.port,
+		"TLS":      string(p.security),
+		"USER":     testUser,
+		"PASSWORD": testSecret,
+	}
 	maps.Copy(env, changes)
 	server, err := ServerFromEnv(env.get)
 	must(t, err)
@@ -116,7 +129,7 @@ func (v *visit) Auth(mechanism string) (sasl.Server, error) {
 		sasl.Login: {testUser, testSecret},
 		"XOAUTH2":  {"user=" + testUser + "\x01auth=Bearer " + testSecret + "\x01\x01"},
 	}
-	return &dialogue{visit: v, answers: answers[mechanism]}, nil
+	return &dialogue{visit: v, answers: answers[mechanism]}, v.office.atLogin
 }
 
 // dialogue is a login that expects fixed answers.
@@ -139,11 +152,14 @@ func (d *dialogue) Next(answer []byte) (challenge []byte, done bool, err error) 
 	return nil, true, nil
 }
 
-func (v *visit) Mail(string, *smtp.MailOptions) error {
+func (v *visit) Mail(_ string, options *smtp.MailOptions) error {
 	if !v.loggedIn {
 		return smtp.ErrAuthRequired
 	}
-	return nil
+	v.office.mu.Lock()
+	defer v.office.mu.Unlock()
+	v.office.hello, v.office.askedUTF8 = v.conn.Hostname(), options.UTF8
+	return v.office.atSender
 }
 
 func (v *visit) Rcpt(address string, _ *smtp.RcptOptions) error {

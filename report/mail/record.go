@@ -50,8 +50,8 @@ func openRecord(ctx context.Context, path, fingerprint string) (*record, error) 
 	for line := range strings.Lines(string(content)) {
 		fields := strings.Split(strings.TrimSpace(line), "\t")
 		// A failed --resend does not undo the copy that did arrive.
-		if len(fields) == 4 && fields[1] == fingerprint && r.states[fields[3]] != accepted {
-			r.states[fields[3]] = state(fields[2])
+		if len(fields) == 4 && fields[1] == fingerprint && r.states[mailbox(fields[3])] != accepted {
+			r.states[mailbox(fields[3])] = state(fields[2])
 		}
 	}
 	return r, nil
@@ -86,7 +86,7 @@ func (r *record) add(reached state, recipients []recipient) error {
 	var lines []byte
 	now := time.Now().UTC().Format(time.RFC3339)
 	for _, to := range recipients {
-		lines = fmt.Appendf(lines, "%s\t%s\t%s\t%s\n", now, r.fingerprint, reached, mailbox(to.address))
+		lines = fmt.Appendf(lines, "%s\t%s\t%s\t%s\n", now, r.fingerprint, reached, mailbox(to.address.Address))
 	}
 	if err := writeTail(r.file.File, r.end, lines); err != nil {
 		_ = r.file.Truncate(r.end)

@@ -28,18 +28,23 @@ type SendOptions struct {
 	Resend bool
 }
 
-var errUnconfirmed = errors.New("the server did not confirm the message, which may or may not have arrived; --resend sends it again")
-
-// The server may scan a message before it answers, so the transfer has this many timeouts.
-const transferTimeouts = 10
+var errUnconfirmed = errors.New(
+	"the server did not confirm the message, which may or may not have arrived; --resend sends it again",
+)
 
 // Send posts the message to each recipient who has not had it, and tries again
 // after temporary failures. One recipient's failure does not affect the others,
 // and is in that recipient's Delivery.
 func (s *Server) Send(ctx context.Context, m Message, options SendOptions) (deliveries []Delivery, err error) {
-	content, recipients, err := m.compose(s.from)
+	content, recipients, err := m.compose(s.from, true)
 	if err != nil {
 		return nil, err
+	}
+	job := &posting{server: s, content: content, asciiContent: content}
+	if slices.ContainsFunc(recipients, needsUTF8) {
+		if job.asciiContent, _, err = m.compose(s.from, false); err != nil {
+			return nil, err
+		}
 	}
 	sent, err := openRecord(ctx, options.Record, m.Fingerprint)
 	if err != nil {
@@ -48,11 +53,11 @@ func (s *Server) Send(ctx context.Context, m Message, options SendOptions) (deli
 	defer func() { err = errors.Join(err, sent.close()) }()
 
 	deliveries = make([]Delivery, len(recipients))
-	job := &posting{server: s, content: content, record: sent}
+	job.record = sent
 	for i, address := range recipients {
 		d := &deliveries[i]
 		d.Address = address.Address
-		switch known := sent.states[mailbox(address)]; {
+		switch known := sent.states[mailbox(address.Address)]; {
 		case known == accepted && !options.Resend:
 			d.Earlier = true
 		case known == offered && !options.Resend:
@@ -67,10 +72,11 @@ func (s *Server) Send(ctx context.Context, m Message, options SendOptions) (deli
 
 // posting is one message on its way to those who still wait for it.
 type posting struct {
-	server  *Server
-	content []byte
-	record  *record
-	waiting []recipient
+	server *Server
+	// content names every recipient, and asciiContent only those that a server without SMTPUTF8 can carry.
+	content, asciiContent []byte
+	record                *record
+	waiting               []recipient
 }
 
 type recipient struct {
@@ -113,29 +119,47 @@ func (p *posting) attempt(ctx context.Context) {
 		return
 	}
 	defer hangUp()
-	if err := session.Mail(envelope(s.from)); err != nil {
+	// Asked for without need, SMTPUTF8 would have the message bounce at any later server that lacks it.
+	hasUTF8, _ := session.Extension("SMTPUTF8")
+	utf8 := hasUTF8 && (needsUTF8(s.from) ||
+		slices.ContainsFunc(p.waiting, func(r recipient) bool { return needsUTF8(r.address) }))
+	session.SkipSMTPUTF8(!utf8)
+	if err := p.name(session, session.Mail, s.from, utf8); err != nil {
 		settle(p.waiting, fmt.Errorf("the server refused the sender %s: %w", s.from.Address, err))
 		return
 	}
-	if welcome := p.announce(session); len(welcome) > 0 {
-		settle(welcome, p.transfer(session, welcome))
+	content := p.asciiContent
+	if utf8 {
+		content = p.content
+	}
+	if welcome := p.announce(session, utf8); len(welcome) > 0 {
+		settle(welcome, p.transfer(session, content, welcome))
 	}
 	if session.UpdateDeadline(time.Second) == nil {
 		_ = session.Quit() // A courtesy: the outcome is already known.
 	}
 }
 
+var errNoUTF8 = errors.New("the server lacks SMTPUTF8, so it takes only ASCII before the @")
+
+// name gives the server the sender or a recipient.
+func (p *posting) name(session *smtp.Client, command func(string) error, address *netmail.Address, utf8 bool) error {
+	if needsUTF8(address) && !utf8 {
+		return errNoUTF8
+	}
+	if err := session.UpdateDeadline(p.server.timeouts.command); err != nil {
+		return err
+	}
+	return p.server.judge(command(envelope(address)))
+}
+
 // announce names the recipients to the server, and gives those that it accepts.
-func (p *posting) announce(session *smtp.Client) (welcome []recipient) {
+func (p *posting) announce(session *smtp.Client, utf8 bool) (welcome []recipient) {
 	for i, r := range p.waiting {
-		err := session.UpdateDeadline(p.server.timeout)
-		if err == nil {
-			err = session.Rcpt(envelope(r.address))
-		}
-		switch {
+		switch err := p.name(session, session.Rcpt, r.address, utf8); {
 		case err == nil:
 			welcome = append(welcome, r)
-		case answered(err):
+		case answered(err), errors.Is(err, errNoUTF8):
 			r.delivery.Err = fmt.Errorf("rejected by the server: %w", err)
 		default:
 			settle(append(welcome, p.waiting[i:]...), fmt.Errorf("the connection broke: %w", err))
@@ -147,13 +171,17 @@ func (p *posting) announce(session *smtp.Client) (welcome []recipient) {
 
 // transfer hands over the content. The server delivers it once it has the closing
 // line, so the offer is recorded before that: a crash then cannot cause a second copy.
-func (p *posting) transfer(session *smtp.Client, to []recipient) error {
-	if err := session.UpdateDeadline(transferTimeouts * p.server.timeout); err != nil {
+func (p *posting) transfer(session *smtp.Client, content []byte, to []recipient) error {
+	if err := session.UpdateDeadline(p.server.timeouts.data); err != nil {
 		return err
 	}
 	body, err := session.Data()
 	if err == nil {
-		_, err = body.Write(p.content)
+		_, err = body.Write(content)
+	}
+	if err == nil {
+		// However long the content took, the server has its full time to answer.
+		err = session.UpdateDeadline(p.server.timeouts.data)
 	}
 	if err != nil {
 		return fmt.Errorf("the server did not take the message: %w", err)
@@ -162,7 +190,7 @@ func (p *posting) transfer(session *smtp.Client, to []recipient) error {
 		_ = session.Close() // Any further command would close the message, and so send it.
 		return err
 	}
-	switch err := body.Close(); {
+	switch err := p.server.judge(body.Close()); {
 	case err == nil:
 		p.record.conclude(accepted, to)
 		return nil

@@ -30,32 +30,45 @@ type Server struct {
 	host, port            string
 	security              security
 	user, password, token string
-	from                  *netmail.Address
+	// application fetches tokens. It is nil where the login is by another means.
+	application *application
+	from        *netmail.Address
 
 	// roots are the trusted authorities. Nil means the system's.
-	roots *x509.CertPool
-	// timeout bounds each exchange, and pauses lie between attempts.
-	timeout time.Duration
-	pauses  []time.Duration
+	roots    *x509.CertPool
+	timeouts timeouts
+	// pauses lie between attempts.
+	pauses []time.Duration
 	// refusal is why the server would not have us. A batch does not ask again: that locks accounts.
 	refusal error
 }
 
-// ServerFromEnv reads HEADFRAME_SMTP_HOST, _PORT, _USER, _PASSWORD or _TOKEN,
-// _FROM and _TLS. There is no other way to name a server, so a study file can
-// neither hold a secret nor redirect one.
+// timeouts bound the waits for a server.
+type timeouts struct{ connect, command, data time.Duration }
+
+// The waits for a command and for the data are those of RFC 5321, 4.5.3.2. That for the greeting and
+// the login is shorter, since a wrong port is silent too, and giving up there cannot cause a second copy.
+var usualTimeouts = timeouts{connect: 30 * time.Second, command: 5 * time.Minute, data: 10 * time.Minute}
+
+// ServerFromEnv reads HEADFRAME_SMTP_HOST, _PORT, _TLS, _FROM and _USER, and for the login
+// _PASSWORD, or _TOKEN, or _TOKEN_URL with _CLIENT_ID, _CLIENT_SECRET and _SCOPE. There is no
+// other way to name a server, so a study file can neither hold a secret nor redirect one.
 func ServerFromEnv(getenv func(string) string) (*Server, error) {
 	setting := func(name string) string { return strings.TrimSpace(getenv(envPrefix + name)) }
 	s := &Server{
 		host: strings.Trim(setting("HOST"), "[]"), port: setting("PORT"),
 		user: setting("USER"), password: getenv(envPrefix + "PASSWORD"), token: setting("TOKEN"),
-		timeout: 30 * time.Second, pauses: []time.Duration{time.Second, 2 * time.Second, 4 * time.Second},
+		timeouts: usualTimeouts, pauses: []time.Duration{time.Second, 2 * time.Second, 4 * time.Second},
 	}
-	var securityErr, senderErr error
+	if host, err := withASCIIDomain(s.host); err == nil {
+		s.host = host
+	}
+	var securityErr, senderErr, oauthErr error
+	s.application, oauthErr = applicationFromEnv(setting)
 	s.security, securityErr = parseSecurity(setting("TLS"), s.port)
 	s.port = cmp.Or(s.port, usualPorts[s.security])
 	s.from, senderErr = parseSender(senderSetting(getenv))
-	if err := errors.Join(s.checkHost(), s.checkPort(), securityErr, s.checkLogin(), senderErr); err != nil {
+	if err := errors.Join(s.checkHost(), s.checkPort(), securityErr, oauthErr, s.checkLogin(), senderErr); err != nil {
 		return nil, err
 	}
 	return s, nil
@@ -117,19 +130,23 @@ func (s *Server) checkPort() error {
 }
 
 func (s *Server) checkLogin() error {
-	hasSecret := s.password != "" || s.token != ""
+	hasSecret := s.password != "" || s.token != "" || s.application != nil
 	switch {
+	case s.application != nil && s.password+s.token != "":
+		return fmt.Errorf("%sTOKEN_URL takes the place of %[1]sPASSWORD and %[1]sTOKEN: unset those", envPrefix)
 	case s.password != "" && s.token != "":
 		return fmt.Errorf("set %sPASSWORD or %[1]sTOKEN, not both", envPrefix)
 	case hasSecret && s.user == "":
 		return errors.New(envPrefix + "USER is not set: a password or token needs it")
 	case !hasSecret && s.user != "":
-		return fmt.Errorf("%sUSER is set without %[1]sPASSWORD or %[1]sTOKEN", envPrefix)
-	case hasSecret && s.security == noTLS && s.host != "localhost" && !net.ParseIP(s.host).IsLoopback():
+		return fmt.Errorf("%sUSER is set without %[1]sPASSWORD, %[1]sTOKEN or %[1]sTOKEN_URL", envPrefix)
+	case hasSecret && s.security == noTLS && !isThisComputer(s.host):
 		return errors.New(envPrefix + "TLS is none: a password or token does not leave this computer unencrypted")
 	}
 	return nil
 }
+
+func isThisComputer(host string) bool { return host == "localhost" || net.ParseIP(host).IsLoopback() }
 
 func (s *Server) address() string {
 	return net.JoinHostPort(s.host, s.port)

@@ -31,6 +31,11 @@ func TestServerFromEnv(t *testing.T) {
 		{settings{"TOKEN": testSecret}, "USER is not set"},
 		{settings{"USER": "me", "TOKEN": testSecret, "PASSWORD": testSecret}, "not both"},
 		{settings{"USER": "me", "TOKEN": testSecret, "TLS": "none"}, "unencrypted"},
+		{settings{"HOST": "poczta.kopalnia-wałbrzych.example"}, "poczta.xn--kopalnia-wabrzych-d4c.example:587"},
+		{settings{"USER": "me", "CLIENT_SECRET": testSecret}, "TOKEN_URL is not set"},
+		{settings{"USER": "me", "TOKEN_URL": "http://login.example", "CLIENT_ID": "a", "CLIENT_SECRET": testSecret},
+			"must begin with https://"},
+		{settings{"USER": "me", "PASSWORD": testSecret, "CLIENT_ID": "a"}, "takes the place of"},
 	} {
 		env := settings{"HOST": "smtp.mine.example", "FROM": testUser}
 		maps.Copy(env, c.changes)

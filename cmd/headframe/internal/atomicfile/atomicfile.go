@@ -14,6 +14,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/rogpeppe/go-internal/robustio"
 	"golang.org/x/sync/errgroup"
 )
 
@@ -45,7 +46,9 @@ func write(ctx context.Context, dir string, files []File, replace bool) error {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return cannotWrite(dir, err)
 	}
-	sweep(dir)
+	if err := sweep(ctx, dir); err != nil {
+		return cannotWrite(dir, err)
+	}
 
 	drafts := make([]*draft, len(files))
 	for i, file := range files {
@@ -65,7 +68,11 @@ func write(ctx context.Context, dir string, files []File, replace bool) error {
 		return err
 	}
 
-	defer lockFolder(dir)()
+	unlock, err := lockFolder(ctx, dir, patience)
+	if err != nil {
+		return cannotWrite(dir, err)
+	}
+	defer unlock()
 	if err := ctx.Err(); err != nil {
 		return err
 	}
@@ -79,7 +86,8 @@ func publish(drafts []*draft, replace bool) error {
 		}
 	}
 	for i, d := range drafts {
-		if err := os.Rename(d.path, d.target); err != nil {
+		// On Windows this tries again for two seconds, since a virus scanner holds a new file open.
+		if err := robustio.Rename(d.path, d.target); err != nil {
 			for _, done := range drafts[:i] {
 				done.undo()
 			}

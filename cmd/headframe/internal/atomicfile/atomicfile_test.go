@@ -169,3 +169,19 @@ func TestOnlyAbandonedDraftsAreSwept(t *testing.T) {
 	must(t, os.Remove(live))
 	wantOnlyPair(t, dir, "new")
 }
+
+func TestNothingIsWrittenWhileTheLockIsDenied(t *testing.T) {
+	dir := folderWithOldPair(t)
+	unlock, err := lockFolder(t.Context(), dir, 0)
+	must(t, err)
+	if _, err := lockFolder(t.Context(), dir, time.Millisecond); err == nil {
+		t.Error("the wait ended without the lock, and without an error")
+	}
+	ctx, cancel := context.WithTimeout(t.Context(), 20*time.Millisecond)
+	defer cancel()
+	if err := Replace(ctx, dir, pair("new")...); !errors.Is(err, context.DeadlineExceeded) {
+		t.Errorf("got %v, want the end of the wait", err)
+	}
+	unlock()
+	wantOnlyPair(t, dir, "old")
+}

@@ -11,6 +11,8 @@ import (
 	"path/filepath"
 	"strings"
 	"time"
+
+	"github.com/rogpeppe/go-internal/robustio"
 )
 
 const (
@@ -91,7 +93,7 @@ func (d *draft) undo() {
 	case !d.replaces:
 		_ = os.Remove(d.target)
 	case d.backup != "":
-		_ = os.Rename(d.backup, d.target)
+		_ = robustio.Rename(d.backup, d.target)
 	}
 }
 
@@ -105,8 +107,13 @@ func (d *draft) discard() {
 }
 
 // sweep removes the drafts that killed runs left behind.
-func sweep(dir string) {
-	defer lockFolder(dir)() // A backup is as old as its original, and lives only under the lock.
+func sweep(ctx context.Context, dir string) error {
+	// A backup is as old as its original, and lives only under the lock.
+	unlock, err := lockFolder(ctx, dir, patience)
+	if err != nil {
+		return err
+	}
+	defer unlock()
 	entries, _ := os.ReadDir(dir)
 	for _, entry := range entries {
 		if !strings.HasPrefix(entry.Name(), draftPrefix) {
@@ -116,6 +123,7 @@ func sweep(dir string) {
 			_ = os.Remove(filepath.Join(dir, entry.Name()))
 		}
 	}
+	return nil
 }
 
 // cancellable is a writer that stops when its context does.

@@ -1,19 +1,23 @@
 package atomicfile
 
-import "time"
+import (
+	"context"
+	"fmt"
+	"time"
+)
 
 // patience bounds the wait for a lock that other runs hold for a few renames only.
-const patience = 5 * time.Second
+const patience = 30 * time.Second
 
-// lockFolder keeps two runs from interleaving their renames. The lock ends with
-// the process. Where it cannot be had, as on some network disks, the run goes
-// on without it: each file is still whole.
-func lockFolder(dir string) (unlock func()) {
-	for start := time.Now(); time.Since(start) < patience; time.Sleep(5 * time.Millisecond) {
-		unlock, busy := tryLock(dir)
-		if !busy {
-			return unlock
+// lockFolder keeps two runs from interleaving their renames. The lock ends with the process.
+func lockFolder(ctx context.Context, dir string, wait time.Duration) (unlock func(), err error) {
+	for start := time.Now(); ctx.Err() == nil; time.Sleep(5 * time.Millisecond) {
+		if unlock, err = tryLock(dir); err == nil {
+			return unlock, nil
+		}
+		if time.Since(start) >= wait {
+			return nil, fmt.Errorf("the folder cannot be locked: %w", err)
 		}
 	}
-	return func() {}
+	return nil, ctx.Err()
 }

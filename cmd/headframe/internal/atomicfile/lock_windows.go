@@ -1,22 +1,22 @@
 package atomicfile
 
 import (
-	"errors"
 	"path/filepath"
 
 	"golang.org/x/sys/windows"
 )
 
-// tryLock opens a file that cannot be shared, and that goes when it is closed.
-func tryLock(dir string) (unlock func(), busy bool) {
+// tryLock opens a file that cannot be shared, and that goes when it is closed. While
+// it is going, Windows denies access to it, so a denial too is worth another try.
+func tryLock(dir string) (unlock func(), err error) {
 	name, err := windows.UTF16PtrFromString(filepath.Join(dir, ".headframe-lock"))
 	if err != nil {
-		return func() {}, false
+		return nil, err
 	}
 	handle, err := windows.CreateFile(name, windows.GENERIC_WRITE, 0, nil,
 		windows.OPEN_ALWAYS, windows.FILE_FLAG_DELETE_ON_CLOSE, 0)
 	if err != nil {
-		return func() {}, errors.Is(err, windows.ERROR_SHARING_VIOLATION)
+		return nil, err
 	}
-	return func() { _ = windows.CloseHandle(handle) }, false
+	return func() { _ = windows.CloseHandle(handle) }, nil
 }
