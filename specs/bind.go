@@ -45,6 +45,9 @@ func (b *binder) bind(node *yaml.Node, into reflect.Value, at site) {
 		}
 	case into.Type() == reflect.TypeFor[Structure]():
 		into.Set(reflect.ValueOf(b.structure(node, at.path)))
+	case into.Type() == reflect.TypeFor[Discard]() && node.Kind == yaml.ScalarNode:
+		at.field.bounds = parseBounds("(0,)")
+		b.scalar(node, into.FieldByName("Mean"), at)
 	case isScalar(into.Type()):
 		b.scalar(node, into, at)
 	case at.field.named:
@@ -61,7 +64,11 @@ func (b *binder) list(node *yaml.Node, into reflect.Value, at site) {
 		b.complain(node, fmt.Sprintf("%s is an empty list", at.field.key), "")
 	}
 	if into.Type().Elem() == reflect.TypeFor[Time]() && hasDecimalCommas(node) {
-		b.complain(node, "this list seems to hold decimal commas", "write 0.5 for 0,5, and put a space after each comma between values")
+		b.complain(
+			node,
+			"this list seems to hold decimal commas",
+			"write 0.5 for 0,5, and put a space after each comma between values",
+		)
 		return
 	}
 	for i, item := range items(node) {
@@ -105,7 +112,10 @@ func (b *binder) named(node *yaml.Node, into reflect.Value, at site) {
 			target = item.Field(i)
 		}
 		itemAt.field.key, itemAt.field.need = key.Value, true
-		b.bind(value, target, itemAt)
+		// A machine is declared by its name alone.
+		if !isEmpty(value) || item.Type() != reflect.TypeFor[FleetMember]() {
+			b.bind(value, target, itemAt)
+		}
 		into.Set(reflect.Append(into, item))
 	}
 }
@@ -187,7 +197,11 @@ func (b *binder) unknownKey(key *yaml.Node, fields []field, variant string) {
 	var known []string
 	for _, f := range fields {
 		if f.key == key.Value {
-			b.complain(key, fmt.Sprintf("%s takes no %q", variant, key.Value), "that key is for: "+strings.ReplaceAll(f.variants, " ", ", "))
+			b.complain(
+				key,
+				fmt.Sprintf("%s takes no %q", variant, key.Value),
+				"that key is for: "+strings.ReplaceAll(f.variants, " ", ", "),
+			)
 			return
 		}
 		if f.takenBy(variant) {

@@ -10,6 +10,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"headframe/specs/internal/names"
 )
 
 func (c *checker) checkDataset(d *Dataset) {
@@ -20,27 +22,58 @@ func (c *checker) checkDataset(d *Dataset) {
 				"paths are relative to the study file")
 		}
 	}
-	if len(d.Columns.Start) > 2 || len(d.Columns.End) > 2 {
-		c.add(d.Origin, "columns", "start and end each take one header, or a date and a clock header",
-			"such as 'start: [Date, From]'")
+	if c.wellFormed && d.Kind == States && len(d.Failures) == 0 {
+		c.add(d.Origin, "", "a log of states needs 'failures', to say which states are failures",
+			"such as 'failures: {Status: [Down]}'")
 	}
-	if len(d.Standby) > 0 && len(d.Failures) == 0 {
-		c.add(d.Origin, "standby", "standby needs 'failures', since without it every row is a failure", "")
+	if d.Kind == States {
+		d.Kind, d.Changes = Events, true
 	}
+	if len(d.Sheets) == 1 {
+		d.Sheet, d.Sheets = d.Sheets[0], nil
+	}
+	if parts := d.Columns.MachineParts; len(parts) == 1 {
+		d.Columns.Machine, d.Columns.MachineParts = parts[0], nil
+	}
+	if max(len(d.Columns.Start), len(d.Columns.End), len(d.Columns.Time)) > 4 {
+		c.add(d.Origin, "columns", "a point in time takes at most four headers",
+			"write one header, [Date, Clock], [Year, Month, Day] or [Year, Month, Day, Clock]")
+	}
+	if d.MinDuration != nil && d.MaxDuration != nil && *d.MinDuration > *d.MaxDuration {
+		c.add(d.Origin, "min_duration", "min_duration is above max_duration", "")
+	}
+	c.checkFleet(d)
 	for i, work := range d.Interventions {
 		if (work.Machine == "") == (work.Group == "") {
 			c.add(d.Origin, "interventions."+strconv.Itoa(i), "an intervention names either a machine or a group", "")
 		}
 	}
-	c.checkPeriod(d)
+	c.checkSpan(d.Origin, "period", "to", "the period", d.Period.From, d.Period.To)
 	c.checkDiscard(d.Origin, d.Discard)
 	if d.Calendar != nil {
 		c.checkCalendar(d)
 	}
 }
 
-func (c *checker) checkPeriod(d *Dataset) {
-	from, to := d.Period.From, d.Period.To
+func (c *checker) checkFleet(d *Dataset) {
+	owners := map[string]string{}
+	for _, m := range d.Machines {
+		key := "machines." + m.Name
+		if names.Fold(m.Name) == "" {
+			c.add(d.Origin, "machines", "a machine has no name", "")
+		}
+		for _, spelling := range append([]string{m.Name}, m.Aliases...) {
+			if owner, taken := owners[names.Fold(spelling)]; taken && owner != m.Name {
+				c.add(d.Origin, key, fmt.Sprintf("%q already names the machine %q", spelling, owner), "")
+			}
+			owners[names.Fold(spelling)] = m.Name
+		}
+		c.checkSpan(d.Origin, key, "until", "the machine's service", m.Since, m.Until)
+	}
+}
+
+// checkSpan checks the two ends of a stretch of time, which are under key.
+func (c *checker) checkSpan(origin Origin, key, endKey, what string, from, to *Moment) {
 	if from == nil || to == nil {
 		return
 	}
@@ -50,9 +83,9 @@ func (c *checker) checkPeriod(d *Dataset) {
 	}
 	switch {
 	case from.IsNumber != to.IsNumber:
-		c.add(d.Origin, "period", "the period mixes a date with a number", "write both ends as the log does")
+		c.add(origin, key, what+" mixes a date with a number", "write both ends as the log does")
 	case from.IsNumber && to.Number <= from.Number, !from.IsNumber && !end.After(from.Time):
-		c.add(d.Origin, "period.to", "the period ends before it begins", "")
+		c.add(origin, key+"."+endKey, what+" ends before it begins", "")
 	}
 }
 

@@ -11,71 +11,104 @@ const (
 	Durations Kind = "durations"
 	Histogram Kind = "histogram"
 	Wear      Kind = "wear"
+	// States is a log of changes of state. Load gives it as Events, with Dataset.Changes set.
+	States Kind = "states"
 )
 
 // Dataset says where records are and how to read them.
 type Dataset struct {
 	Name          string
-	Kind          Kind           `key:"kind" need:"yes" picks:"yes" oneof:"events durations histogram wear" doc:"What a row is: a stoppage, a cycle, a class of up times, or a rope inspection."`
+	Kind          Kind           `key:"kind" need:"yes" picks:"yes" oneof:"events states durations histogram wear" doc:"What a row is: a stoppage, a change of state, a cycle, a class of up times, or a rope inspection."`
 	Files         []string       `key:"file" need:"yes" doc:"A file, a glob or a list of them, relative to the study file."`
 	Columns       Columns        `key:"columns" doc:"Header of each role. A role left out is looked for under its own name."`
 	Unit          Unit           `key:"unit" oneof:"s min h d y" doc:"Unit of the file's numbers. Default: the study's."`
 	Where         []Filter       `key:"where" named:"yes" doc:"Keeps only rows with these values, by header."`
-	Failures      []Filter       `key:"failures" named:"yes" for:"events" doc:"Which rows are failures, by header. The others are stops. Default: all."`
-	Standby       []Filter       `key:"standby" named:"yes" for:"events" doc:"Which stops are standby, by header. The other stops are planned work."`
-	Period        Period         `key:"period" for:"events" doc:"Bounds of the observation. Default: first start to last end."`
-	MergeGap      *Time          `key:"merge_gap" range:"[0,)" for:"events" doc:"Failures of a machine this close together are one failure."`
-	New           bool           `key:"new" for:"events" doc:"The machines were new when the period began."`
-	Calendar      *Calendar      `key:"calendar" for:"events" doc:"Working time. Both clocks stop outside it."`
-	Timezone      string         `key:"timezone" for:"events wear" doc:"Such as Europe/Warsaw. Without it, every day has 24 hours."`
-	LookBack      *Time          `key:"look_back" range:"[0,)" for:"events" doc:"How far before the period's end trends and forecasts look. Default 1 y."`
-	Interventions []Intervention `key:"interventions" for:"events" doc:"Overhauls and modifications, whose effect is measured."`
-	Discard       *Discard       `key:"discard" for:"wear" doc:"Distribution of the count of breaks at which ropes are discarded."`
+	Except        []Filter       `key:"except" named:"yes" doc:"Drops rows with these values, by header."`
+	Failures      []Filter       `key:"failures" named:"yes" for:"events states" doc:"Which rows are failures, by header. Default: all that are neither planned nor standby."`
+	Planned       []Filter       `key:"planned" named:"yes" for:"events states" doc:"Which rows are planned work, by header."`
+	Standby       []Filter       `key:"standby" named:"yes" for:"events states" doc:"Which rows are stops in which the machine could have run, by header."`
+	Machines      []FleetMember  `key:"machines" named:"yes" for:"events states" doc:"The fleet, by name: each machine's group, time in service and other spellings."`
+	Period        Period         `key:"period" for:"events states" doc:"Bounds of the observation. Default: first start to last end."`
+	MergeGap      *Time          `key:"merge_gap" range:"[0,)" for:"events states" doc:"Failures of a machine this close together are one failure."`
+	MinDuration   *Time          `key:"min_duration" range:"(0,)" for:"events states" doc:"A shorter failure is a short stop: neither up nor down time."`
+	MaxDuration   *Time          `key:"max_duration" range:"(0,)" for:"events" doc:"A longer row is a bad row."`
+	OpenRows      string         `key:"open_rows" oneof:"down skip" for:"events" doc:"What becomes of a row with no end that later rows of its machine follow. Default down."`
+	DayStarts     *TimeOfDay     `key:"day_starts" for:"events states" doc:"Dates are production days that start at this time, such as '07:00'."`
+	New           bool           `key:"new" for:"events states" doc:"The machines were new when the period began."`
+	Calendar      *Calendar      `key:"calendar" for:"events states" doc:"Working time. Both clocks stop outside it."`
+	Timezone      string         `key:"timezone" for:"events states wear" doc:"Such as Europe/Warsaw. Without it, every day has 24 hours."`
+	LookBack      *Time          `key:"look_back" range:"[0,)" for:"events states" doc:"How far before the period's end trends and forecasts look. Default 1 y."`
+	Interventions []Intervention `key:"interventions" for:"events states" doc:"Overhauls and modifications, whose effect is measured."`
+	Discard       *Discard       `key:"discard" for:"wear" doc:"The count of breaks at which ropes are discarded: one number, or its distribution."`
 	Discarded     []string       `key:"discarded" for:"wear" doc:"Ropes that were discarded at their last inspection."`
+	Tolerance     float64        `key:"tolerance" range:"[0,)" for:"wear" doc:"Wear may fall by this much between inspections, as gauge noise."`
 	OnBadRow      string         `key:"on_bad_row" oneof:"stop skip" doc:"What an unreadable row does. Default stop."`
 	Encoding      string         `key:"encoding" doc:"utf-8, utf-16, windows-1250, windows-1252 or iso-8859-2. Default: detected."`
 	Separator     string         `key:"separator" doc:"',', ';', '|' or tab. Default: detected."`
 	Decimal       string         `key:"decimal" oneof:". , point comma" doc:"Decimal mark. Default: detected."`
 	DateFormat    string         `key:"date_format" doc:"day-first, month-first, year-first, excel, excel-1904, number, or a pattern such as DD/MM/YYYY. Default: detected."`
-	Sheet         string         `key:"sheet" doc:"Name or number of the worksheet."`
+	Sheets        []string       `key:"sheet" doc:"Name or number of the worksheet, a glob, or a list of them."`
 	HeaderRow     int            `key:"header_row" range:"[1,)" doc:"Line of the headers. Default: detected."`
 	Simulated     bool           `key:"simulated" doc:"The records are not real: every page says so."`
 	Source        string         `key:"source" doc:"Who collected the records, printed as a credit."`
 	Unconfirmed   []string       `key:"unconfirmed" doc:"Keys that 'headframe init' had to guess. The report is a draft until this key is removed."`
 
+	// Sheet is the worksheet, where the study gives one name, number or glob. Sheets is then empty.
+	Sheet string
+	// Changes is set for a log whose rows are changes of state.
+	Changes bool
 	// Covariates are the numeric columns that steps name in 'with'.
 	Covariates []string
 	Origin     Origin
 
 	Database     string  `key:"database" doc:"Name of the database that 'headframe pull' fills the file from. Its address is in HEADFRAME_DB_NAME."`
 	Query        string  `key:"query" doc:"The SQL statement that 'headframe pull' runs. It may use :from and :to."`
-	DowntimeCost float64 `key:"downtime_cost" range:"[0,1e12]" for:"events durations" doc:"Money lost in an hour of a machine's down time."`
+	DowntimeCost float64 `key:"downtime_cost" range:"[0,1e12]" for:"events states durations" doc:"Money lost in an hour of a machine's down time."`
 	// Splits are the text columns that steps name in 'of'.
 	Splits []string
 }
 
 // Columns maps each role to its header.
 type Columns struct {
-	Machine   string   `key:"machine" for:"events durations" doc:"Name of the machine."`
-	Group     string   `key:"group" for:"events durations" doc:"Type or district of the machine."`
-	Cause     string   `key:"cause" for:"events durations" doc:"Cause of the failure."`
-	Start     []string `key:"start" for:"events" doc:"When the stoppage began: one column, or a date and a clock column."`
-	End       []string `key:"end" for:"events" doc:"When it ended: one column, or a date and a clock column."`
-	Duration  string   `key:"duration" for:"events" doc:"How long it lasted, where there is no end."`
-	Cost      string   `key:"cost" for:"events" doc:"What it cost."`
-	Until     string   `key:"until" for:"events" doc:"When the observation of this machine ended."`
-	Up        string   `key:"up" for:"durations" doc:"Up time."`
-	Down      string   `key:"down" for:"durations" doc:"Repair time."`
-	Censored  string   `key:"censored" for:"durations" doc:"1, true or yes where the up time had not ended."`
-	From      string   `key:"from" for:"histogram" doc:"Lower edge of the class."`
-	To        string   `key:"to" for:"histogram" doc:"Upper edge of the class."`
-	Count     string   `key:"count" for:"histogram" doc:"Number of times in the class."`
-	Rope      string   `key:"rope" for:"wear" doc:"Name of the rope."`
-	Cycles    string   `key:"cycles" for:"wear" doc:"Cycles run by the inspection."`
-	Breaks    string   `key:"breaks" for:"wear" doc:"Cumulative count of broken wires."`
-	Date      string   `key:"date" for:"wear" doc:"Date of the inspection."`
-	Discarded string   `key:"discarded" for:"wear" doc:"1, true or yes where the rope was discarded."`
+	// Machine is the header of the machine, where the study gives one. MachineParts is then empty.
+	Machine      string
+	MachineParts []string `key:"machine" for:"events states durations" doc:"Name of the machine. Several columns are joined with a space."`
+	Group        string   `key:"group" for:"events states durations" doc:"Type or district of the machine."`
+	Cause        string   `key:"cause" for:"events states durations" doc:"Cause of the failure."`
+	Component    string   `key:"component" for:"events" doc:"The part that was replaced."`
+	Time         []string `key:"time" for:"states" doc:"When the state began, in columns as for the start of a stoppage."`
+	Start        []string `key:"start" for:"events" doc:"When the stoppage began: one column, date and clock, or year, month, day and perhaps clock."`
+	End          []string `key:"end" for:"events" doc:"When it ended, in the same forms."`
+	Duration     string   `key:"duration" for:"events" doc:"How long it lasted, where there is no end."`
+	Cost         string   `key:"cost" for:"events" doc:"What it cost."`
+	Since        string   `key:"since" for:"events" doc:"When the observation of this machine began."`
+	Until        string   `key:"until" for:"events states" doc:"When the observation of this machine ended."`
+	Up           string   `key:"up" for:"durations" doc:"Up time."`
+	Down         string   `key:"down" for:"durations" doc:"Repair time."`
+	Censored     string   `key:"censored" for:"durations" doc:"1, yes, Censored or Suspended where the up time had not ended."`
+	From         string   `key:"from" for:"histogram" doc:"Lower edge of the class."`
+	To           string   `key:"to" for:"histogram" doc:"Upper edge of the class."`
+	Count        string   `key:"count" for:"histogram durations" doc:"Number of times in the class, or of times that the row stands for."`
+	Rope         string   `key:"rope" for:"wear" doc:"Name of the rope."`
+	Cycles       string   `key:"cycles" for:"wear" doc:"Cycles run by the inspection."`
+	Breaks       string   `key:"breaks" for:"wear" doc:"Cumulative count of broken wires."`
+	Date         string   `key:"date" for:"wear" doc:"Date of the inspection."`
+	Discarded    string   `key:"discarded" for:"wear" doc:"1, true or yes where the rope was discarded."`
 }
+
+// FleetMember declares a machine of a log.
+type FleetMember struct {
+	Name    string
+	Group   string   `key:"group" doc:"Its type or district, in place of any that the log gives."`
+	Since   *Moment  `key:"since" doc:"When it joined the fleet."`
+	Until   *Moment  `key:"until" doc:"When it left. A date alone includes that whole day."`
+	Aliases []string `key:"aliases" doc:"Its other spellings in the log."`
+
+	DowntimeCost *float64 `key:"downtime_cost" range:"[0,1e12]" doc:"Money lost in an hour of its down time, in place of the dataset's."`
+}
+
+// TimeOfDay is a time since midnight.
+type TimeOfDay time.Duration
 
 // Intervention is an overhaul or modification of one machine, or of every machine in a group.
 type Intervention struct {
@@ -128,6 +161,7 @@ type Shift struct {
 }
 
 // Discard is the normal distribution of the count of breaks at discard.
+// A study that gives one number gives a fixed limit, whose SD is 0.
 type Discard struct {
 	Mean float64  `key:"mean" need:"yes" range:"(0,)" doc:"Mean count at discard."`
 	SD   float64  `key:"sd" need:"yes" range:"(0,)" doc:"Its standard deviation."`

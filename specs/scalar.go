@@ -61,6 +61,12 @@ func (b *binder) set(into reflect.Value, text string, at site) (wanted, hint str
 		if *target, ok = parseShift(text); !ok {
 			return "a shift", "write it as 06:00-14:00, and several as a list"
 		}
+	case *TimeOfDay:
+		clock, err := time.Parse("15:04", text)
+		if err != nil {
+			return "a time of day", "write it as '07:00'"
+		}
+		*target = TimeOfDay(time.Duration(clock.Hour())*time.Hour + time.Duration(clock.Minute())*time.Minute)
 	case *int, *float64, *Time:
 		return b.setNumber(into, text, at)
 	default:
@@ -104,8 +110,10 @@ const numberPattern = `[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`
 
 var (
 	decimalNumber = regexp.MustCompile(`^` + numberPattern + `$`)
-	timeTerm      = regexp.MustCompile(`^(` + numberPattern + `)\s*(s|sec|min|h|d|y|(?:second|minute|hour|day|year)s?)(?:\s+|$)`)
-	shiftPattern  = regexp.MustCompile(`^(\d\d?):([0-5]\d)\s*[-–]\s*(\d\d?):([0-5]\d)$`)
+	timeTerm      = regexp.MustCompile(
+		`^(` + numberPattern + `)\s*(s|sec|min|h|d|y|(?:second|minute|hour|day|year)s?)(?:\s+|$)`,
+	)
+	shiftPattern = regexp.MustCompile(`^(\d\d?):([0-5]\d)\s*[-–]\s*(\d\d?):([0-5]\d)$`)
 )
 
 func parseNumber(text string) (float64, bool) {

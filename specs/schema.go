@@ -50,6 +50,10 @@ func valueSchema(t reflect.Type, f field, variant string) *schema {
 		return valueSchema(t.Elem(), f, variant)
 	case t == reflect.TypeFor[Structure]():
 		return &schema{AllOf: []*schema{{Ref: structureRef}}}
+	case t == reflect.TypeFor[Discard]():
+		return &schema{AnyOf: []*schema{objectSchema(t, variant), bounded(ofType("number"), parseBounds("(0,)"))}}
+	case t == reflect.TypeFor[FleetMember]():
+		return &schema{AnyOf: []*schema{objectSchema(t, variant), ofType("null")}}
 	case isScalar(t):
 		return scalarSchema(t, f)
 	case f.named:
@@ -106,7 +110,7 @@ func variantSchema(t reflect.Type, variant string) *schema {
 
 func scalarSchema(t reflect.Type, f field) *schema {
 	switch {
-	case t == reflect.TypeFor[time.Time](), t == reflect.TypeFor[Shift]():
+	case t == reflect.TypeFor[time.Time](), t == reflect.TypeFor[Shift](), t == reflect.TypeFor[TimeOfDay]():
 		return ofType("string")
 	case t == reflect.TypeFor[Time]():
 		return bounded(ofType("number", "string"), f.bounds)

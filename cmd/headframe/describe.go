@@ -1,10 +1,12 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"headframe/specs"
 	"headframe/specs/dataset"
@@ -16,7 +18,7 @@ const maxListed = 20
 // describe prints how a dataset's files and columns were understood, and what became of its rows.
 func (c *console) describe(d *dataset.Data, unit specs.Unit) {
 	account := d.Account
-	c.say("Dataset %s (%s): %s", d.Spec.Name, d.Spec.Kind, contents(d))
+	c.say("Dataset %s (%s): %s", d.Spec.Name, kindOf(d), contents(d))
 	for _, file := range account.Files {
 		c.say("  %s: %s", file.Path, fileForm(file))
 	}
@@ -29,6 +31,7 @@ func (c *console) describe(d *dataset.Data, unit specs.Unit) {
 	c.table("  ", rows)
 	c.say("")
 	c.table("  ", rowAccount(account))
+	c.describeValues(account.Values, unit)
 	c.describePeriod(d)
 	for _, bad := range account.BadRows[:min(len(account.BadRows), maxListed)] {
 		c.say("  Skipped %s:%d: %s %q (%s)", bad.File, bad.Line, bad.Column, shorten(bad.Value, 40), bad.Fault)
@@ -40,6 +43,34 @@ func (c *console) describe(d *dataset.Data, unit specs.Unit) {
 		c.paragraph("  Looks odd: ", describeOddity(odd, unit))
 	}
 	c.say("")
+}
+
+func kindOf(d *dataset.Data) specs.Kind {
+	if d.Spec.Changes {
+		return specs.States
+	}
+	return d.Spec.Kind
+}
+
+// describeValues says what each value was taken for, in the columns that tell failures from other stops.
+func (c *console) describeValues(values []dataset.Value, unit specs.Unit) {
+	if len(values) == 0 {
+		return
+	}
+	const most = 200
+	rows := [][]string{{"Header", "Value", "Taken for", "Rows", "Hours"}}
+	for _, v := range values[:min(len(values), most)] {
+		rows = append(
+			rows,
+			[]string{v.Header, cmp.Or(shorten(v.Text, 40), "(empty)"), string(v.Meaning), strconv.Itoa(v.Rows),
+				fmt.Sprintf("%.1f", specs.Unit("h").Of(v.Time, unit))},
+		)
+	}
+	c.say("")
+	c.table("  ", rows)
+	if len(values) > most {
+		c.say("  and %s", count(len(values)-most, "rarer value"))
+	}
 }
 
 func contents(d *dataset.Data) string {
@@ -81,11 +112,13 @@ func rowAccount(a dataset.Account) [][]string {
 		{"Rows read", a.Read},
 		{"  used", a.Used},
 		{"    of which stops, not failures", a.Stops},
+		{"    of which short stops", a.Short},
+		{"    of which running", a.Running},
 		{"    of which clipped to the period", a.Clipped},
 		{"    of which still down", a.StillDown},
 		{"  merged with an earlier failure", a.Merged},
 		{"  duplicates", a.Duplicates},
-		{"  filtered out by 'where'", a.Filtered},
+		{"  filtered out", a.Filtered},
 		{"  outside the period", a.Outside},
 		{"  skipped as unreadable", a.Skipped},
 		{"Title, blank, header and totals rows", a.NotRecords},
@@ -104,16 +137,52 @@ func (c *console) describePeriod(d *dataset.Data) {
 }
 
 func describeOddity(odd dataset.Oddity, unit specs.Unit) string {
-	names := slices.Concat(odd.Names, []string{"", ""})
+	names := slices.Concat(odd.Names, []string{"", "", ""})
+	hours := specs.Unit("h").Of(odd.Length, unit)
 	text := string(odd.Kind)
 	switch odd.Kind {
+	case dataset.OddNoRows:
+		text = "the records have no rows in or before the period"
+	case dataset.OddNearValue:
+		text = fmt.Sprintf("%q under %q is not taken for %q, in %s", names[1], names[0], names[2], count(odd.Count, "row"))
+	case dataset.OddNearFilter:
+		text = fmt.Sprintf("%q under %q is not taken for %q", names[1], names[0], names[2])
+	case dataset.OddEmptyValue:
+		text = fmt.Sprintf("%q, which says what a row is, is empty in %s", names[0], count(odd.Count, "row"))
+	case dataset.OddUnlistedValue:
+		text = fmt.Sprintf(
+			"%q under %q is in no list, and counts as planned in %s",
+			names[1],
+			names[0],
+			count(odd.Count, "row"),
+		)
+	case dataset.OddStrayDate:
+		text = fmt.Sprintf("the date %s is far from all others, and its row is left out", odd.When.Format(time.DateOnly))
+	case dataset.OddStrayLength:
+		text = fmt.Sprintf("a stoppage of %s lasts %.0f days, so one of its dates is probably wrong", names[0], hours/24)
+	case dataset.OddSwappedClocks:
+		text = fmt.Sprintf("a stoppage of %s lasts %.1f h, so its clock times may be swapped", names[0], hours)
+	case dataset.OddFallsSilent:
+		text = fmt.Sprintf("%s has no entry in the %.0f days after this one, and counts as running", names[0], hours/24)
+	case dataset.OddAppearsLate:
+		text = fmt.Sprintf("%s has no entry in the %.0f days before this one, and counts as running", names[0], hours/24)
+	case dataset.OddMostlyAlarms:
+		text = count(odd.Count, "failure") + " last under a minute, and are probably alarms"
+	case dataset.OddLengthsDisagree:
+		text = fmt.Sprintf(
+			"the end and the duration disagree in %s, here by %.1f h; the end is used",
+			count(odd.Count, "row"),
+			hours,
+		)
+	case dataset.OddOutOfService:
+		text = fmt.Sprintf("%s has %s outside its time in service, left out", names[0], count(odd.Count, "row"))
 	case dataset.OddAllOutside:
 		text = "no stoppage begins in the period"
 	case dataset.OddEndsEarly:
 		text = "the entries stop long before the period ends"
 	case dataset.OddOpenStoppage:
 		text = fmt.Sprintf("a stoppage of %s has no end, yet is followed by %d more", names[0], odd.Count)
-	case dataset.OddUnmatchedValue:
+	case dataset.OddUnmatchedValue, dataset.OddAbsentValue:
 		text = fmt.Sprintf("no row has %q under %q", names[1], names[0])
 	case dataset.OddUnusedColumn:
 		text = fmt.Sprintf("the column %q is not read, although it looks like the role %s", names[0], names[1])
@@ -135,6 +204,9 @@ func describeOddity(odd dataset.Oddity, unit specs.Unit) string {
 		text = fmt.Sprintf("a gap of %g %s lies before this class", odd.Length, unit)
 	case dataset.OddDateOrder:
 		text = fmt.Sprintf("an inspection of %s is dated before one with fewer cycles", names[0])
+	}
+	if remedy := odd.Remedy(); remedy != "" {
+		text += "; to settle it, try " + remedy
 	}
 	if odd.Line > 0 {
 		return fmt.Sprintf("%s:%d: %s", odd.File, odd.Line, text)

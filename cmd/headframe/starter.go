@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"reflect"
 	"regexp"
 	"slices"
@@ -73,7 +74,8 @@ func (s starter) Roles() (roles []specs.Filter) {
 		if !isList {
 			headers = []string{value.String()}
 		}
-		roles = append(roles, specs.Filter{Name: field.Tag.Get("key"), Values: headers})
+		// A machine in one column has a field of its own, without a key.
+		roles = append(roles, specs.Filter{Name: cmp.Or(field.Tag.Get("key"), "machine"), Values: headers})
 	}
 	return roles
 }

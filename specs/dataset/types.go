@@ -17,6 +17,10 @@ type (
 	Seen = model.Seen
 	// Stop is planned work or standby.
 	Stop = model.Stop
+	// Replacement is the fitting of a new part.
+	Replacement = model.Replacement
+	// Part is a machine's failures, down time and cost under one value of a column.
+	Part = model.Part
 	// TimeUse is how a machine spent a stretch of working time.
 	TimeUse = model.TimeUse
 	// Intervention is an overhaul or modification.
@@ -37,6 +41,8 @@ type (
 	File = model.File
 	// Column says how one role was understood.
 	Column = model.Column
+	// Value says what the rows with one value in a column were taken for.
+	Value = model.Value
 	// BadRow is a row that could not be read.
 	BadRow = model.BadRow
 	// Fault is why a row could not be read.
@@ -78,6 +84,12 @@ const (
 	FaultEndBeforeStart = model.FaultEndBeforeStart
 	FaultSkippedTime    = model.FaultSkippedTime
 	FaultCellCount      = model.FaultCellCount
+	FaultLongName       = model.FaultLongName
+	FaultErrorCell      = model.FaultErrorCell
+	FaultUncalculated   = model.FaultUncalculated
+	FaultNoColumn       = model.FaultNoColumn
+	FaultTooLong        = model.FaultTooLong
+	FaultNeverClosed    = model.FaultNeverClosed
 )
 
 // The kinds of anomaly.
@@ -96,4 +108,19 @@ const (
 	OddOffShift       = model.OffShift
 	OddClassGap       = model.ClassGap
 	OddDateOrder      = model.DateOrder
+
+	OddNoRows          = model.NoRows
+	OddNearValue       = model.NearValue
+	OddStrayLength     = model.StrayLength
+	OddSwappedClocks   = model.SwappedClocks
+	OddFallsSilent     = model.FallsSilent
+	OddAppearsLate     = model.AppearsLate
+	OddStrayDate       = model.StrayDate
+	OddMostlyAlarms    = model.MostlyAlarms
+	OddEmptyValue      = model.EmptyValue
+	OddUnlistedValue   = model.UnlistedValue
+	OddNearFilter      = model.NearFilter
+	OddLengthsDisagree = model.LengthsDisagree
+	OddOutOfService    = model.OutOfService
+	OddAbsentValue     = model.AbsentValue
 )

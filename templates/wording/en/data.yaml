@@ -6,6 +6,7 @@ count.rows(n): {one: "{n}\u00a0row", other: "{n}\u00a0rows"}
 count.classes(n): {one: "{n}\u00a0class", other: "{n}\u00a0classes"}
 data.count.ropes(n): {one: "{n}\u00a0rope", other: "{n}\u00a0ropes"}
 data.read.events(files, rows, holds): The stoppage log {files} has {rows}, on {holds}.
+data.read.states(files, rows, holds): The log of states {files} has {rows}, on {holds}.
 data.read.durations(files, rows, holds): The list of times {files} has {rows}, on {holds}.
 data.read.histogram(files, rows, holds): The histogram {files} has {rows}, giving {holds} of times between failures.
 data.read.wear(files, rows, holds): The inspection record {files} has {rows}, on {holds}.
@@ -13,6 +14,8 @@ data.period(from, to): The period runs from {from} to {to}.
 data.period-assumed: The study gives no start for it, so it is taken from the entries, which makes availability look slightly worse than it was.
 data.end-assumed: The study gives no end for it, so that is taken from the entries.
 data.calendar: Only working time is counted, by the study's shift calendar.
+data.states: Each state lasts until the machine's next row, and a machine is not observed before its first.
+data.short-stops(length): A failure shorter than {length} is a short stop, which is neither up nor down time.
 data.no-ends: The log gives no ends or durations, so repairs are taken to last no time.
 data.first-stretch: Each machine's run before its first failure counts in the totals only, because its start is not known.
 
@@ -20,6 +23,8 @@ data.table: What became of each row
 data.column.read: Rows read
 data.column.used: Used
 data.column.stops: Used as other stops
+data.column.short: Used as short stops
+data.column.running: Used as running
 data.column.merged: Merged into another
 data.column.duplicates: Entered twice
 data.column.outside: Outside the period
@@ -30,13 +35,38 @@ data.clipped(n): "Rows clipped at an edge of the period: {n}."
 data.still-down(n): "Stoppages with no end, taken as still down: {n}."
 data.not-records(n): "Title, blank and totals lines, which are not counted: {n}."
 
+data.values.table: What each value was taken for
+data.values.empty: (empty)
+data.values.overlap: Only rows in the period are listed. Rows that overlap each count in full, so the hours may exceed the totals.
+data.column.meaning: Taken for
+data.column.rows: Rows
+data.column.hours: Hours
+data.meaning.failure: failure
+data.meaning.planned: planned or other stop
+data.meaning.standby: standby
+data.meaning.running: running
+
 data.place(file, line): "{file}, line {line}"
-data.oddities: "These look unusual, and were used as they stand:"
+data.oddities: "These look unusual:"
 data.odd.lead(n): {one: Something in the records looks wrong., other: "{n} things in the records look wrong."}
 data.odd.action: Check the entries, correct any mistake and run the audit again.
 oddity.all-outside(n): "No stoppage in the log begins within the period, although it holds {n} in all. An export may be missing."
 oddity.open-stoppage(name, place, n): "A stoppage of {name} ({place}) has no end, so it counts as down from then on, although later entries follow it ({n} in all)."
 oddity.unmatched-value(name, other): No row has “{other}” in the column {name}, although the study asks for it.
+oddity.no-rows: The records have no rows for this period or any earlier time. If the export is incomplete, the figures mean nothing.
+oddity.absent-value(name, other): No row has “{other}” in the column {name}, which the study lists.
+oddity.near-value(name, other, listed, place, n): "The column {name} has “{other}” ({place}; rows: {n}), which is not counted as “{listed}”. Correct it, or list it in the study too."
+oddity.near-filter(name, other, listed, place): "The column {name} has “{other}” ({place}), which the study's filter does not take for “{listed}”."
+oddity.empty-value(name, place, n): "The column {name}, which says what a row is, is empty ({place}; rows: {n}). Such rows may be counted wrongly."
+oddity.unlisted-value(name, other, place, n): "The study does not list “{other}” of the column {name} ({place}; rows: {n}), so it counts as a planned stop."
+oddity.stray-date(name, date, place): "A row of {name} ({place}) is dated {date}, far from all others, and is left out."
+oddity.stray-length(name, length, place): "A stoppage of {name} ({place}) lasts {length}, so one of its dates is probably wrong."
+oddity.swapped-clocks(name, length, place): "A stoppage of {name} ({place}) ends before it starts by the clock, so it counts as {length}. Its two times may be swapped."
+oddity.falls-silent(name, date, place, remedy): "{name} stopped often until {date} ({place}), has no entry since, and counts as running. If it left service, add to the study: {remedy}"
+oddity.appears-late(name, date, place, remedy): "{name} has no entry before {date} ({place}), stops often from then on, and counts as running earlier. If it joined then, add to the study: {remedy}"
+oddity.mostly-alarms(n, remedy): "Many failures ({n}) last under a minute, and are probably alarms. To count them apart, add to the study: {remedy}"
+oddity.lengths-disagree(n, length, place): "The end and the duration disagree (rows: {n}), by up to {length} ({place}). The end was used."
+oddity.out-of-service(name, n, place): "{name} has entries from a time when it was not in service ({place}; rows: {n}). They are left out."
 oddity.unused-column(name, other): The column {name} is not read, although it looks like the one for “{other}”. If it is, name it under “columns” in the study.
 oddity.long-stoppage(name, length, place): A failure of {name} lasted {length} ({place}).
 oddity.empty-months(n, month): {one: "The log has no entries for {month}.", other: "The log has no entries for {n} months, starting with {month}."}
@@ -69,6 +99,12 @@ fault.out-of-range: out of range
 fault.other-layout: written unlike the rest of its column
 fault.end-before-start: ends before it starts
 fault.skipped-time: a time that the clock change skips
+fault.long-name: too long for a name
+fault.error-cell: a spreadsheet's error
+fault.uncalculated: a formula with no saved result
+fault.no-column: column missing from a later row of headers
+fault.too-long: longer than max_duration
+fault.never-closed: no end, although later rows follow
 fault.cell-count: cells do not line up with the headers
 
 data.timeline: Timeline of failures, one stroke each

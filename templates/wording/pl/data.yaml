@@ -6,6 +6,7 @@ count.rows(n): {one: "{n}\u00a0wiersz", few: "{n}\u00a0wiersze", many: "{n}\u00a
 count.classes(n): {one: "{n}\u00a0klasa", few: "{n}\u00a0klasy", many: "{n}\u00a0klas"}
 data.count.ropes(n): {one: "{n}\u00a0lina", few: "{n}\u00a0liny", many: "{n}\u00a0lin"}
 data.read.events(files, rows, holds): Rejestr postojów {files} ma {rows} ({holds}).
+data.read.states(files, rows, holds): "Rejestr zmian stanu {files} ma {rows} i obejmuje: {holds}."
 data.read.durations(files, rows, holds): Wykaz czasów {files} ma {rows} ({holds}).
 data.read.histogram(files, rows, holds): Histogram czasów międzyawaryjnych {files} ma {rows} ({holds}).
 data.read.wear(files, rows, holds): Rejestr badań lin {files} ma {rows} ({holds}).
@@ -13,6 +14,8 @@ data.period(from, to): Okres trwa od {from} do {to}.
 data.period-assumed: Plik analizy nie podaje jego początku, więc przyjęto go z wpisów, co nieco zaniża współczynnik gotowości.
 data.end-assumed: Plik analizy nie podaje jego końca, więc przyjęto go z wpisów.
 data.calendar: Liczy się tylko czas roboczy, według kalendarza zmian z pliku analizy.
+data.states: Każdy stan trwa do następnego wiersza tej maszyny, a przed pierwszym wierszem maszyna nie jest obserwowana.
+data.short-stops(length): "Awaria krótsza od progu ({length}) to mikroprzestój, którego nie wlicza się do czasu pracy ani do czasu awarii."
 data.no-ends: Rejestr nie podaje końców ani długości postojów, więc czas napraw przyjęto jako zerowy.
 data.first-stretch: Praca każdej maszyny przed jej pierwszą awarią liczy się tylko do sum, bo jej początek nie jest znany.
 
@@ -20,6 +23,8 @@ data.table: Co się stało z każdym wierszem
 data.column.read: Wczytane
 data.column.used: Użyte
 data.column.stops: Użyte jako inne postoje
+data.column.short: Użyte jako mikroprzestoje
+data.column.running: Użyte jako praca
 data.column.merged: Scalone z innym
 data.column.duplicates: Wpisane dwa razy
 data.column.outside: Poza okresem
@@ -30,13 +35,38 @@ data.clipped(n): "Wiersze przycięte na granicy okresu: {n}."
 data.still-down(n): "Postoje bez końca, uznane za trwające: {n}."
 data.not-records(n): "Wiersze tytułowe, puste i sumaryczne, których się nie liczy: {n}."
 
+data.values.table: Za co uznano każdą wartość
+data.values.empty: (pusta)
+data.values.overlap: Podano tylko wiersze z tego okresu. Wiersze nakładające się liczą się w całości, więc godziny mogą przewyższać sumy.
+data.column.meaning: Uznano za
+data.column.rows: Wiersze
+data.column.hours: Godziny
+data.meaning.failure: awarię
+data.meaning.planned: postój planowy lub inny
+data.meaning.standby: rezerwę
+data.meaning.running: pracę
+
 data.place(file, line): "{file}, wiersz {line}"
-data.oddities: "Te wpisy wyglądają nietypowo, a użyto ich bez zmian:"
+data.oddities: "Te wpisy wyglądają nietypowo:"
 data.odd.lead(n): {one: Coś w zapisach wygląda na błąd., few: "{n} rzeczy w zapisach wyglądają na błąd.", many: "{n} rzeczy w zapisach wygląda na błąd."}
 data.odd.action: Sprawdzić wpisy, poprawić ewentualne błędy i powtórzyć audyt.
 oddity.all-outside(n): "Żaden postój z rejestru (razem {n}) nie zaczyna się w tym okresie. Być może brakuje eksportu."
 oddity.open-stoppage(name, place, n): "{name}: postój ({place}) nie ma końca, więc liczy się do końca okresu, choć są po nim dalsze wpisy (razem {n})."
 oddity.unmatched-value(name, other): Żaden wiersz nie ma wartości „{other}” w kolumnie {name}, choć plik analizy jej szuka.
+oddity.no-rows: W zapisach nie ma żadnego wiersza z tego okresu ani sprzed niego. Jeśli eksport jest niepełny, wyniki nic nie znaczą.
+oddity.absent-value(name, other): Żaden wiersz nie ma w kolumnie {name} wartości „{other}”, którą wymienia plik analizy.
+oddity.near-value(name, other, listed, place, n): "W kolumnie {name} jest wartość „{other}” ({place}; wierszy: {n}), której nie liczy się jako „{listed}”. Trzeba ją poprawić albo dopisać w pliku analizy."
+oddity.near-filter(name, other, listed, place): "W kolumnie {name} jest wartość „{other}” ({place}), której filtr z pliku analizy nie uznaje za „{listed}”."
+oddity.empty-value(name, place, n): "Kolumna {name}, która określa rodzaj wpisu, jest pusta ({place}; wierszy: {n}). Takie wiersze mogą być źle zaliczone."
+oddity.unlisted-value(name, other, place, n): "Plik analizy nie wymienia wartości „{other}” z kolumny {name} ({place}; wierszy: {n}), więc liczy się ona jako postój planowy."
+oddity.stray-date(name, date, place): "{name}: wpis ({place}) ma datę {date}, daleką od wszystkich innych, i został pominięty."
+oddity.stray-length(name, length, place): "{name}: postój ({place}) trwa {length}, więc jedna z jego dat jest zapewne błędna."
+oddity.swapped-clocks(name, length, place): "{name}: godzina końca postoju ({place}) jest wcześniejsza niż godzina początku, więc liczy się on jako {length}. Być może godziny zamieniono."
+oddity.falls-silent(name, date, place, remedy): "{name}: częste wpisy urywają się {date} ({place}), a dalszy czas liczy się jako praca. Jeśli maszynę wycofano, trzeba dopisać w pliku analizy: {remedy}"
+oddity.appears-late(name, date, place, remedy): "{name}: częste wpisy zaczynają się dopiero {date} ({place}), a wcześniejszy czas liczy się jako praca. Jeśli maszyna wtedy weszła do ruchu, trzeba dopisać w pliku analizy: {remedy}"
+oddity.mostly-alarms(n, remedy): "Wiele awarii ({n}) trwa krócej niż minutę i są to zapewne alarmy. Aby liczyć je osobno, trzeba dopisać w pliku analizy: {remedy}"
+oddity.lengths-disagree(n, length, place): "Koniec i czas trwania nie zgadzają się (wierszy: {n}); największa różnica to {length} ({place}). Przyjęto koniec."
+oddity.out-of-service(name, n, place): "{name}: są wpisy z czasu, gdy maszyna nie była w ruchu ({place}; wierszy: {n}). Pominięto je."
 oddity.unused-column(name, other): Kolumna {name} nie jest czytana, choć wygląda na kolumnę „{other}”. Jeśli nią jest, trzeba ją wskazać w „columns” w pliku analizy.
 oddity.long-stoppage(name, length, place): "{name}: awaria trwała {length} ({place})."
 oddity.empty-months(n, month):
@@ -81,6 +111,12 @@ fault.out-of-range: poza zakresem
 fault.other-layout: zapis inny niż w reszcie kolumny
 fault.end-before-start: koniec przed początkiem
 fault.skipped-time: godzina pominięta przy zmianie czasu
+fault.long-name: za długa nazwa
+fault.error-cell: błąd arkusza
+fault.uncalculated: formuła bez zapisanego wyniku
+fault.no-column: brak kolumny w kolejnym wierszu nagłówków
+fault.too-long: dłużej niż max_duration
+fault.never-closed: brak końca, choć są dalsze wpisy
 fault.cell-count: komórki nie pasują do nagłówków
 
 data.timeline: Awarie w czasie, po jednej kresce na każdą

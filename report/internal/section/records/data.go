@@ -1,6 +1,7 @@
 package records
 
 import (
+	"cmp"
 	"strconv"
 
 	"headframe/internal/evidence"
@@ -28,6 +29,7 @@ func Fill(b *section.Builder) {
 		b.Dataset = d.Spec.Name
 		describeData(b, d)
 		accountTable(b, d)
+		valuesTable(b, d)
 		anomalies(b, d)
 		badRows(b, d)
 		timeline(b, d)
@@ -58,8 +60,12 @@ func describeData(b *section.Builder, d *dataset.Data) {
 	case specs.Wear:
 		holds = b.Count("data.count.ropes", len(d.Ropes))
 	}
+	kind := d.Spec.Kind
+	if d.Spec.Changes {
+		kind = specs.States
+	}
 	sentences := []string{
-		b.Say("data.read."+string(d.Spec.Kind), b.List(files), b.Count("count.rows", d.Account.Read), holds),
+		b.Say("data.read."+string(kind), b.List(files), b.Count("count.rows", d.Account.Read), holds),
 	}
 	if from, to := b.Days(d); !from.IsZero() {
 		sentences = append(sentences, b.Say("data.period", b.Date(from), b.Date(to)))
@@ -73,6 +79,7 @@ func describeData(b *section.Builder, d *dataset.Data) {
 		{d.Account.PeriodAssumed && d.Spec.Period.From == nil, "data.period-assumed"},
 		{d.Account.PeriodAssumed && d.Spec.Period.From != nil, "data.end-assumed"},
 		{d.Spec.Calendar != nil, "data.calendar"},
+		{d.Spec.Changes, "data.states"},
 		{d.Spec.Kind == specs.Events && !d.HasDown, "data.no-ends"},
 		{d.Spec.Kind == specs.Events && !d.Spec.New, "data.first-stretch"},
 		{d.Spec.Simulated || b.Results.Study.Simulated, "data.simulated"},
@@ -80,6 +87,9 @@ func describeData(b *section.Builder, d *dataset.Data) {
 		if clause.applies {
 			sentences = append(sentences, b.Say(clause.key))
 		}
+	}
+	if d.Spec.MinDuration != nil {
+		sentences = append(sentences, b.Say("data.short-stops", b.Span(float64(*d.Spec.MinDuration))))
 	}
 	if d.Spec.Source != "" {
 		sentences = append(sentences, b.Say("data.source", d.Spec.Source))
@@ -96,8 +106,14 @@ func accountTable(b *section.Builder, d *dataset.Data) {
 	}
 	add("read", a.Read)
 	if d.Spec.Kind == specs.Events {
-		add("used", a.Used-a.Stops)
+		add("used", a.Used-a.Stops-a.Short-a.Running)
+		if d.Spec.MinDuration != nil {
+			add("short", a.Short)
+		}
 		add("stops", a.Stops)
+		if d.Spec.Changes {
+			add("running", a.Running)
+		}
 		add("merged", a.Merged)
 		add("duplicates", a.Duplicates)
 		add("outside", a.Outside)
@@ -122,6 +138,35 @@ func accountTable(b *section.Builder, d *dataset.Data) {
 	b.AddSmallPrint(sentences...)
 }
 
+const maxValues = 25
+
+// valuesTable says what each value was taken for, in the columns that tell failures from other stops.
+func valuesTable(b *section.Builder, d *dataset.Data) {
+	values := d.Account.Values
+	if len(values) == 0 {
+		return
+	}
+	columns := []doc.Column{
+		section.TextColumn(b.Say("data.column.column")),
+		section.TextColumn(b.Say("appendix.column.value")),
+		section.TextColumn(b.Say("data.column.meaning")),
+		section.NumberColumn(b.Say("data.column.rows")),
+		section.NumberColumn(b.Say("data.column.hours")),
+	}
+	b.AddTable(b.Say("data.values.table"), columns, len(values), maxValues, func(i int) []doc.Cell {
+		v := values[i]
+		hours := specs.Unit("h").Of(v.Time, b.Results.Study.Unit)
+		return []doc.Cell{
+			section.TextCell(v.Header),
+			section.TextCell(cmp.Or(v.Text, b.Say("data.values.empty"))),
+			section.TextCell(b.Say("data.meaning." + string(v.Meaning))),
+			b.WholeCell(v.Rows),
+			section.NumberCell(hours, b.Fixed(hours, 1)),
+		}
+	})
+	b.AddSmallPrint(b.Say("data.values.overlap"))
+}
+
 const maxAnomalies = 12
 
 func anomalies(b *section.Builder, d *dataset.Data) {
@@ -134,7 +179,7 @@ func anomalies(b *section.Builder, d *dataset.Data) {
 		b.Add(doc.Paragraph{Style: doc.Bullet, Text: anomaly(b, o)})
 	}
 	f := section.Statement{
-		Lead:   b.Count("data.odd.lead", len(odd)),
+		Lead:   b.Count("data.odd.lead", len(list.Where(odd, func(o dataset.Oddity) bool { return !o.Kind.Usual() }))),
 		Text:   anomaly(b, odd[0]),
 		Action: b.Say("data.odd.action"),
 	}
@@ -150,6 +195,12 @@ func anomaly(b *section.Builder, o dataset.Oddity) string {
 			return o.Names[0]
 		case "other":
 			return o.Names[1]
+		case "listed":
+			return o.Names[2]
+		case "remedy":
+			return o.Remedy()
+		case "date":
+			return b.Date(o.When)
 		case "names":
 			return b.List(list.First(o.Names, section.MaxListed))
 		case "length":

@@ -14,6 +14,8 @@ type Cell struct {
 	Text string
 	// Stored is set for a workbook's number, which has a decimal point whatever the layout.
 	Stored bool
+	// Style is the number format of a workbook's number, which only its table can interpret.
+	Style uint16
 }
 
 // Times are whole microseconds, so that equal times compare equal.
@@ -61,12 +63,36 @@ func (c Cell) Blank() bool {
 	return false
 }
 
-// Flag reads yes or no, in English or Polish. A blank is no.
+// What a table puts in a cell that has no value, so that it cannot pass for an empty one.
+const (
+	// Uncalculated stands for a formula that was saved without its result.
+	Uncalculated = "#FORMULA NOT CALCULATED"
+	// NoColumn stands for a cell whose column is missing from a later row of headers.
+	NoColumn = "#COLUMN MISSING"
+)
+
+// IsError reports whether the cell holds a spreadsheet's error, such as #N/A or
+// #REF!, in any language, or the hashes of a column that was too narrow.
+func (c Cell) IsError() bool { return len(c.Text) > 2 && c.Text[0] == '#' && isErrorText(c.Text) }
+
+func isErrorText(text string) bool {
+	switch text {
+	case "#N/A", "#N/D", "#NV", "#N/B", "#GETTING_DATA", Uncalculated, NoColumn:
+		return true
+	}
+	isCode := strings.ContainsAny(text[len(text)-1:], "!?") && !strings.Contains(text, " ") &&
+		text == strings.ToUpper(text)
+	return isCode || strings.Trim(text, "#") == ""
+}
+
+// Flag reads yes or no, in the languages that the vocabulary has. A blank is no, and a cross is yes.
 func (c Cell) Flag() (bool, error) {
 	switch strings.ToLower(c.Text) {
-	case "1", "1.0", "1,0", "1.00", "1,00", "true", "yes", "y", "t", "tak", "prawda":
+	case "1", "1.0", "1,0", "1.00", "1,00", "true", "yes", "y", "t", "tak", "prawda", "x",
+		"ja", "wahr", "sí", "si", "verdadero", "sim", "verdadeiro", "oui", "vrai", "ya":
 		return true, nil
-	case "0", "0.0", "0,0", "0.00", "0,00", "false", "no", "n", "f", "nie", "fałsz":
+	case "0", "0.0", "0,0", "0.00", "0,00", "false", "no", "n", "f", "nie", "fałsz",
+		"nein", "falsch", "falso", "não", "nao", "non", "faux", "tidak":
 		return false, nil
 	}
 	if c.Blank() {

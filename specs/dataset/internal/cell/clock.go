@@ -1,8 +1,12 @@
 package cell
 
-import "math"
+import (
+	"math"
+	"strings"
+)
 
-// Clock reads a time of day, such as 6:15, 6:15:30 PM or 24:00, as the time since midnight.
+// Clock reads a time of day, such as 6:15, 6:15:30 PM, 6h15 or 06.15, as the time since midnight.
+// From 24:00 to 47:59 it is on the next day.
 func (l Layout) Clock(c Cell) (Stamp, error) {
 	s := scanner{c.Text}
 	stamp, err := s.clock(false)
@@ -12,6 +16,12 @@ func (l Layout) Clock(c Cell) (Stamp, error) {
 	// Spreadsheets keep a time of day as a fraction of a day, and databases as a time on their day zero.
 	if days, err := l.Number(c); err == nil && days >= 0 && days <= 1 && (c.Stored || l.Serials) {
 		return Stamp{Wall: int64(math.Round(days*86400)) * Second, HasClock: true}, nil
+	}
+	// A stored 6.3 has lost the zero of 6.30, and may as well be 6.3 hours.
+	if s = (scanner{c.Text}); !c.Stored || !strings.Contains(c.Text, ".") {
+		if stamp, err := s.clock(true); err == nil {
+			return stamp, nil
+		}
 	}
 	s = scanner{c.Text}
 	if d, ok := s.date(); ok && (d.a == 1899 || d.c == 1899 || d.a == 1900 || d.c == 1900) {
@@ -45,7 +55,8 @@ func (s *scanner) clockAfterDate() (Stamp, error) {
 			if s.rest == "" {
 				return Stamp{}, nil
 			}
-			s.takeWord("at", "godz", "o")
+			s.takeWord("at", "godz", "o", "um", "à", "às", "pukul")
+			s.take('-')
 			s.take('.')
 			s.skipSpaces()
 		}
@@ -53,24 +64,24 @@ func (s *scanner) clockAfterDate() (Stamp, error) {
 	return s.clock(true)
 }
 
-// clock reads a time of day to the end of the cell. Only after a date can 6.15 or 0615 be one.
-func (s *scanner) clock(afterDate bool) (Stamp, error) {
+// clock reads a time of day to the end of the cell. Only if one is expected can 6.15, 6h15 or 0615 be one.
+func (s *scanner) clock(expected bool) (Stamp, error) {
 	hour, n := s.digits()
 	var minute, second int
 	var fraction int64
 	bare := false
 	switch {
-	case afterDate && n == 4:
+	case expected && n == 4:
 		hour, minute = hour/100, hour%100
-	case afterDate && n == 6:
+	case expected && n == 6:
 		hour, minute, second = hour/10000, hour/100%100, hour%100
 	case n == 0 || n > 2:
 		return Stamp{}, ErrNotDate
-	case s.take(':') || (afterDate && s.take('.')):
+	case s.take(':') || (expected && (s.take('.') || s.take('h') || s.take('H'))):
 		if minute, n = s.digits(); n != 2 {
 			return Stamp{}, ErrNotDate
 		}
-		if s.take(':') || (afterDate && s.take('.')) {
+		if s.take(':') || (expected && s.take('.')) {
 			if second, n = s.digits(); n != 2 {
 				return Stamp{}, ErrNotDate
 			}
@@ -90,12 +101,13 @@ func (s *scanner) clock(afterDate bool) (Stamp, error) {
 			}
 		}
 		stamp.Offset, stamp.HasOffset = s.offset()
+		s.takeWord("h", "hrs", "Uhr", "WIB", "WITA", "WIT")
 	}
 	if bare || s.rest != "" {
 		return Stamp{}, ErrNotDate
 	}
 	stamp.Wall = int64(hour)*Hour + int64(minute)*Minute + int64(second)*Second + fraction
-	if minute > 59 || second > 59 || stamp.Wall > Day {
+	if minute > 59 || second > 59 || stamp.Wall >= 2*Day {
 		return Stamp{}, ErrNoSuchDate
 	}
 	return stamp, nil
@@ -120,6 +132,7 @@ func (s *scanner) meridiem() (am, pm bool) {
 	pm = !am && ahead.takeWord("pm", "p")
 	if am || pm {
 		ahead.take('.')
+		ahead.skipSpaces()
 		ahead.takeWord("m")
 		ahead.take('.')
 		*s = ahead

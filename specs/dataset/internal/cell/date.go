@@ -131,11 +131,13 @@ func (d writtenDate) in(order Order) (int64, error) {
 		month, day = d.a, d.b
 	}
 	if d.shortYear {
-		// As in POSIX, 69 is 1969 and 68 is 2068.
-		year = 1969 + (year+31)%100
+		year = FullYear(year)
 	}
 	return dayStart(year, month, day)
 }
+
+// FullYear completes a year of two digits. As in POSIX, 69 is 1969 and 68 is 2068.
+func FullYear(short int) int { return 1969 + (short+31)%100 }
 
 func dayStart(year, month, day int) (int64, error) {
 	if month < 1 || month > 12 || day < 1 || day > daysIn(month, year) {

@@ -35,6 +35,7 @@ func (l Layout) durationParts(s *scanner) (seconds float64, err error) {
 	if s.rest == "" {
 		return 0, ErrNotDuration
 	}
+	text := s.rest
 	for previous := 0.0; s.rest != ""; {
 		if elapsed, ok := elapsedClock(s.rest); ok && (previous == 0 || previous >= 86400) {
 			return seconds + elapsed, nil
@@ -45,6 +46,9 @@ func (l Layout) durationParts(s *scanner) (seconds float64, err error) {
 		}
 		s.skipSpaces()
 		unit := UnitSeconds(s.word())
+		if unit == 0 && previous == 3600 && amount < 60 && s.rest == "" && isDigit(text[len(text)-1]) {
+			unit = 60 // as in 1h30
+		}
 		if unit == 0 || (previous != 0 && unit >= previous) {
 			return 0, ErrNotDuration
 		}
@@ -90,16 +94,20 @@ func elapsedClock(text string) (float64, bool) {
 	return total, n == 2 && minutes < 60 && seconds < 60 && s.rest == ""
 }
 
-// UnitSeconds gives the length of a unit of time named in English or Polish, or 0.
+// UnitSeconds gives the length of a unit of time named in one of the vocabulary's languages, or 0.
 func UnitSeconds(word string) float64 {
 	switch strings.ToLower(word) {
-	case "s", "sec", "secs", "second", "seconds", "sek", "sekund", "sekundy", "sekundach":
+	case "s", "sec", "secs", "second", "seconds", "sek", "sekund", "sekundy", "sekundach",
+		"seg", "segundos", "sekunden", "secondes", "detik":
 		return 1
-	case "m", "min", "mins", "minute", "minutes", "minut", "minuta", "minuty", "minutach":
+	case "m", "min", "mins", "minute", "minutes", "minut", "minuta", "minuty", "minutach",
+		"mn", "minuto", "minutos", "minuten", "menit":
 		return 60
-	case "h", "hr", "hrs", "hour", "hours", "godz", "godzin", "godzina", "godziny", "godzinach":
+	case "h", "hr", "hrs", "hour", "hours", "godz", "godzin", "godzina", "godziny", "godzinach",
+		"hs", "hora", "horas", "std", "stunde", "stunden", "heure", "heures", "jam":
 		return 3600
-	case "d", "day", "days", "dzień", "dni", "dniach", "doba", "doby", "dób":
+	case "d", "day", "days", "dzień", "dni", "dniach", "doba", "doby", "dób",
+		"día", "días", "dia", "dias", "tage", "tagen", "jour", "jours", "hari":
 		return 86400
 	case "y", "yr", "yrs", "year", "years", "rok", "lata", "lat":
 		return 365 * 86400

@@ -3,6 +3,7 @@ package cell
 import (
 	"math"
 	"math/bits"
+	"strings"
 )
 
 // MarkEvidence is what the numbers seen so far say about the decimal mark.
@@ -64,6 +65,8 @@ type DateEvidence struct {
 	leads, tails spread
 	// isoDays and isoMonths have a bit for each day and month in the dates that start with their year.
 	isoDays, isoMonths uint32
+	// onlyDayFirst and onlyMonthFirst are the first dates that cannot be read in the other order.
+	onlyDayFirst, onlyMonthFirst string
 }
 
 // spread is the range of some small numbers.
@@ -84,6 +87,13 @@ func (e *DateEvidence) See(c Cell) (isNumber bool) {
 	d, isDate := s.date()
 	if isDate {
 		e.seeDate(d)
+		switch day, month := d.fits(DayFirst), d.fits(MonthFirst); {
+		case d.own != Undecided || day == month:
+		case day && e.onlyDayFirst == "":
+			e.onlyDayFirst = strings.Clone(c.Text)
+		case month && e.onlyMonthFirst == "":
+			e.onlyMonthFirst = strings.Clone(c.Text)
+		}
 	}
 	for _, mark := range []byte{'.', ','} {
 		if number, err := (Layout{Mark: mark}).Number(c); err == nil {
@@ -140,6 +150,11 @@ func (e DateEvidence) Order() Order {
 		return MonthFirst
 	}
 	return Undecided
+}
+
+// Opposed gives a date that can only be day first and one that can only be month first, if there were both.
+func (e DateEvidence) Opposed() (dayFirst, monthFirst string, found bool) {
+	return e.onlyDayFirst, e.onlyMonthFirst, e.onlyDayFirst != "" && e.onlyMonthFirst != ""
 }
 
 // HalfConverted recognises what Excel makes of dates in the other order than its

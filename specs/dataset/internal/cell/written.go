@@ -36,8 +36,10 @@ func (s *scanner) date() (d writtenDate, ok bool) {
 	}
 	separator := s.separator()
 	if d.b, middle = s.digits(); middle == 0 {
+		s.skipOf()
 		d.b, d.named = monthNumber(s.word()), true
 		s.separator()
+		s.skipOf()
 	} else if separator == ' ' || s.separator() != separator {
 		return d, false
 	}
@@ -53,6 +55,13 @@ func (s *scanner) date() (d writtenDate, ok bool) {
 		d.own = DayFirst
 	}
 	return d, first <= 2 && (last == 2 || last == 4)
+}
+
+// skipOf passes the "de" of 3 de marzo de 2026.
+func (s *scanner) skipOf() {
+	if s.takeWord("de") {
+		s.skipSpaces()
+	}
 }
 
 // dateFromMonth reads a date such as January 3rd, 2026.
@@ -94,15 +103,23 @@ func (s *scanner) skipWeekday() {
 	}
 }
 
-// months has each month in English, in Polish with its genitive, and as the Roman numeral of Polish usage.
+// months has each month in English; in Polish, with its genitive and its Roman
+// numeral; and in Spanish, Portuguese, German, French and Indonesian.
 var months = func() map[string]int {
 	numbers := map[string]int{}
 	for i, spellings := range []string{
-		"jan january sty styczeń stycznia i", "feb february lut luty lutego ii", "mar march marzec marca iii",
-		"apr april kwi kwiecień kwietnia iv", "may maj maja v", "jun june cze czerwiec czerwca vi",
-		"jul july lip lipiec lipca vii", "aug august sie sierpień sierpnia viii",
-		"sep sept september wrz wrzesień września wrzesnia ix", "oct october paź paz październik października pazdziernika x",
-		"nov november lis listopad listopada xi", "dec december gru grudzień grudnia xii",
+		"jan january sty styczeń stycznia i ene enero janeiro januar janv janvier januari",
+		"feb february lut luty lutego ii febrero fev fevereiro februar fév févr février februari",
+		"mar march marzec marca iii marzo março mär mrz märz mars maret",
+		"apr april kwi kwiecień kwietnia iv abr abril avr avril",
+		"may maj maja v mayo mai maio mei",
+		"jun june cze czerwiec czerwca vi junio junho juni juin",
+		"jul july lip lipiec lipca vii julio julho juli juil juillet",
+		"aug august sie sierpień sierpnia viii ago agosto août agu agt agustus",
+		"sep sept september wrz wrzesień września wrzesnia ix septiembre set setembro septembre",
+		"oct october paź paz październik października pazdziernika x octubre out outubro okt oktober octobre",
+		"nov november lis listopad listopada xi noviembre novembro novembre",
+		"dec december gru grudzień grudnia xii dic diciembre dez dezembro dezember déc décembre des desember",
 	} {
 		for _, spelling := range strings.Fields(spellings) {
 			numbers[spelling] = i + 1

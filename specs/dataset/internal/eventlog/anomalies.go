@@ -13,7 +13,78 @@ const (
 	longStoppage = 14 * cell.Day
 	// With this many stoppages, the last quarter of a period has none by chance about once in five thousand.
 	busyPeriod = 30
+	// A failure shorter than this is an alarm that cleared itself, since nobody can repair anything so fast.
+	alarmLength = cell.Minute
 )
+
+// doubt is an anomaly that showed when a row was read.
+type doubt struct {
+	entry
+	machine int32
+	kind    model.AnomalyKind
+	length  int64
+}
+
+// noteRows points out the rows that look wrong.
+func (l *Log) noteRows(period, lookBack window) {
+	l.noteLongRows(period)
+	l.noteSilences(lookBack)
+	l.noteDoubts(period)
+	for _, m := range l.Members {
+		l.noteOutOfService(m, period)
+	}
+}
+
+func (l *Log) noteDoubts(period window) {
+	members := make([]Member, len(l.rows))
+	for _, m := range l.Members {
+		members[m.Number] = m
+	}
+	var disagreement model.Anomaly
+	for _, d := range l.doubts {
+		m := members[d.machine]
+		if !l.observed(m, period).touches(d.Span) {
+			continue
+		}
+		anomaly := l.anomalyAt(m, d.entry)
+		anomaly.Kind, anomaly.Length = d.kind, l.inUnit(d.length)
+		if d.kind != model.LengthsDisagree {
+			model.Note(&l.data.Account, anomaly)
+			continue
+		}
+		if anomaly.Length > disagreement.Length {
+			anomaly.Count = disagreement.Count
+			disagreement = anomaly
+		}
+		disagreement.Count++
+	}
+	if disagreement.Count > 0 {
+		model.Note(&l.data.Account, disagreement)
+	}
+}
+
+func (l *Log) noteOutOfService(m Member, period window) {
+	w := l.observed(m, period)
+	if w == period {
+		return
+	}
+	var first entry
+	count := 0
+	for _, list := range l.rows[m.Number][:Running] {
+		for _, e := range list {
+			if period.holdsStart(e.Span) && !w.touches(e.Span) {
+				if count++; count == 1 || e.Start < first.Start {
+					first = e
+				}
+			}
+		}
+	}
+	if count > 0 {
+		anomaly := l.anomalyAt(m, first)
+		anomaly.Kind, anomaly.Count = model.OutOfService, count
+		model.Note(&l.data.Account, anomaly)
+	}
+}
 
 // longRow is a row that is long or has no end.
 type longRow struct {
@@ -23,7 +94,7 @@ type longRow struct {
 	length    int64
 }
 
-// noteLongRows points out the longest failures, and stoppages whose end was probably forgotten.
+// noteLongRows points out stray dates, the longest failures, and stoppages whose end was probably forgotten.
 func (l *Log) noteLongRows(period window) {
 	var long []longRow
 	count := 0
@@ -31,6 +102,9 @@ func (l *Log) noteLongRows(period window) {
 		w := l.observed(m, period)
 		for state, list := range l.rows[m.Number] {
 			for _, e := range list {
+				if l.noteStray(m, e, State(state), w) {
+					continue
+				}
 				row := longRow{e, m, State(state) == Failure, e.End - e.Start}
 				if e.End == Never {
 					row.length = w.End - e.Start
@@ -69,7 +143,13 @@ func (l *Log) noteLongRows(period window) {
 // anomalyAt gives an anomaly with the machine, place and start of a row.
 func (l *Log) anomalyAt(m Member, e entry) model.Anomaly {
 	file, line := l.places.of(e.row)
-	return model.Anomaly{Names: []string{m.Name}, File: file, Line: line, When: l.when(e.Start)}
+	return model.Anomaly{
+		Names:    []string{m.Name},
+		Machines: []string{m.Name},
+		File:     file,
+		Line:     line,
+		When:     l.when(e.Start),
+	}
 }
 
 func (m *machineRows) startsAfter(instant int64) (n int) {
@@ -86,10 +166,16 @@ func (b *builder) noteCoverage() {
 			model.Note(b.account, model.Anomaly{Kind: kind, Count: count, Names: names})
 		}
 	}
-	if b.begun == 0 {
+	if len(b.places.lines) == 0 {
+		model.Note(b.account, model.Anomaly{Kind: model.NoRows})
+	} else if b.begun+b.changes == 0 {
 		noteCount(model.AllOutside, len(b.places.lines))
 	}
-	if silence := b.window.End - min(b.lastEnd, b.window.End); b.begun >= busyPeriod &&
+	// With a third of the failures being alarms, the rate of failures is half as high again as the true one.
+	if b.least == 0 && b.failures >= busyPeriod && 3*b.alarms > b.failures {
+		noteCount(model.MostlyAlarms, b.alarms)
+	}
+	if silence := b.window.End - min(max(b.lastEnd, b.window.Start), b.window.End); b.begun >= busyPeriod &&
 		silence > (b.window.End-b.window.Start)/4 {
 		model.Note(b.account, model.Anomaly{Kind: model.EndsEarly, When: b.when(b.lastEnd), Length: b.inUnit(silence)})
 	}

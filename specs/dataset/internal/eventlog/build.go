@@ -20,20 +20,33 @@ type Fleet struct {
 	Members []Member
 	// CauseRanks gives the final number of each cause.
 	CauseRanks []int32
-	Zone       *timeline.Zone
+	// Labels describes each of a row's labels.
+	Labels []Label
+	// Later are the machines that only rows after the period name. They are not in the data.
+	Later []Member
+	Zone  *timeline.Zone
 	// KnowsOffset is set where the log's clock has a known offset from UTC.
 	KnowsOffset bool
 	// HasEnds is set where repairs are given by their ends, not only by their lengths.
 	HasEnds bool
 }
 
+// Label is the values of a text column in their final order, and the place there of each number that rows have.
+type Label struct {
+	Names []string
+	Ranks []int32
+}
+
 // Member is one machine of the fleet.
 type Member struct {
 	// Number is what its rows have in Row.Machine.
-	Number      int32
-	Name, Group string
-	// Until is the end of its own observation, or nil.
-	Until *Bound
+	Number       int32
+	Name, Group  string
+	DowntimeCost float64
+	// Since and Until bound its own observation, as its rows give them. Either may be nil.
+	Since, Until *Bound
+	// Declared is what the study says of it, or nil. That overrides the rows.
+	Declared *specs.FleetMember
 }
 
 // Bound is an end of one machine's observation.
@@ -41,39 +54,41 @@ type Bound struct {
 	// At is an instant. If WholeDay, it is a midnight on the wall clock, since the zone may not be known yet.
 	At       int64
 	WholeDay bool
+	// declared is set for a bound from the study.
+	declared bool
 }
 
-// Build fills in the data and the rest of its account. The log cannot be used again.
-func (l *Log) Build(ctx context.Context, fleet Fleet) error {
+// Build fills in the data and the rest of its account, and gives the tally of each category. The log cannot be used again.
+func (l *Log) Build(ctx context.Context, fleet Fleet) ([]Tally, error) {
 	l.Fleet = fleet
-	l.file()
-	for _, m := range l.Members {
-		l.makeRoom(m.Number)
-		l.sort(&l.rows[m.Number])
+	if err := l.placeRoster(); err != nil {
+		return nil, err
 	}
+	l.prepareRows()
 	extent := l.extent()
 	period, err := l.period(extent)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	if err := l.placeInterventions(period); err != nil {
-		return err
+		return nil, err
 	}
-	l.noteLongRows(period)
 	l.setClock(period)
+	lookBack := period
+	lookBack.Start = min(period.Start, l.lookBackStart(period, extent))
+	l.noteRows(period, lookBack)
 
 	b := l.newBuilder(period, period, &l.data.Account)
 	var longer *builder
-	if start := l.lookBackStart(period, extent); start < period.Start {
-		lookBack := period
-		lookBack.Start = start
+	if lookBack != period {
 		longer = l.newBuilder(lookBack, period, &model.Account{})
 	}
 	for _, m := range l.Members {
 		if err := ctx.Err(); err != nil {
-			return err
+			return nil, err
 		}
-		if b.build(m); longer != nil {
+		b.build(m)
+		if b.tally(m); longer != nil {
 			longer.build(m)
 		}
 		l.rows[m.Number] = machineRows{} // so that the rows are freed as the cycles grow
@@ -83,14 +98,39 @@ func (l *Log) Build(ctx context.Context, fleet Fleet) error {
 	if longer != nil {
 		model.SetLookBack(l.data, longer.asLookBack(extent))
 	}
-	return nil
+	return b.tallies, nil
+}
+
+// prepareRows leaves each machine with sorted rows that have their true ends.
+func (l *Log) prepareRows() {
+	l.file()
+	for i, n := range l.labels {
+		if n != NoLabel {
+			l.labels[i] = l.Labels[i%l.labelsPerRow].Ranks[n]
+		}
+	}
+	for i := range l.Members {
+		m := &l.Members[i]
+		l.makeRoom(m.Number)
+		rows := &l.rows[m.Number]
+		for i := range rows[Failure] {
+			rows[Failure][i].cause = l.CauseRanks[rows[Failure][i].cause]
+		}
+		if l.spec.Changes {
+			l.endStates(m, rows)
+		}
+		if l.sort(rows); l.closeDayCuts(rows) {
+			l.sort(rows)
+		}
+		if l.spec.OpenRows == "skip" {
+			l.skipOpenRows(*m, rows)
+		}
+	}
+	l.plausible = l.plausibleDates()
 }
 
 // sort puts a machine's rows in an order that depends only on what they say, not on the order of the file.
 func (l *Log) sort(rows *machineRows) {
-	for i := range rows[Failure] {
-		rows[Failure][i].cause = l.CauseRanks[rows[Failure][i].cause]
-	}
 	for _, list := range rows {
 		if !slices.IsSortedFunc(list, l.compare) {
 			slices.SortFunc(list, l.compare)
@@ -102,7 +142,8 @@ func (l *Log) compare(x, y entry) int {
 	if x.Span != y.Span {
 		return x.Compare(y.Span)
 	}
-	return cmp.Or(cmp.Compare(x.cause, y.cause), slices.Compare(l.valuesOf(x), l.valuesOf(y)))
+	return cmp.Or(cmp.Compare(x.cause, y.cause), slices.Compare(l.valuesOf(x), l.valuesOf(y)),
+		slices.Compare(l.labelsOf(x), l.labelsOf(y)))
 }
 
 // origin is the instant at which the elapsed clock reads 0.
@@ -158,6 +199,9 @@ func (l *Log) placeInterventions(period window) error {
 	var problems specs.Problems
 	for i, work := range l.spec.Interventions {
 		key := "interventions." + strconv.Itoa(i)
+		if l.concernsOnlyLater(work) {
+			continue
+		}
 		placed := model.Intervention{Name: work.Name}
 		var mistakes specs.Problems
 		if work.Machine != "" {
@@ -174,6 +218,17 @@ func (l *Log) placeInterventions(period window) error {
 		return problems
 	}
 	return nil
+}
+
+// concernsOnlyLater reports whether the machines of an intervention all joined the log after the period.
+func (l *Log) concernsOnlyLater(work specs.Intervention) bool {
+	concerned := func(m Member) bool {
+		if work.Machine != "" {
+			return specs.SameName(m.Name, work.Machine)
+		}
+		return specs.SameName(m.Group, work.Group)
+	}
+	return slices.ContainsFunc(l.Later, concerned) && !slices.ContainsFunc(l.Members, concerned)
 }
 
 // spelling finds how the log spells a machine or group that the study names.

@@ -21,8 +21,12 @@ type builder struct {
 	// merges says whether failures are joined at all, and gap how far apart they may be.
 	merges bool
 	gap    int64
-	// merged is room for the failures of one machine.
-	merged []failure
+	// least is the length below which a failure is a short stop, or 0.
+	least int64
+	// merged is room for the failures of one machine, and failureRows has the rows that make them.
+	merged      []failure
+	failureRows []entry
+	tallies     []Tally
 
 	// begun counts the stoppages that start in the window, and lastEnd is when the last of them ends.
 	begun              int
@@ -30,16 +34,18 @@ type builder struct {
 	months             monthCounts
 	repeated, offShift int
 	withoutEntries     []string
+	// changes counts the returns to running, and alarms those of the failures that last only seconds.
+	changes, failures, alarms int
 }
 
 func (l *Log) newBuilder(w, period window, account *model.Account) *builder {
 	b := &builder{Log: l, window: w, period: period, account: account, merges: l.data.HasDown || l.spec.MergeGap != nil}
 	b.machines = make([]model.Machine, 0, len(l.Members))
 	if l.spec.MergeGap != nil {
-		var inRange bool
-		if b.gap, inRange = timeline.Micros(float64(*l.spec.MergeGap), l.Unit); !inRange {
-			b.gap = timeline.MaxMicros
-		}
+		b.gap = l.micros(*l.spec.MergeGap)
+	}
+	if b.lastEnd = math.MinInt64; l.spec.MinDuration != nil {
+		b.least = l.micros(*l.spec.MinDuration)
 	}
 	if l.Dated {
 		b.working = timeline.WorkingTime(l.spec.Calendar, l.Zone, w.Span)
@@ -68,7 +74,7 @@ func (b *builder) isNew(failures []entry) bool {
 
 func (b *builder) build(member Member) {
 	rows, w := &b.rows[member.Number], b.window
-	if len(rows[Failure])+len(rows[Planned])+len(rows[Standby]) == 0 {
+	if rows.startsAfter(math.MinInt64) == 0 {
 		b.withoutEntries = append(b.withoutEntries, member.Name)
 	}
 	isNew := b.isNew(rows[Failure])
@@ -76,12 +82,21 @@ func (b *builder) build(member Member) {
 		w.Start = b.period.Start // There is nothing to look back on.
 	}
 	w = b.observed(member, w)
-	failures := b.merge(rows[Failure], w)
+	failures, short := b.merge(rows[Failure], w)
+	b.run(rows[Running], w)
 	planned, standby := b.stops(rows[Planned], w), b.stops(rows[Standby], w)
 
 	m := model.Machine{
 		Name: member.Name, Group: member.Group, From: b.elapsed(w.Start), To: b.elapsed(w.End),
 		Cycles: make([]model.Cycle, 0, len(failures)+1), Stops: b.listStops(planned, standby),
+		DowntimeCost: member.DowntimeCost, Replacements: b.replacements(rows, w), Splits: b.splits(failures, w),
+	}
+	for i, span := range short {
+		if w.holdsStart(span) {
+			m.ShortStops++
+		}
+		short[i] = span.Clip(w.Span)
+		model.AddShortStop(&m, b.elapsed(short[i].Start), b.elapsed(short[i].End))
 	}
 	model.SetWorkingTime(&m, b.shifts)
 	if n := len(b.spec.Covariates); n > 0 {
@@ -89,8 +104,9 @@ func (b *builder) build(member Member) {
 	}
 	walk := cycleWalk{
 		builder: b, machine: &m, window: w, ageKnown: isNew, upSince: w.Start,
-		stopped: timeline.NewMeter(slices.Concat(planned, standby), b.working),
-		planned: timeline.NewMeter(planned, b.working),
+		stopped: timeline.NewMeter(slices.Concat(short, planned, standby), b.working),
+		unable:  timeline.NewMeter(slices.Concat(short, planned), b.working),
+		short:   timeline.NewMeter(short, b.working),
 	}
 	for _, f := range failures {
 		walk.fail(f)
@@ -120,12 +136,12 @@ type cycleWalk struct {
 	*builder
 	machine *model.Machine
 	window  window
-	// stopped runs in all the machine's stops, and planned in those that are not standby.
-	stopped, planned *timeline.Meter
-	upSince          int64
-	ageKnown         bool
+	// stopped runs in all the machine's stops, unable in those that are not standby, and short in its short stops.
+	stopped, unable, short *timeline.Meter
+	upSince                int64
+	ageKnown               bool
 	// The totals are whole microseconds, so that they add up exactly.
-	upTime, downTime, stopTime, plannedTime int64
+	upTime, downTime, stopTime, unableTime int64
 }
 
 func (c *cycleWalk) fail(f failure) {
@@ -165,7 +181,7 @@ func (c *cycleWalk) runUntil(instant int64, ending model.Seen) (float64, model.S
 	span := timeline.Span{Start: c.upSince, End: instant}
 	stopped := c.stopped.During(span)
 	up := c.working.During(span) - stopped
-	c.upTime, c.stopTime, c.plannedTime = c.upTime+up, c.stopTime+stopped, c.plannedTime+c.planned.During(span)
+	c.upTime, c.stopTime, c.unableTime = c.upTime+up, c.stopTime+stopped, c.unableTime+c.unable.During(span)
 	if !c.ageKnown {
 		ending = model.AgeUnknown
 	}
@@ -178,7 +194,8 @@ func (c *cycleWalk) end() {
 		c.append(model.Cycle{Up: up, UpSeen: seen, Start: m.To, End: m.To}, nil)
 	}
 	m.UpTime, m.DownTime = c.inUnit(c.upTime), c.inUnit(c.downTime)
-	m.StopTime, m.StandbyTime = c.inUnit(c.stopTime), c.inUnit(c.stopTime-c.plannedTime)
+	m.StopTime, m.StandbyTime = c.inUnit(c.stopTime), c.inUnit(c.stopTime-c.unableTime)
+	m.ShortStopTime = c.inUnit(c.short.During(c.window.Span))
 }
 
 func (c *cycleWalk) append(cycle model.Cycle, covariates []float64) {

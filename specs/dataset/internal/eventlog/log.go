@@ -1,6 +1,7 @@
 // Package eventlog turns the rows of a stoppage log into each machine's cycles of up and down time.
 //
-// A Log takes rows in any order. Build then sorts them, settles the period, joins failures that are
+// A Log takes rows in any order, as stoppages or as changes of state. It must not be given rows that
+// start after the period (see End), so that they cannot change its figures. Build then sorts them, settles the period, joins failures that are
 // one, clips them to the period, accounts for every row, and points out what looks wrong. Times are
 // whole microseconds until they reach the model, so that they compare and add up exactly.
 package eventlog
@@ -27,6 +28,8 @@ const (
 	Failure State = iota
 	Planned
 	Standby
+	// Running is only in a log of changes of state.
+	Running
 	states
 )
 
@@ -39,9 +42,19 @@ type Row struct {
 	Machine, Cause int32
 	// Values are a failure's cost and then its covariates, if the log has either.
 	Values []float64
-	File   string
-	Line   int
+	// Labels number the row's value in each of Spec.Splits and then, if the log has the role, its component or NoLabel.
+	Labels []int32
+	// Category numbers what the row has in the columns that say what it is, if the log has any.
+	Category int32
+	// Doubt is an anomaly of this row, to be noted if the row is in the period, and DoubtLength its Length.
+	Doubt       model.AnomalyKind
+	DoubtLength int64
+	File        string
+	Line        int
 }
+
+// NoLabel is the component of a row that names none.
+const NoLabel = -1
 
 // Options say how a log's times are to be understood.
 type Options struct {
@@ -51,6 +64,10 @@ type Options struct {
 	Dated bool
 	// StartsNew is set where the machines were new at the start of the period.
 	StartsNew bool
+	// HasComponents and HasCategories say whether rows have a component label, and a Category.
+	HasComponents, HasCategories bool
+	// Skip accounts for a row that Build leaves out.
+	Skip func(model.BadRow)
 }
 
 // Log collects the rows of a log by machine.
@@ -64,10 +81,16 @@ type Log struct {
 	rows []machineRows
 	// unfiled are entries that have yet to reach their machines.
 	unfiled []unfiledEntry
-	// places, and values if the log has any, are indexed by entry.row.
+	// places, and values, labels and categories if the log has any, are indexed by entry.row.
 	places       places
 	values       []float64
 	valuesPerRow int
+	labels       []int32
+	labelsPerRow int
+	categories   []int32
+	doubts       []doubt
+	// plausible holds every date that is not far from all others.
+	plausible timeline.Span
 	// startStep and lengthStep divide every start, and every length, as written.
 	startStep, lengthStep int64
 }
@@ -99,6 +122,9 @@ func New(data *model.Data, options Options) *Log {
 	if data.HasCost || len(l.spec.Covariates) > 0 {
 		l.valuesPerRow = 1 + len(l.spec.Covariates)
 	}
+	if l.labelsPerRow = len(l.spec.Splits); l.HasComponents {
+		l.labelsPerRow++
+	}
 	return l
 }
 
@@ -111,6 +137,13 @@ func (l *Log) Add(row *Row) {
 	if l.valuesPerRow > 0 {
 		l.values = append(l.values, make([]float64, l.valuesPerRow)...)
 		copy(l.valuesOf(e), row.Values)
+	}
+	l.labels = append(l.labels, row.Labels...)
+	if l.HasCategories {
+		l.categories = append(l.categories, row.Category)
+	}
+	if row.Doubt != "" {
+		l.doubts = append(l.doubts, doubt{e, row.Machine, row.Doubt, row.DoubtLength})
 	}
 	l.startStep = timeline.GCD(l.startStep, row.Written.Start)
 	l.lengthStep = timeline.GCD(l.lengthStep, row.Written.End-row.Written.Start)
@@ -138,6 +171,18 @@ func (l *Log) makeRoom(machine int32) {
 // valuesOf gives a failure's cost and then its covariates, or nothing.
 func (l *Log) valuesOf(e entry) []float64 {
 	return l.values[int(e.row)*l.valuesPerRow:][:l.valuesPerRow]
+}
+
+func (l *Log) labelsOf(e entry) []int32 {
+	return l.labels[int(e.row)*l.labelsPerRow:][:l.labelsPerRow]
+}
+
+// micros converts a time that the study gives. One too long to hold is as good as endless.
+func (l *Log) micros(t specs.Time) int64 {
+	if micros, inRange := timeline.Micros(float64(t), l.Unit); inRange {
+		return micros
+	}
+	return timeline.MaxMicros
 }
 
 func (l *Log) inUnit(micros int64) float64 { return timeline.InUnit(micros, l.Unit) }

@@ -1,30 +1,51 @@
 package eventlog
 
-import "headframe/specs/dataset/internal/timeline"
+import (
+	"slices"
+
+	"headframe/specs/dataset/internal/timeline"
+)
 
 // failure is one or more rows that make one failure. Its entry is the first row's, with the end of the last.
 type failure struct {
 	entry
 	cost float64
+	// first and size place its rows among the machine's failure rows.
+	first, size int32
 }
 
 // merge joins those of a machine's sorted failures that are one, accounts for every row, and gives
-// the failures that touch the window. Rows are joined before they are clipped, so that two
+// the failures and short stops that touch the window. Rows are joined before they are clipped, so that two
 // consecutive periods never share a failure. The result is valid until the next call.
-func (b *builder) merge(rows []entry, w window) []failure {
-	b.merged = b.merged[:0]
+func (b *builder) merge(rows []entry, w window) (failures []failure, short []timeline.Span) {
+	b.merged, b.failureRows = b.merged[:0], rows
 	for len(rows) > 0 {
 		joined, size := b.join(rows)
 		b.accountFor(rows[:size], joined, w)
-		if w.touches(joined.Span) {
+		switch {
+		case !w.touches(joined.Span):
+		case b.isShort(joined.Span):
+			short = append(short, joined.Span)
+		default:
+			if length := joined.End - joined.Start; joined.End != Never && length > 0 && length < alarmLength {
+				b.alarms++
+			}
+			b.failures++
 			if !b.merges && len(rows) > 1 && b.compare(rows[0], rows[1]) == 0 {
 				b.repeated++
 			}
-			b.merged = append(b.merged, failure{joined, b.costOf(rows[:size])})
+			b.merged = append(
+				b.merged,
+				failure{joined, b.costOf(rows[:size]), int32(len(b.failureRows) - len(rows)), int32(size)},
+			)
 		}
 		rows = rows[size:]
 	}
-	return b.merged
+	return b.merged, short
+}
+
+func (b *builder) isShort(s timeline.Span) bool {
+	return b.least > 0 && s.End != Never && s.End-s.Start < b.least
 }
 
 // join gives the failure that the first rows make, and how many they are.
@@ -51,7 +72,9 @@ func (b *builder) accountFor(rows []entry, joined entry, w window) {
 		case used || !w.touches(joined.Span):
 			b.account.Merged++
 		default:
-			used = true
+			if used = true; b.isShort(joined.Span) {
+				b.account.Short++
+			}
 			b.use(joined.Span, w)
 		}
 		b.months.count(row.Start)
@@ -76,7 +99,7 @@ func (b *builder) stops(rows []entry, w window) (kept []timeline.Span) {
 		switch {
 		case !w.touches(row.Span):
 			b.account.Outside++
-		case i > 0 && row.Span == rows[i-1].Span:
+		case i > 0 && row.Span == rows[i-1].Span && slices.Equal(b.labelsOf(row), b.labelsOf(rows[i-1])):
 			b.account.Duplicates++
 		default:
 			b.account.Stops++
@@ -90,9 +113,7 @@ func (b *builder) stops(rows []entry, w window) (kept []timeline.Span) {
 
 func (b *builder) use(s timeline.Span, w window) {
 	if b.account.Used++; s.Start >= w.Start {
-		if b.begun++; b.begun == 1 || s.End > b.lastEnd {
-			b.lastEnd = s.End
-		}
+		b.begun, b.lastEnd = b.begun+1, max(b.lastEnd, s.End)
 	}
 	if s.End == Never {
 		b.account.StillDown++

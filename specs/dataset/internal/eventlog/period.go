@@ -26,14 +26,18 @@ func (w window) touches(s timeline.Span) bool {
 	return w.holdsStart(s) || (s.Start < w.Start && s.End > w.Start && w.End > w.Start)
 }
 
-// extent runs from the log's first start to its last start or end. Without rows, it ends before it starts.
+// extent runs from the log's first start to its last start or end, leaving out dates that are far
+// from all others. Without rows, it ends before it starts.
 func (l *Log) extent() timeline.Span {
 	extent := timeline.Span{Start: math.MaxInt64, End: math.MinInt64}
 	for _, rows := range l.rows {
 		for _, list := range rows {
 			for _, e := range list {
+				if l.isStray(e.Start) {
+					continue
+				}
 				extent.Start, extent.End = min(extent.Start, e.Start), max(extent.End, e.Start)
-				if e.End != Never {
+				if e.End != Never && !l.isStray(e.End) {
 					extent.End = max(extent.End, e.End)
 				}
 			}
@@ -42,19 +46,34 @@ func (l *Log) extent() timeline.Span {
 	return extent
 }
 
+// End gives the first instant at which a row starts after the study's period, or Never.
+func (l *Log) End(zone *timeline.Zone, knowsOffset bool) int64 {
+	to := l.spec.Period.To
+	if to == nil {
+		return Never
+	}
+	l.Zone, l.KnowsOffset = zone, knowsOffset
+	end, problems := l.instant(*to, "period.to", cell.Day)
+	switch {
+	case problems != nil:
+		return Never // Build reports them.
+	case to.IsNumber:
+		return end + 1
+	}
+	return end
+}
+
 // period gives the observation of the whole log. An end that the study leaves out comes from the rows.
 func (l *Log) period(extent timeline.Span) (window, error) {
 	from, to := l.spec.Period.From, l.spec.Period.To
-	w := window{Span: extent, closed: to == nil || to.IsNumber}
-	allHaveOwnEnds := len(l.Members) > 0
-	for _, m := range l.Members {
-		if m.Until == nil {
-			allHaveOwnEnds = false
-		} else {
-			w.End = max(w.End, l.place(*m.Until))
-		}
+	w := window{closed: to == nil || to.IsNumber}
+	var ownStarts, ownEnds bool
+	w.Span, ownStarts, ownEnds = l.widen(extent)
+	l.data.Account.PeriodAssumed = (from == nil && !ownStarts) || (to == nil && !ownEnds)
+	if (from == nil && w.Start == math.MaxInt64) || (to == nil && w.End == math.MinInt64) {
+		return w, l.mistake("file", "the log has no rows with a time, so there is no period to report on",
+			"check the export; if nothing stopped, give 'period' with both its ends")
 	}
-	l.data.Account.PeriodAssumed = from == nil || (to == nil && !allHaveOwnEnds)
 	var problems specs.Problems
 	if from != nil {
 		if w.Start, problems = l.instant(*from, "period.from", 0); problems != nil {
@@ -72,12 +91,51 @@ func (l *Log) period(extent timeline.Span) (window, error) {
 		return w, l.mistake("period", "the period ends before it starts", "")
 	case from != nil:
 		w.End = w.Start
-	case to != nil || extent.End < w.End:
-		w.Start = w.End
 	default:
-		w.Span = timeline.Span{}
+		w.Start = w.End
 	}
 	return w, nil
+}
+
+// widen takes the machines' own bounds into the extent of the rows, and says whether every machine has
+// each. One machine's date of purchase or sale says nothing of when the log was kept, so it widens nothing.
+func (l *Log) widen(extent timeline.Span) (_ timeline.Span, ownStarts, ownEnds bool) {
+	ownStarts, ownEnds = len(l.Members) > 0, len(l.Members) > 0
+	for _, m := range l.Members {
+		ownStarts = ownStarts && m.Since != nil && !l.isStray(l.place(*m.Since))
+		ownEnds = ownEnds && m.Until != nil && (!m.Until.declared || !l.isStray(l.place(*m.Until)))
+	}
+	for _, m := range l.Members {
+		if ownStarts {
+			extent.Start = min(extent.Start, l.place(*m.Since))
+		}
+		if m.Until != nil && (ownEnds || !m.Until.declared) {
+			extent.End = max(extent.End, l.place(*m.Until))
+		}
+	}
+	return extent, ownStarts, ownEnds
+}
+
+// placeRoster gives each machine the bounds that the study declares for it.
+func (l *Log) placeRoster() error {
+	var problems specs.Problems
+	place := func(into **Bound, m *specs.Moment, key string, dayPart int64) {
+		if m == nil {
+			return
+		}
+		at, mistakes := l.instant(*m, key, dayPart)
+		*into, problems = &Bound{At: at, declared: true}, append(problems, mistakes...)
+	}
+	for i := range l.Members {
+		if m := &l.Members[i]; m.Declared != nil {
+			place(&m.Since, m.Declared.Since, "machines."+m.Declared.Name+".since", 0)
+			place(&m.Until, m.Declared.Until, "machines."+m.Declared.Name+".until", cell.Day)
+		}
+	}
+	if len(problems) > 0 {
+		return problems
+	}
+	return nil
 }
 
 // instant places a moment that the study gives. A date without a clock time stands for dayPart after its midnight.
@@ -115,17 +173,22 @@ func (l *Log) place(b Bound) int64 {
 	return b.At
 }
 
-// observed gives the part of a window in which a machine was observed.
+// observed gives the part of a window in which a machine was observed. If there is none, it is
+// an empty window at the start, so that the machine is out of service at the end.
 func (l *Log) observed(m Member, w window) window {
-	if m.Until == nil {
-		return w
+	none := window{Span: timeline.Span{Start: w.Start, End: w.Start}}
+	if m.Until != nil {
+		// Like the end of a period, a date leaves out a stoppage that starts just then.
+		excludes := m.Until.WholeDay || (m.Until.declared && l.Dated)
+		if end := l.place(*m.Until); end <= w.End {
+			w.End, w.closed = end, !excludes && (w.closed || end < w.End)
+		}
 	}
-	switch end := l.place(*m.Until); {
-	case end > w.End:
-	case end < w.Start:
-		w.End, w.closed = w.Start, false
-	default:
-		w.End, w.closed = end, !m.Until.WholeDay && (w.closed || end < w.End)
+	if m.Since != nil {
+		w.Start = max(w.Start, l.place(*m.Since))
+	}
+	if w.Start > w.End || (w.Start == w.End && !w.closed) {
+		return none
 	}
 	return w
 }

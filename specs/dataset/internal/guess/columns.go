@@ -154,8 +154,8 @@ func (g *guesser) guessUnit(columns ...*profile) {
 	allBracketed := true
 	for _, p := range columns {
 		if p != nil && p.numbers > 0 {
-			units = append(units, cmp.Or(vocabulary.BracketedUnit(p.header), vocabulary.UnitInWords(p.header)))
-			allBracketed = allBracketed && vocabulary.BracketedUnit(p.header) != ""
+			units = append(units, vocabulary.HeaderUnit(p.header))
+			allBracketed = allBracketed && vocabulary.HeaderUnit(p.header) != ""
 		}
 	}
 	switch units = slices.Compact(units); {

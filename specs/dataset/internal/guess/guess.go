@@ -45,12 +45,13 @@ type Question struct {
 // File works out what a file holds, from English and Polish headers and from
 // its values. It then reads the file that way, to find what is left to ask.
 func File(ctx context.Context, path string) (Guessed, error) {
-	t, err := table.Inspect(ctx, path, table.Options{Score: scoreUnknownHeaders})
+	tables, err := table.Inspect(ctx, path, table.Options{Score: scoreUnknownHeaders})
 	if problem, ok := errors.AsType[specs.Problem](err); ok {
 		return Guessed{}, specs.Problems{problem}
 	} else if err != nil {
 		return Guessed{}, err
 	}
+	t := tables[0]
 	if t.HeaderRow == 0 {
 		return Guessed{}, read.EmptyFile(path)
 	}
@@ -74,7 +75,8 @@ func File(ctx context.Context, path string) (Guessed, error) {
 }
 
 // scoreUnknownHeaders rates a row by the words of the trade in it, and then by its labels.
-func scoreUnknownHeaders(texts []string) int {
+func scoreUnknownHeaders(h *table.Heading) int {
+	texts := h.Headers
 	texts = texts[:min(len(texts), profileColumns)]
 	labels := table.CountLabels(texts)
 	if slices.ContainsFunc(texts, func(text string) bool {

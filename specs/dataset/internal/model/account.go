@@ -14,27 +14,32 @@ type Account struct {
 	Merged int
 	// Duplicates repeat another row in every column that the study reads.
 	Duplicates int
-	// Filtered rows did not match 'where'.
+	// Filtered rows did not match 'where', or matched 'except'.
 	Filtered int
 	// Outside rows lie wholly outside the period.
 	Outside int
-	// Skipped rows could not be read. BadRows lists the first 1,000.
+	// Skipped rows could not be read, or had no end under 'open_rows: skip'. BadRows lists the first 1,000.
 	Skipped int
 
 	// Stops, Clipped and StillDown count some of the used rows: those that are
 	// not failures, those cut at an edge of the period, and those with no end.
 	Stops, Clipped, StillDown int
+	// Running counts the used rows of a log of states in which the machine ran, and Short those that are short stops.
+	Running, Short int
 	// NotRecords counts title, blank, repeated-header and totals rows, which are not part of Read.
 	NotRecords int
 	// PeriodAssumed is set where the study left an end of the period to the data.
 	PeriodAssumed bool
 
+	// Values says what each value was taken for, in the columns that 'failures', 'planned' and 'standby' read.
+	Values []Value
+
 	BadRows []BadRow
 	// Oddities are the anomalies, gravest first.
 	Oddities []Anomaly
 
-	// unlisted has the machines falsified by anomalies for which Oddities had no room.
-	unlisted map[string]bool
+	// falsified has the machines that anomalies falsify, also those for which Oddities had no room.
+	falsified map[string]bool
 }
 
 // File is one file of a dataset, and how it was read.
@@ -42,7 +47,7 @@ type File struct {
 	// Path is relative to the study file, with forward slashes.
 	Path, SHA256  string
 	Read, Skipped int
-	// Encoding and Separator describe a text file, and Sheet a workbook.
+	// Encoding and Separator describe a text file, and Sheet a workbook. It lists the sheets if several were read.
 	Encoding, Separator, Sheet string
 	HeaderRow                  int
 }
@@ -63,3 +68,23 @@ type BadRow struct {
 	Column, Value string
 	Fault         Fault
 }
+
+// Value is the rows in the period that have one value in a column, and were taken for the same thing.
+type Value struct {
+	Header, Text string
+	Meaning      Meaning
+	Rows         int
+	// Time is the sum of the rows' working time in the period. Rows that overlap each count in full.
+	Time float64
+}
+
+// Meaning is what a row of a log was taken for.
+type Meaning string
+
+// The meanings.
+const (
+	MeansFailure Meaning = "failure"
+	MeansPlanned Meaning = "planned"
+	MeansStandby Meaning = "standby"
+	MeansRunning Meaning = "running"
+)

@@ -1,7 +1,10 @@
 package model
 
 import (
+	"fmt"
+	"regexp"
 	"slices"
+	"strconv"
 	"time"
 )
 
@@ -9,10 +12,12 @@ import (
 // Its kind says which fields are set.
 type Anomaly struct {
 	Kind AnomalyKind
-	// Names are the machines or ropes concerned.
+	// Names are the machines, ropes, headers or values that its kind speaks of.
 	Names []string
-	File  string
-	Line  int
+	// Machines are those whose figures it touches, unless it is a fault of the whole log.
+	Machines []string
+	File     string
+	Line     int
 	// When is a start or a month, Length a time in the study's unit, and Count a number of rows or months.
 	// When is zero where the log has plain numbers.
 	When   time.Time
@@ -20,19 +25,67 @@ type Anomaly struct {
 	Count  int
 }
 
+// Remedy gives the line of a study that would settle the anomaly, or "" if the records must be mended.
+func (a Anomaly) Remedy() string {
+	bound := func(key string) string {
+		name := a.Names[0]
+		if !plainName.MatchString(name) {
+			name = strconv.Quote(name)
+		}
+		return fmt.Sprintf("machines: {%s: {%s: %s}}", name, key, a.When.Format(time.DateOnly))
+	}
+	switch a.Kind {
+	case FallsSilent:
+		return bound("until")
+	case AppearsLate:
+		return bound("since")
+	case MostlyAlarms:
+		return "min_duration: 5 min"
+	case OpenStoppage:
+		return "open_rows: skip"
+	}
+	return ""
+}
+
+var plainName = regexp.MustCompile(`^[\pL\pN][\pL\pN _./-]*$`)
+
 // AnomalyKind names a kind of anomaly.
 type AnomalyKind string
 
 // The kinds of anomaly, gravest first.
 const (
+	// NoRows: the files have no record, or none that begins before the period ends.
+	NoRows AnomalyKind = "no-rows"
 	// AllOutside: none of the Count stoppages begins in the period.
 	AllOutside AnomalyKind = "all-outside"
 	// EndsEarly: a busy log stops at When, Length before the period ends.
 	EndsEarly AnomalyKind = "ends-early"
 	// OpenStoppage: the stoppage of Names[0] at File, Line and When has no end, yet Count later ones follow it.
 	OpenStoppage AnomalyKind = "open-stoppage"
-	// UnmatchedValue: no row has the value Names[1], which a filter asks of column Names[0].
+	// UnmatchedValue: no row has the value Names[1] in column Names[0], nor any other that 'failures' lists there.
 	UnmatchedValue AnomalyKind = "unmatched-value"
+	// NearValue: Count rows, the first at File and Line, have Names[1] in column Names[0], where the study lists Names[2].
+	NearValue AnomalyKind = "near-value"
+	// StrayLength: the stoppage of Names[0] at File, Line and When lasts Length, since one of its dates is far from all others.
+	StrayLength AnomalyKind = "stray-length"
+	// SwappedClocks: the stoppage of Names[0] at File, Line and When ends just before it starts by the clock, so lasts Length.
+	SwappedClocks AnomalyKind = "swapped-clocks"
+	// FallsSilent: the busy machine Names[0] has no entry for Length after that at File, Line and When.
+	FallsSilent AnomalyKind = "falls-silent"
+	// AppearsLate: the busy machine Names[0] has no entry for Length before that at File, Line and When.
+	AppearsLate AnomalyKind = "appears-late"
+	// StrayDate: the row of Names[0] at File, Line and When is far from all others, and lies outside the period.
+	StrayDate AnomalyKind = "stray-date"
+	// MostlyAlarms: Count failures, a large share of all, last under a minute.
+	MostlyAlarms AnomalyKind = "mostly-alarms"
+	// EmptyValue: Count rows, the first at File and Line, have nothing in column Names[0], which says what a row is.
+	EmptyValue AnomalyKind = "empty-value"
+	// UnlistedValue: Count rows, the first at File and Line, have Names[1] in column Names[0], and match neither 'failures' nor 'planned'.
+	UnlistedValue AnomalyKind = "unlisted-value"
+	// NearFilter: the row at File and Line has Names[1] in column Names[0], where 'where' or 'except' lists Names[2].
+	NearFilter AnomalyKind = "near-filter"
+	// LengthsDisagree: in Count rows the end and the duration disagree, most of all at File and Line, by Length.
+	LengthsDisagree AnomalyKind = "lengths-disagree"
 	// UnusedColumn: column Names[0] looks like the role Names[1], such as machine or end, which no column fills.
 	UnusedColumn AnomalyKind = "unused-column"
 	// LongStoppage: the failure of Names[0] at File, Line and When lasted Length, two weeks or more.
@@ -41,6 +94,12 @@ const (
 	EmptyMonths AnomalyKind = "empty-months"
 	// SimilarNames: Names[0] and Names[1] may be one machine or rope.
 	SimilarNames AnomalyKind = "similar-names"
+	// DateOrder: the inspection of Names[0] at File, Line and When is dated before one with fewer cycles.
+	DateOrder AnomalyKind = "date-order"
+	// OutOfService: Count rows of Names[0], the first at File and Line, lie in the period but outside its since and until.
+	OutOfService AnomalyKind = "out-of-service"
+	// AbsentValue: no row has the value Names[1], which is one of those that a filter asks of column Names[0].
+	AbsentValue AnomalyKind = "absent-value"
 	// NoEntries: Count machines are named but have no stoppage in the whole log. Names has the first ten.
 	NoEntries AnomalyKind = "no-entries"
 	// RepeatedRows: Count rows of a log without ends repeat another, and count as failures of their own.
@@ -51,39 +110,53 @@ const (
 	OffShift AnomalyKind = "off-shift"
 	// ClassGap: the class at File and Line starts Length after the one before it ends.
 	ClassGap AnomalyKind = "class-gap"
-	// DateOrder: the inspection of Names[0] at File, Line and When is dated before one with fewer cycles.
-	DateOrder AnomalyKind = "date-order"
 )
 
-// scope is whose figures an anomaly falsifies.
-type scope uint8
+// gravity is what an anomaly does to the figures.
+type gravity uint8
 
 const (
-	nobody scope = iota
-	// namedMachine is the machine in Names[0].
-	namedMachine
-	everyMachine
+	// usual anomalies occur in sound records too.
+	usual gravity = iota
+	doubtful
+	// falsifiesMachines makes the figures of Anomaly.Machines wrong.
+	falsifiesMachines
+	falsifiesAll
 )
 
-// anomalyKinds lists every kind, gravest first, with the figures that it falsifies.
+// anomalyKinds lists every kind, gravest first.
 var anomalyKinds = []struct {
-	kind      AnomalyKind
-	falsifies scope
+	kind    AnomalyKind
+	gravity gravity
 }{
-	{AllOutside, everyMachine},
-	{EndsEarly, everyMachine},
-	{OpenStoppage, namedMachine},
-	{UnmatchedValue, everyMachine},
-	{UnusedColumn, nobody},
-	{LongStoppage, nobody},
-	{EmptyMonths, nobody},
-	{SimilarNames, nobody},
-	{NoEntries, nobody},
-	{RepeatedRows, nobody},
-	{RepeatedHour, nobody},
-	{OffShift, nobody},
-	{ClassGap, nobody},
-	{DateOrder, nobody},
+	{NoRows, falsifiesAll},
+	{AllOutside, falsifiesAll},
+	{EndsEarly, falsifiesAll},
+	{OpenStoppage, falsifiesMachines},
+	{UnmatchedValue, falsifiesAll},
+	{NearValue, falsifiesMachines},
+	{StrayLength, falsifiesMachines},
+	{SwappedClocks, falsifiesMachines},
+	{FallsSilent, falsifiesMachines},
+	{AppearsLate, falsifiesMachines},
+	{StrayDate, doubtful},
+	{MostlyAlarms, doubtful},
+	{EmptyValue, doubtful},
+	{UnlistedValue, doubtful},
+	{NearFilter, doubtful},
+	{LengthsDisagree, doubtful},
+	{UnusedColumn, doubtful},
+	{LongStoppage, doubtful},
+	{EmptyMonths, doubtful},
+	{SimilarNames, doubtful},
+	{DateOrder, doubtful},
+	{OutOfService, usual},
+	{AbsentValue, usual},
+	{NoEntries, usual},
+	{RepeatedRows, usual},
+	{RepeatedHour, usual},
+	{OffShift, usual},
+	{ClassGap, usual},
 }
 
 // AnomalyKinds lists every kind, gravest first.
@@ -95,17 +168,20 @@ func AnomalyKinds() []AnomalyKind {
 	return kinds
 }
 
-func (k AnomalyKind) scope() scope {
+func (k AnomalyKind) gravity() gravity {
 	for _, entry := range anomalyKinds {
 		if entry.kind == k {
-			return entry.falsifies
+			return entry.gravity
 		}
 	}
-	return nobody
+	return doubtful
 }
 
 // Falsifies reports whether an anomaly of this kind makes figures wrong, rather than merely doubtful.
-func (k AnomalyKind) Falsifies() bool { return k.scope() != nobody }
+func (k AnomalyKind) Falsifies() bool { return k.gravity() >= falsifiesMachines }
+
+// Usual reports whether sound records often have an anomaly of this kind.
+func (k AnomalyKind) Usual() bool { return k.gravity() == usual }
 
 // MaxAnomaliesOfKind bounds how many of one kind an account lists.
 const MaxAnomaliesOfKind = 10
@@ -127,28 +203,31 @@ func Note(a *Account, anomaly Anomaly) {
 			sameKind++
 		}
 	}
-	switch {
-	case sameKind < MaxAnomaliesOfKind:
+	if sameKind < MaxAnomaliesOfKind {
 		a.Oddities = slices.Insert(a.Oddities, at, anomaly)
-	case anomaly.Kind.scope() == namedMachine:
-		if a.unlisted == nil {
-			a.unlisted = map[string]bool{}
+	}
+	if anomaly.Kind.gravity() == falsifiesMachines {
+		if a.falsified == nil {
+			a.falsified = map[string]bool{}
 		}
-		a.unlisted[anomaly.Names[0]] = true
+		for _, machine := range anomaly.Machines {
+			a.falsified[machine] = true
+		}
 	}
 }
 
 // Falsifies reports whether a fault of the records makes a machine's figures wrong. A fault of
 // the whole log falsifies every machine's. With "" it reports whether any figure is falsified.
 func (a *Account) Falsifies(machine string) bool {
-	return a.unlisted[machine] || slices.ContainsFunc(a.Oddities, func(o Anomaly) bool {
-		scope := o.Kind.scope()
-		return scope == everyMachine || (scope == namedMachine && (machine == "" || slices.Contains(o.Names, machine)))
+	return a.falsified[machine] || slices.ContainsFunc(a.Oddities, func(o Anomaly) bool {
+		return o.Kind.gravity() == falsifiesAll || (machine == "" && o.Kind.Falsifies())
 	})
 }
 
 // Incomplete reports whether the log seems not to cover its period, as when an export is missing.
 // Its machines then look better than they were.
 func (a *Account) Incomplete() bool {
-	return slices.ContainsFunc(a.Oddities, func(o Anomaly) bool { return o.Kind == AllOutside || o.Kind == EndsEarly })
+	return slices.ContainsFunc(a.Oddities, func(o Anomaly) bool {
+		return o.Kind == NoRows || o.Kind == AllOutside || o.Kind == EndsEarly
+	})
 }

@@ -26,6 +26,8 @@ type Data struct {
 	// Causes are the names that Cycle.Cause refers to; nil without a cause
 	// column. A failure with an empty cause has the name "".
 	Causes []string
+	// Components are the names that Replacement.Component refers to; nil without a component column.
+	Components []string
 	// UpResolution and DownResolution are the steps of the clocks that the times were read from.
 	UpResolution, DownResolution float64
 
@@ -76,6 +78,12 @@ type Machine struct {
 	UpTime, DownTime, StopTime float64
 	// StandbyTime is the part of StopTime in which the machine could have run.
 	StandbyTime float64
+	// ShortStops counts the failures below min_duration that began in the period. ShortStopTime is
+	// their part of StopTime, so planned work took StopTime - StandbyTime - ShortStopTime.
+	ShortStops    int
+	ShortStopTime float64
+	// DowntimeCost is the money lost in an hour of down time, whatever the study's unit, or 0.
+	DowntimeCost float64
 	// Cycles are in order of occurrence. Their times add up to UpTime and DownTime.
 	Cycles []Cycle
 	// Covariates has a column for each of Spec.Covariates, with a value for each cycle, NaN where empty.
@@ -83,9 +91,33 @@ type Machine struct {
 	// Stops are the planned and standby stops, by start. Those of one kind are joined where they
 	// overlap or touch. They may overlap a repair or a stop of the other kind; Use resolves that.
 	Stops []Stop
+	// Replacements are the parts replaced during the machine's observation, in order.
+	Replacements []Replacement
+	// Splits has, for each header in Spec.Splits, the machine's totals by that column's value.
+	Splits [][]Part
 
+	// short are the short stops, in order.
+	short []Stop
 	// working is nil for a machine that works round the clock.
 	working *WorkingTime
+}
+
+// Replacement is the fitting of a new part.
+type Replacement struct {
+	Component int32
+	// At is the start of its row, on the elapsed clock.
+	At float64
+	// Failed is false for a planned replacement.
+	Failed bool
+}
+
+// Part is the share of a machine's failures, down time and cost that has one value in a column.
+// A failure of several rows counts under its first. Each hour goes to the earliest row that covers it.
+type Part struct {
+	// Value is "" for an empty cell.
+	Value          string
+	Failures       int
+	DownTime, Cost float64
 }
 
 // Stop is a stoppage that is not a failure, on the elapsed clock.

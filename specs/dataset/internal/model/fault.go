@@ -1,5 +1,7 @@
 package model
 
+import "fmt"
+
 // Fault is why a row could not be read.
 type Fault string
 
@@ -21,7 +23,7 @@ const (
 	FaultNotWhole Fault = "not-whole"
 	// FaultNegative is a time or count below zero.
 	FaultNegative Fault = "negative"
-	// FaultOutOfRange is a number, year or name too large or too small to be meant.
+	// FaultOutOfRange is a number or year too large or too small to be meant.
 	FaultOutOfRange Fault = "out-of-range"
 	// FaultOtherLayout is a value written differently from the rest of its column.
 	FaultOtherLayout Fault = "other-layout"
@@ -31,7 +33,22 @@ const (
 	FaultSkippedTime Fault = "skipped-time"
 	// FaultCellCount is a row whose cells do not line up with the headers. It has no Column.
 	FaultCellCount Fault = "cell-count"
+	// FaultLongName is a name of more than MaxNameBytes.
+	FaultLongName Fault = "long-name"
+	// FaultErrorCell is a spreadsheet's error, such as #N/A.
+	FaultErrorCell Fault = "error-cell"
+	// FaultUncalculated is a formula that was saved without its result.
+	FaultUncalculated Fault = "uncalculated"
+	// FaultNoColumn is a row below a second row of headers that lacks the column.
+	FaultNoColumn Fault = "no-column"
+	// FaultTooLong is a stoppage longer than max_duration.
+	FaultTooLong Fault = "too-long"
+	// FaultNeverClosed is a stoppage with no end that later ones follow, under 'open_rows: skip'. It has no Column.
+	FaultNeverClosed Fault = "never-closed"
 )
+
+// MaxNameBytes bounds the name of a machine, group or rope.
+const MaxNameBytes = 200
 
 // Explain words the fault for the terminal, as the end of a sentence about the value.
 func Explain(f Fault) (cause, hint string) {
@@ -62,6 +79,21 @@ func Explain(f Fault) (cause, hint string) {
 		return "is a time that the clock change skips", "correct it, or remove timezone if the log's clock ignores summer time"
 	case FaultCellCount:
 		return "does not line up with the headers", "put quotes round a value that holds the separator, and check that the file is whole"
+	case FaultLongName:
+		return fmt.Sprintf(
+			"is longer than the limit of %d bytes for a name",
+			MaxNameBytes,
+		), "check that it is the right column"
+	case FaultErrorCell:
+		return "is a spreadsheet's error, not a value", ""
+	case FaultUncalculated:
+		return "holds a formula that was saved without its result", "open the workbook in Excel or LibreOffice, and save it again"
+	case FaultNoColumn:
+		return "is missing from the later row of headers above this row", "give that block the column, under the same header"
+	case FaultTooLong:
+		return "makes the stoppage longer than max_duration", ""
+	case FaultNeverClosed:
+		return "has no end, although later rows follow it", ""
 	}
 	return string(f), ""
 }

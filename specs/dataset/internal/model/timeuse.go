@@ -8,6 +8,8 @@ import (
 // TimeUse is how a machine spent a stretch of working time.
 type TimeUse struct {
 	Up, Down, Planned, Standby float64
+	// Short is the time in failures below min_duration.
+	Short float64
 }
 
 // Use gives the machine's working time between each two consecutive edges, which ascend on the
@@ -20,6 +22,7 @@ func (m *Machine) Use(edges []float64) []TimeUse {
 	uses := make([]TimeUse, len(edges)-1)
 	cycles := m.Cycles
 	planned, standby := stopCursor{stops: m.Stops}, stopCursor{stops: m.Stops, standby: true}
+	short := stopCursor{stops: m.short}
 	for i := range uses {
 		use, end := &uses[i], min(edges[i+1], m.To)
 		for now := max(edges[i], m.From); now < end; {
@@ -39,6 +42,8 @@ func (m *Machine) Use(edges []float64) []TimeUse {
 			consider(stop.Start, stop.End, &use.Standby)
 			stop = planned.at(now)
 			consider(stop.Start, stop.End, &use.Planned)
+			stop = short.at(now)
+			consider(stop.Start, stop.End, &use.Short)
 			if len(cycles) > 0 {
 				consider(cycles[0].Start, cycles[0].End, &use.Down)
 			}
@@ -47,6 +52,11 @@ func (m *Machine) Use(edges []float64) []TimeUse {
 		}
 	}
 	return uses
+}
+
+// AddShortStop gives a machine a short stop for its Use to count. It must start after the last one.
+func AddShortStop(m *Machine, start, end float64) {
+	m.short = append(m.short, Stop{Start: start, End: end})
 }
 
 // stopCursor moves forward through the stops of one kind.

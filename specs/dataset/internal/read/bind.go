@@ -13,18 +13,17 @@ import (
 
 // scoreHeaders rates a row by the wanted headers in it and then, so that a
 // mistake is reported against the likeliest row, by how much it looks like headers.
-func (p *plan) scoreHeaders(texts []string) int {
-	folded := names.FoldAll(texts)
+func (p *plan) scoreHeaders(h *table.Heading) int {
 	score := 0
 	for _, c := range p.columns {
-		if c.header != "" && slices.Contains(folded, names.Fold(c.header)) {
+		if c.header != "" && len(h.Find(c.header)) > 0 {
 			score += 100
 		}
 	}
 	if score > 100 {
 		return score
 	}
-	return score + min(table.CountLabels(texts), 99)
+	return score + min(table.CountLabels(h.Headers), 99)
 }
 
 // bind finds the plan's columns among a file's headers.
@@ -35,17 +34,17 @@ func (p *plan) bind(s *source) (problems specs.Problems) {
 	case s.HeaderRow == 0:
 		return EmptyFile(s.Path)
 	}
-	folded := names.FoldAll(s.Headers)
 	for _, c := range p.columns {
-		at := -1
-		if wanted := names.Fold(c.header); c.header != "" {
-			if at = slices.Index(folded, wanted); at >= 0 && slices.Contains(folded[at+1:], wanted) {
-				problems = append(problems, specs.Problem{File: s.Path, Line: s.HeaderRow,
-					Message: fmt.Sprintf("two columns have the header %q", s.Headers[at]), Hint: "rename one of them"})
-			}
-		}
-		if at < 0 && (c.given || c.needed) {
+		at, found := -1, s.Find(c.header)
+		switch {
+		case len(found) > 0:
+			at = found[0]
+		case (c.given || c.needed) && c.parts == nil:
 			problems = append(problems, p.noColumn(s, c)...)
+		}
+		if len(found) > 1 && c.parts == nil {
+			problems = append(problems, s.problem(s.HeaderRow, fmt.Sprintf("two columns have the header %q", c.header),
+				fmt.Sprintf("they are columns %d and %d; rename one of them", found[0]+1, found[1]+1)))
 		}
 		s.at = append(s.at, at)
 	}
@@ -55,7 +54,7 @@ func (p *plan) bind(s *source) (problems specs.Problems) {
 	if len(problems) == 0 && len(s.TiedSheets) > 0 {
 		return p.mistake("sheet", fmt.Sprintf("several sheets of %s have these columns: %s", s.name,
 			names.QuoteAll(append([]string{s.Sheet}, s.TiedSheets...))),
-			fmt.Sprintf("choose one, as in sheet: %q", s.Sheet))
+			fmt.Sprintf("choose one, as in sheet: %q, or read them all with a list or sheet: '*'", s.Sheet))
 	}
 	return append(problems, p.checkHeaderUnits(s)...)
 }
@@ -70,7 +69,13 @@ func (p *plan) noColumn(s *source, c column) specs.Problems {
 	for i := range headers {
 		headers[i] = names.Shorten(headers[i])
 	}
-	message := fmt.Sprintf("%s has no column %q for %s among its headers on line %d", s.name, c.header, c.name, s.HeaderRow)
+	message := fmt.Sprintf(
+		"%s has no column %q for %s among its headers on line %d",
+		s.name,
+		c.header,
+		c.name,
+		s.HeaderRow,
+	)
 	hint := names.Hint(c.header, headers)
 	if !c.given {
 		hint = fmt.Sprintf("name it with columns: {%s: HEADER}; %s", c.name, hint)

@@ -2,11 +2,14 @@ package read
 
 import (
 	"context"
+	"fmt"
 	"math"
+	"slices"
 
 	"headframe/specs"
 	"headframe/specs/dataset/internal/model"
 	"headframe/specs/dataset/internal/timeline"
+	"headframe/specs/internal/names"
 )
 
 // durationList collects cycles by machine, in the order of the rows.
@@ -16,12 +19,17 @@ type durationList struct {
 	up, down resolution
 	// values is room for the covariates of one row.
 	values []float64
+	// parts has each machine's totals under each value of each split, and cycles counts the cycles of all.
+	parts  map[partKey]model.Part
+	cycles float64
 	last   place
 }
 
+type partKey struct{ machine, split, value int32 }
+
 func newDurationList(r *reading) *durationList {
 	r.data.HasUp, r.data.HasDown = r.has(roleUp), r.has(roleDown)
-	return &durationList{fleet: newFleet(r)}
+	return &durationList{fleet: newFleet(r), parts: map[partKey]model.Part{}}
 }
 
 func (d *durationList) add(rec *record) {
@@ -42,6 +50,7 @@ func (d *durationList) add(rec *record) {
 		}
 	}
 	d.values = rec.appendCovariates(d.values[:0], d.covariates)
+	count := d.count(rec)
 	n, ok := d.machine(rec)
 	if !ok {
 		return
@@ -55,9 +64,66 @@ func (d *durationList) add(rec *record) {
 	if int(n) == len(d.list) {
 		d.list = append(d.list, model.Machine{})
 	}
-	extend(&d.list[n], cycle, d.values)
+	for range count {
+		extend(&d.list[n], cycle, d.values)
+	}
+	if count > 0 && (cycle.Failed || cycle.Down > 0) {
+		d.split(rec, n, cycle, count)
+	}
 	d.account.Used++
 	d.last = rec.place()
+}
+
+// count gives how many cycles a row stands for.
+func (d *durationList) count(rec *record) int {
+	if !d.has(roleCount) {
+		return 1
+	}
+	count := rec.amount(roleCount)
+	if count != math.Trunc(count) {
+		rec.fail(roleCount, model.FaultNotWhole)
+	}
+	if !rec.ok() {
+		return 0
+	}
+	if d.cycles += count; d.cycles > maxCounted {
+		rec.fatal = rec.problem(fmt.Sprintf("the counts add up to more than the limit of %d million", maxCounted/1_000_000),
+			"check that the column counts times; for classes of times, use kind: histogram")
+		return 0
+	}
+	return int(count)
+}
+
+const maxCounted = 5_000_000
+
+func (d *durationList) split(rec *record, machine int32, cycle model.Cycle, count int) {
+	for i, column := range d.splits {
+		key := partKey{machine, int32(i), d.splitValues[i].text(rec, column)}
+		part := d.parts[key]
+		if part.DownTime += float64(count) * cycle.Down; cycle.Failed {
+			part.Failures += count
+		}
+		d.parts[key] = part
+	}
+}
+
+func (d *durationList) finishSplits() {
+	if len(d.splits) == 0 {
+		return
+	}
+	for n := range d.list {
+		d.list[n].Splits = make([][]model.Part, len(d.splits))
+	}
+	for key, part := range d.parts {
+		part.Value = d.splitValues[key.split].names[key.value]
+		parts := &d.list[key.machine].Splits[key.split]
+		*parts = append(*parts, part)
+	}
+	for _, m := range d.list {
+		for _, parts := range m.Splits {
+			slices.SortFunc(parts, func(a, b model.Part) int { return names.CompareNatural(a.Value, b.Value) })
+		}
+	}
 }
 
 // extend adds a cycle that follows straight after the last.
@@ -91,14 +157,15 @@ func endsWithItsSum(m *model.Machine) bool {
 }
 
 func (d *durationList) finish(context.Context) error {
-	if !d.has(roleMachine) && len(d.list) == 1 && endsWithItsSum(&d.list[0]) {
+	if !d.has(roleMachine) && !d.has(roleCount) && len(d.list) == 1 && endsWithItsSum(&d.list[0]) {
 		d.conflict(d.last, "this row is the sum of the rows above it", "delete it, or write Total in a column to its left")
 		return d.conflicts
 	}
 	ranks := d.sortCauses()
+	d.finishSplits()
 	for _, n := range d.machines.order() {
 		m, named := d.list[n], d.named(n)
-		m.Name, m.Group = named.Name, named.Group
+		m.Name, m.Group, m.DowntimeCost = named.Name, named.Group, named.DowntimeCost
 		for i := range m.Cycles {
 			if cycle := &m.Cycles[i]; cycle.Failed {
 				cycle.Cause = ranks[cycle.Cause]

@@ -6,17 +6,24 @@ import (
 
 	"headframe/specs/dataset/internal/eventlog"
 	"headframe/specs/dataset/internal/model"
+	"headframe/specs/dataset/internal/timeline"
 )
 
-// eventRows passes the rows of a stoppage log to an eventlog.Log.
+// eventRows passes the rows of a log, of stoppages or of changes of state, to an eventlog.Log.
 type eventRows struct {
 	fleet
-	clock logClock
-	log   *eventlog.Log
-	// ends has what the until column says of each machine.
-	ends []ownBound
-	// values is room for the cost and covariates of one row.
-	values []float64
+	categories categoriser
+	components *nameIndex
+	clock      logClock
+	log        *eventlog.Log
+	// bounds has what the since and until columns say of each machine.
+	bounds [][2]ownBound
+	// later has the machines and groups of the rows after the period, if an intervention may name them.
+	later map[[2]string]bool
+	// longest is max_duration.
+	longest int64
+	// row is room for one row, with its values and labels.
+	row eventlog.Row
 }
 
 // ownBound is a bound of one machine's observation, and the row that first gave it.
@@ -26,11 +33,32 @@ type ownBound struct {
 	disputed bool
 }
 
+var boundRoles = [2]role{roleSince, roleUntil}
+
 func newEventRows(r *reading) *eventRows {
-	r.data.HasUp, r.data.HasDown, r.data.HasCost = true, r.has(roleEnd) || r.has(roleDuration), r.has(roleCost)
-	log := eventlog.New(r.data, eventlog.Options{Unit: r.unit, FileUnit: r.fileUnit, Dated: r.dated,
-		StartsNew: r.startsNew})
-	return &eventRows{fleet: newFleet(r), clock: newLogClock(r), log: log}
+	r.data.HasUp, r.data.HasCost = true, r.has(roleCost)
+	r.data.HasDown = r.has(roleEnd) || r.has(roleDuration) || r.spec.Changes
+	l := &eventRows{
+		fleet: newFleet(r), categories: newCategoriser(r), components: newNameIndex(),
+		bounds: make([][2]ownBound, len(r.spec.Machines)), later: map[[2]string]bool{}, longest: eventlog.Never,
+	}
+	l.log = eventlog.New(r.data, eventlog.Options{
+		Unit: r.unit, FileUnit: r.fileUnit, Dated: r.dated, StartsNew: r.startsNew,
+		HasComponents: r.has(roleComponent), HasCategories: len(l.categories.deciding) > 0, Skip: r.skipLate,
+	})
+	l.clock = newLogClock(r, l.log)
+	if r.spec.MaxDuration != nil {
+		if micros, inRange := timeline.Micros(float64(*r.spec.MaxDuration), r.unit); inRange {
+			l.longest = micros
+		}
+	}
+	r.isLater = func(rec *record) bool {
+		probe := *rec
+		probe.bad = model.BadRow{}
+		start := l.clock.start(&probe)
+		return probe.ok() && l.clock.isLater(start)
+	}
+	return l
 }
 
 func (l *eventRows) add(rec *record) {
@@ -38,41 +66,62 @@ func (l *eventRows) add(rec *record) {
 		l.declare(rec)
 		return
 	}
-	row := eventlog.Row{File: rec.source.name, Line: rec.Line, State: l.stateOf(rec)}
-	row.Span, row.Written = l.clock.stoppage(rec)
-	if row.State == eventlog.Failure && (l.data.HasCost || len(l.covariates) > 0) {
-		l.values = rec.appendCovariates(append(l.values[:0], rec.signedOr(roleCost, 0)), l.covariates)
-		row.Values = l.values
-	}
-	var ok bool
-	if row.Machine, ok = l.machineOf(rec); !ok {
+	start := l.clock.start(rec)
+	if !rec.ok() {
 		return
 	}
+	if l.clock.isLater(start) {
+		if l.account.Outside++; len(l.spec.Interventions) > 0 && len(l.later) < maxNames {
+			l.later[[2]string{rec.cell(roleMachine).Text, rec.cell(roleGroup).Text}] = true
+		}
+		return
+	}
+	row := &l.row
+	row.File, row.Line, row.Cause, row.Doubt = rec.source.name, rec.Line, 0, ""
+	row.Values, row.Labels = row.Values[:0], row.Labels[:0]
+	row.State, row.Category = l.categories.categorise(rec)
+	if column := l.clock.stoppage(rec, start, row); row.End != eventlog.Never && row.End-row.Start > l.longest {
+		rec.fail(column, model.FaultTooLong)
+	}
+	if row.State == eventlog.Failure && (l.data.HasCost || len(l.covariates) > 0) {
+		row.Values = rec.appendCovariates(append(row.Values, rec.signedOr(roleCost, 0)), l.covariates)
+	}
+	var ok bool
+	if row.Machine, ok = l.machineOf(rec); ok {
+		l.label(rec, row)
+		l.log.Add(row)
+	}
+}
+
+// label numbers a row's cause, its value under each split, and its component.
+func (l *eventRows) label(rec *record, row *eventlog.Row) {
 	if row.State == eventlog.Failure {
 		row.Cause = l.cause(rec)
 	}
-	l.log.Add(&row)
-}
-
-func (l *eventRows) stateOf(rec *record) eventlog.State {
-	isStandby := len(l.standby) > 0 && l.standby.matches(rec)
-	switch {
-	case l.failures.matches(rec) && (len(l.failures) > 0 || !isStandby):
-		return eventlog.Failure
-	case isStandby:
-		return eventlog.Standby
+	for i, column := range l.splits {
+		n := int32(eventlog.NoLabel)
+		if row.State == eventlog.Failure {
+			n = l.splitValues[i].text(rec, column)
+		}
+		row.Labels = append(row.Labels, n)
 	}
-	return eventlog.Planned
+	if l.has(roleComponent) {
+		n := int32(eventlog.NoLabel)
+		if !rec.blank(roleComponent) {
+			n = l.components.text(rec, roleComponent)
+		}
+		row.Labels = append(row.Labels, n)
+	}
 }
 
 // declare takes a row with no start, which only names a machine.
 func (l *eventRows) declare(rec *record) {
-	namesNothing := !l.has(roleMachine) && rec.blank(roleUntil)
+	namesNothing := !l.has(roleMachine) && rec.blank(roleSince) && rec.blank(roleUntil)
 	hasLength := func() bool {
 		length, err := rec.layout(roleDuration).Duration(rec.cell(roleDuration), 1)
 		return !rec.blank(roleDuration) && (err != nil || length != 0)
 	}
-	if namesNothing || !rec.blank(roleEnd) || !rec.blank(roleEndClock) || hasLength() {
+	if namesNothing || l.spec.Changes || !rec.blank(roleEnd) || !rec.blank(roleEndClock) || hasLength() {
 		rec.fail(roleStart, model.FaultEmpty)
 	}
 	if _, ok := l.machineOf(rec); ok {
@@ -80,54 +129,103 @@ func (l *eventRows) declare(rec *record) {
 	}
 }
 
-// machineOf numbers a row's machine, and notes the machine's own end.
+// machineOf numbers a row's machine, and notes the machine's own bounds.
 func (l *eventRows) machineOf(rec *record) (int32, bool) {
-	var until ownBound
-	if !rec.blank(roleUntil) {
-		until.from = rec.place()
-		until.At, until.WholeDay = l.clock.until(rec)
+	var given [2]ownBound
+	for i, column := range boundRoles {
+		if !rec.blank(column) {
+			given[i] = ownBound{Bound: l.clock.bound(rec, column), from: rec.place()}
+		}
 	}
 	n, ok := l.machine(rec)
 	if !ok {
 		return 0, false
 	}
-	if int(n) == len(l.ends) {
-		l.ends = append(l.ends, ownBound{})
+	if int(n) == len(l.bounds) {
+		l.bounds = append(l.bounds, [2]ownBound{})
 	}
-	switch known := &l.ends[n]; {
-	case until.from.source == nil:
-	case known.from.source == nil:
-		*known = until
-	case known.At != until.At && !known.disputed:
-		known.disputed = true
-		l.conflict(until.from,
-			fmt.Sprintf("machine %q has another %q at %s", l.machines.names[n], rec.header(roleUntil), known.from),
-			"the observation of a machine ends once; the end of a stoppage is the role end")
+	for i := range given {
+		switch bound, known := &given[i], &l.bounds[n][i]; {
+		case bound.from.source == nil:
+		case known.from.source == nil:
+			*known = *bound
+		case known.At != bound.At && !known.disputed:
+			known.disputed = true
+			l.conflict(bound.from,
+				fmt.Sprintf("machine %q has another %q at %s", l.machines.names[n], rec.header(boundRoles[i]), known.from),
+				"the observation of a machine begins and ends once; a stoppage has the roles start and end")
+		}
 	}
 	return n, true
 }
 
 func (l *eventRows) finish(ctx context.Context) error {
-	l.clock.settleZone()
-	if l.spec.Calendar != nil && l.clock.offsetsVary {
-		return l.mistake("calendar", "the log's offsets from UTC vary, so its shifts need a time zone",
-			"set timezone, such as Europe/Warsaw")
+	if err := l.checkKeys(); err != nil {
+		return err
 	}
-	if len(l.ends) == 0 && !l.has(roleMachine) {
-		l.machines.names, l.memberships, l.ends = []string{l.spec.Name}, []membership{{}}, []ownBound{{}}
+	if len(l.bounds) == 0 && !l.has(roleMachine) {
+		l.machines.names, l.memberships, l.bounds = []string{l.spec.Name}, []membership{{}}, [][2]ownBound{{}}
 	}
 	fleet := eventlog.Fleet{
-		Zone: &l.clock.zone, KnowsOffset: l.location != nil || l.clock.offset > 0,
-		HasEnds: l.has(roleEnd), CauseRanks: l.sortCauses(),
+		Zone: &l.clock.zone, KnowsOffset: l.clock.knowsOffset,
+		HasEnds: l.has(roleEnd) || l.spec.Changes, CauseRanks: l.sortCauses(),
+	}
+	for _, index := range append(l.splitValues, l.components) {
+		var label eventlog.Label
+		label.Names, label.Ranks = index.sorted()
+		fleet.Labels = append(fleet.Labels, label)
+	}
+	if l.has(roleComponent) {
+		l.data.Components = fleet.Labels[len(l.splits)].Names
 	}
 	for _, n := range l.machines.order() {
-		named := l.named(n)
-		member := eventlog.Member{Number: n, Name: named.Name, Group: named.Group}
-		if end := &l.ends[n]; end.from.source != nil {
-			member.Until = &end.Bound
-		}
-		fleet.Members = append(fleet.Members, member)
+		fleet.Members = append(fleet.Members, l.member(n))
+	}
+	for named := range l.later {
+		fleet.Later = append(fleet.Later, eventlog.Member{Name: named[0], Group: named[1]})
 	}
 	l.noteSimilarMachines()
-	return l.log.Build(ctx, fleet)
+	tallies, err := l.log.Build(ctx, fleet)
+	if err != nil {
+		return err
+	}
+	l.categories.accountFor(tallies)
+	l.data.LookBack().Account = l.data.Account
+	return nil
+}
+
+// checkKeys refuses the keys that this log turns out to have no use for.
+func (l *eventRows) checkKeys() error {
+	switch {
+	case l.clock.tookOtherOffset():
+		return errOtherOffset
+	case l.spec.Calendar != nil && l.clock.offsetsVary:
+		return l.mistake("calendar", "the log's offsets from UTC vary, so its shifts need a time zone",
+			"set timezone, such as Europe/Warsaw")
+	case l.spec.MinDuration != nil && !l.data.HasDown:
+		return l.mistake("min_duration", "the log has neither ends nor durations, so every failure would be a short stop",
+			"name the end or the duration under columns")
+	case len(l.spec.Machines) > 1 && !l.has(roleMachine):
+		return l.mistake("machines", "the study declares several machines, but no column says whose each row is",
+			"name it with columns: {machine: HEADER}")
+	}
+	return nil
+}
+
+func (l *eventRows) member(n int32) eventlog.Member {
+	named := l.named(n)
+	m := eventlog.Member{
+		Number:       n,
+		Name:         named.Name,
+		Group:        named.Group,
+		DowntimeCost: named.DowntimeCost,
+		Declared:     l.declared(n),
+	}
+	if since := &l.bounds[n][0]; since.from.source != nil {
+		m.Since = &since.Bound
+	}
+	if until := &l.bounds[n][1]; until.from.source != nil {
+		m.Until = &until.Bound
+	}
+	return m
 }

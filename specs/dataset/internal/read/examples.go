@@ -15,8 +15,8 @@ import (
 func (r *reading) startExamples() {
 	r.examples = make([]model.Column, len(r.columns))
 	for i, c := range r.columns {
-		if s := r.sources[0]; s.at[i] >= 0 {
-			r.examples[i] = model.Column{Role: c.name, Header: s.Headers[s.at[i]], Reading: "no values"}
+		if s := r.sources[0]; s.at[i] >= 0 && !c.isPart {
+			r.examples[i] = model.Column{Role: c.name, Header: s.header(r.columns, role(i)), Reading: "no values"}
 			r.unseen = append(r.unseen, role(i))
 		}
 	}
@@ -31,7 +31,7 @@ func (r *reading) takeExamples(rec *record) {
 		example := &r.examples[column]
 		example.Example = names.Shorten(rec.cell(column).Text)
 		if column == roleDuration && r.has(roleEnd) {
-			example.Reading = "used only where the end is empty"
+			example.Reading = "checks the end, and is used where that is empty"
 			return true
 		}
 		// A copy, so that a value the row did not need cannot make it a bad row.
@@ -60,7 +60,11 @@ func (r *reading) describe(rec *record, column role) (reading, understood string
 			column), r.lengthText(r.inUnit(rec.meterReading(column)))
 	case holds == holdsLength:
 		understood = r.lengthText(r.unit.Of(rec.length(column), rec.units[column]))
-		if strings.Contains(c.Text, ":") {
+		if rec.inMinutes[column] && strings.Count(rec.source.Shown(c), ":") == 1 {
+			return "minutes and seconds", understood
+		} else if rec.source.UnitSeconds(c) > 0 {
+			return "number in the unit of its format", understood
+		} else if strings.Contains(c.Text, ":") {
 			return "hours and minutes", understood
 		} else if _, err := rec.layout(column).Number(c); err != nil {
 			return "time with its own units", understood

@@ -24,15 +24,24 @@ type condition struct {
 	// verdicts remembers the answer for each text seen, and found which values some row had.
 	verdicts map[string]bool
 	found    []bool
+	// nearMisses has the texts that nearly match a value and have yet to be pointed out, with that value.
+	nearMisses map[string]string
+}
+
+// forget makes the condition ready for a reading.
+func (c *condition) forget() {
+	c.verdicts, c.found, c.nearMisses = map[string]bool{}, make([]bool, len(c.Values)), map[string]string{}
 }
 
 // maxRemembered bounds a cache of cell texts, for a column in which no two are the same.
 const maxRemembered = 100_000
 
+// maxCompared bounds the texts of a column that are searched for slips. A column with more is free text.
+const maxCompared = 2000
+
 func (p *plan) newFilter(key string, filters []specs.Filter) (f filter) {
 	for _, spec := range filters {
-		c := &condition{Filter: spec, key: key + "." + spec.Name, verdicts: map[string]bool{},
-			found: make([]bool, len(spec.Values))}
+		c := &condition{Filter: spec, key: key + "." + spec.Name}
 		c.column = p.addColumn(column{name: key, key: c.key, header: spec.Name})
 		for _, value := range spec.Values {
 			c.wanted = append(c.wanted, comparableValue(value))
@@ -54,44 +63,75 @@ func comparableValue(text string) string {
 func (f filter) matches(rec *record) bool {
 	all := true
 	for _, c := range f {
-		all = c.matches(rec.cell(c.column).Text) && all
+		all = c.matches(rec) && all
 	}
 	return all
 }
 
-func (c *condition) matches(text string) bool {
+// matches compares a workbook's number both as it is shown and as it is stored, so 007 is also 7.
+func (c *condition) matches(rec *record) bool {
+	text := rec.cell(c.column).Text
 	verdict, known := c.verdicts[text]
 	if known {
 		return verdict
 	}
-	value := comparableValue(text)
+	value, stored := comparableValue(text), comparableValue(rec.stored(c.column).Text)
 	for i, wanted := range c.wanted {
-		if wanted == value {
+		if wanted == value || wanted == stored {
 			verdict, c.found[i] = true, true
 		}
 	}
 	if len(c.verdicts) < maxRemembered && len(text) <= maxNameBytes {
-		c.verdicts[strings.Clone(text)] = verdict
+		text = strings.Clone(text)
+		if c.verdicts[text] = verdict; !verdict && len(c.verdicts) <= maxCompared {
+			if i := slices.IndexFunc(c.Values, func(listed string) bool { return names.Similar(listed, text) }); i >= 0 {
+				c.nearMisses[text] = c.Values[i]
+			}
+		}
 	}
 	return verdict
+}
+
+// isFiltered applies 'where', and then 'except', which drops a row that matches under all its headers.
+func (r *reading) isFiltered(rec *record) bool {
+	if len(r.filterRoles) == 0 {
+		return false
+	}
+	filtered := !r.where.matches(rec) || (len(r.except) > 0 && r.except.matches(rec))
+	for _, f := range []filter{r.where, r.except} {
+		for _, c := range f {
+			text := rec.cell(c.column).Text
+			if listed, isNear := c.nearMisses[text]; isNear && (r.isLater == nil || !r.isLater(rec)) {
+				delete(c.nearMisses, text)
+				model.Note(r.account, model.Anomaly{Kind: model.NearFilter, File: rec.source.name, Line: rec.Line,
+					Names: []string{c.Name, strings.Clone(text), listed}})
+			}
+		}
+	}
+	return filtered
 }
 
 // checkFilters points out the values that no row has. It refuses a filter that
 // matches nothing if it leaves no rows, or if it looks mistyped.
 func (r *reading) checkFilters() error {
 	var problems specs.Problems
-	for i, c := range slices.Concat(r.where, r.failures, r.standby) {
+	for _, c := range slices.Concat(r.where, r.except, r.failures, r.planned, r.standby) {
 		seen := slices.Sorted(maps.Keys(c.verdicts))
 		seen = slices.DeleteFunc(seen, func(text string) bool { return text == "" })
+		matchesNothing := !slices.Contains(c.found, true)
 		for j, value := range c.Values {
 			if c.found[j] || len(c.verdicts) == 0 {
 				continue
 			}
-			if !slices.Contains(c.found, true) && (i < len(r.where) || looksMistyped(value, seen)) {
+			if matchesNothing && (slices.Contains(r.where, c) || looksMistyped(value, seen)) {
 				problems = append(problems, r.mistake(c.key, fmt.Sprintf("no row has %q in column %q", value, c.Name),
 					names.Hint(value, seen))...)
 			}
-			model.Note(r.account, model.Anomaly{Kind: model.UnmatchedValue, Names: []string{c.Name, value}})
+			kind := model.AbsentValue
+			if matchesNothing && slices.Contains(r.failures, c) {
+				kind = model.UnmatchedValue
+			}
+			model.Note(r.account, model.Anomaly{Kind: kind, Names: []string{c.Name, value}})
 		}
 	}
 	return asError(problems)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"headframe/specs"
 	"headframe/specs/dataset/internal/model"
 	"headframe/specs/internal/names"
 )
@@ -12,7 +13,10 @@ import (
 type fleet struct {
 	*reading
 	machines, groups, causes *nameIndex
-	memberships              []membership
+	// memberships is indexed by machine. The machines that the study declares come first, in its order.
+	memberships []membership
+	// splitValues has the values under each of the spec's Splits.
+	splitValues []*nameIndex
 }
 
 // membership is a machine's group, and the row that first gave it.
@@ -20,18 +24,35 @@ type membership struct {
 	spelling string
 	group    int32
 	from     place
-	disputed bool
+	// settled is set once no row can add to it: the study gave the group, or a dispute was reported.
+	settled bool
 }
 
 func newFleet(r *reading) fleet {
-	return fleet{reading: r, machines: newNameIndex(), groups: newNameIndex(), causes: newNameIndex()}
+	f := fleet{reading: r, machines: newNameIndex(), groups: newNameIndex(), causes: newNameIndex()}
+	for _, declared := range r.spec.Machines {
+		aliases := declared.Aliases
+		if !r.has(roleMachine) {
+			aliases = []string{r.spec.Name}
+		}
+		f.machines.declare(declared.Name, aliases...)
+		var m membership
+		if declared.Group != "" {
+			m = membership{spelling: declared.Group, group: f.groups.declare(declared.Group), settled: true}
+		}
+		f.memberships = append(f.memberships, m)
+	}
+	for range r.splits {
+		f.splitValues = append(f.splitValues, newNameIndex())
+	}
+	return f
 }
 
 // machine numbers a row's machine. It must be the row's last check, since a bad row may declare none.
 func (f *fleet) machine(rec *record) (n int32, ok bool) {
 	name, group := f.subject(rec, roleMachine), rec.cell(roleGroup).Text
 	if len(group) > maxNameBytes {
-		rec.fail(roleGroup, model.FaultOutOfRange)
+		rec.fail(roleGroup, model.FaultLongName)
 	}
 	if !rec.ok() {
 		return 0, false
@@ -39,7 +60,7 @@ func (f *fleet) machine(rec *record) (n int32, ok bool) {
 	if n = f.machines.number(name, rec, roleMachine); int(n) == len(f.memberships) {
 		f.memberships = append(f.memberships, membership{})
 	}
-	if group != "" && group != f.memberships[n].spelling {
+	if group != "" && group != f.memberships[n].spelling && !f.memberships[n].settled {
 		f.join(n, group, rec)
 	}
 	return n, rec.ok()
@@ -49,11 +70,11 @@ func (f *fleet) join(machine int32, group string, rec *record) {
 	m, n := &f.memberships[machine], f.groups.number(group, rec, roleGroup)
 	if m.spelling == "" {
 		*m = membership{spelling: strings.Clone(group), group: n, from: rec.place()}
-	} else if m.group != n && !m.disputed {
-		m.disputed = true
+	} else if m.group != n {
+		m.settled = true
 		f.conflict(rec.place(), fmt.Sprintf("machine %q is in group %q here, but in %q at %s", f.machines.names[machine],
 			group, m.spelling, m.from),
-			"a machine has one group: correct the row, give two machines two names, or take group from another column")
+			"a machine has one group: correct the row, give two machines two names, or set its group under machines")
 	}
 }
 
@@ -62,16 +83,23 @@ func (f *fleet) cause(rec *record) int32 {
 	if !f.has(roleCause) {
 		return 0
 	}
-	text := rec.cell(roleCause).Text
-	if len(text) > maxCauseBytes {
-		text = strings.ToValidUTF8(text[:maxCauseBytes], "")
-	}
-	return f.causes.number(text, rec, roleCause)
+	return f.causes.text(rec, roleCause)
 }
 
-// named gives a machine with nothing but its name and group.
+// declared gives what the study says of a machine, or nil.
+func (f *fleet) declared(n int32) *specs.FleetMember {
+	if int(n) < len(f.spec.Machines) {
+		return &f.spec.Machines[n]
+	}
+	return nil
+}
+
+// named gives a machine with nothing but its name, its group and the cost of its down time.
 func (f *fleet) named(n int32) model.Machine {
-	m := model.Machine{Name: f.machines.names[n]}
+	m := model.Machine{Name: f.machines.names[n], DowntimeCost: f.spec.DowntimeCost}
+	if declared := f.declared(n); declared != nil && declared.DowntimeCost != nil {
+		m.DowntimeCost = *declared.DowntimeCost
+	}
 	if member := f.memberships[n]; member.spelling != "" {
 		m.Group = f.groups.names[member.group]
 	}
@@ -86,13 +114,13 @@ func (f *fleet) sortCauses() (ranks []int32) {
 	return append(ranks, 0)
 }
 
+// noteSimilarMachines points out near-identical names, unless the study declares both.
 func (f *fleet) noteSimilarMachines() {
 	sorted, _ := f.machines.sorted()
-	f.noteSimilarNames(sorted)
-}
-
-func (r *reading) noteSimilarNames(sorted []string) {
+	isDeclared := func(name string) bool { return f.declared(f.machines.byFold[names.Fold(name)]) != nil }
 	for _, pair := range names.SimilarPairs(sorted) {
-		model.Note(r.account, model.Anomaly{Kind: model.SimilarNames, Names: pair[:]})
+		if !isDeclared(pair[0]) || !isDeclared(pair[1]) {
+			model.Note(f.account, model.Anomaly{Kind: model.SimilarNames, Names: pair[:], Machines: pair[:]})
+		}
 	}
 }

@@ -7,10 +7,10 @@ import (
 	"headframe/specs/dataset/internal/vocabulary"
 )
 
-// unitOf gives the unit of a column's numbers: the one in its header's brackets, or else the dataset's.
+// unitOf gives the unit of a column's numbers: the one in its header, or else the dataset's.
 func (p *plan) unitOf(s *source, r role) specs.Unit {
 	if at := s.at[r]; at >= 0 && p.columns[r].holds == holdsLength {
-		if unit := vocabulary.BracketedUnit(s.Headers[at]); unit != "" {
+		if unit := vocabulary.HeaderUnit(s.Headers[at]); unit != "" {
 			return unit
 		}
 	}
@@ -33,7 +33,7 @@ func (p *plan) checkHeaderUnits(s *source) specs.Problems {
 		}
 		contrary = p.mistake("unit", fmt.Sprintf("the unit is %s, but %s has the header %q", p.fileUnit, s.name,
 			s.Headers[s.at[r]]),
-			"remove unit, since a unit in a header's brackets is read by itself")
+			"remove unit, since a unit in a header is read by itself")
 	}
 	return contrary
 }

@@ -39,6 +39,9 @@ func Dataset(ctx context.Context, study *specs.Study, spec specs.Dataset) (*mode
 	if _, open := errors.AsType[*Ambiguity](err); open {
 		data, err = p.attempt(ctx, everyRow)
 	}
+	if errors.Is(err, errOtherOffset) {
+		data, err = p.read(ctx)
+	}
 	return data, err
 }
 
@@ -47,6 +50,10 @@ func (p *plan) attempt(ctx context.Context, rows int) (*model.Data, error) {
 	if err := p.survey(ctx, rows); err != nil {
 		return nil, err
 	}
+	return p.read(ctx)
+}
+
+func (p *plan) read(ctx context.Context) (*model.Data, error) {
 	r := newReading(p)
 	var into collector
 	switch p.spec.Kind {
@@ -61,6 +68,9 @@ func (p *plan) attempt(ctx context.Context, rows int) (*model.Data, error) {
 	}
 	if err := r.readAll(ctx, into); err != nil {
 		return nil, err
+	}
+	if r.account.Read == 0 && p.spec.Kind != specs.Events {
+		model.Note(r.account, model.Anomaly{Kind: model.NoRows})
 	}
 	return r.data, into.finish(ctx)
 }

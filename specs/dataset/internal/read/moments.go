@@ -2,7 +2,9 @@ package read
 
 import (
 	"cmp"
+	"errors"
 	"math"
+	"strings"
 	"time"
 
 	"headframe/specs/dataset/internal/cell"
@@ -17,7 +19,13 @@ var lastInstant = time.Date(cell.LastYear+1, 1, 2, 0, 0, 0, 0, time.UTC).UnixMic
 // logClock turns the points in time of a log into microseconds: from 1970 for dates, or from a meter's zero.
 type logClock struct {
 	*reading
+	log  *eventlog.Log
 	zone timeline.Zone
+	// periodEnd is the first instant after the period. Like the zone and knowsOffset, it is set once zoned is.
+	periodEnd          int64
+	zoned, knowsOffset bool
+	// assumedOffset is that of the zone of a log with offsets and no time zone.
+	assumedOffset int64
 	// plain and offset count the times with a clock that were written without an offset, and with one.
 	plain, offset int
 	// earliest is the first of those with one, and offsetsVary says whether they all had the same.
@@ -25,8 +33,13 @@ type logClock struct {
 	offsetsVary bool
 }
 
-func newLogClock(r *reading) logClock {
-	return logClock{reading: r, zone: timeline.Zone{Location: cmp.Or(r.location, time.UTC)}}
+func newLogClock(r *reading, log *eventlog.Log) logClock {
+	return logClock{
+		reading:     r,
+		log:         log,
+		knowsOffset: r.location != nil,
+		zone:        timeline.Zone{Location: cmp.Or(r.location, time.UTC)},
+	}
 }
 
 func (rec *record) date(column role) cell.Stamp {
@@ -63,21 +76,55 @@ func (rec *record) micros(amount float64, column role) int64 {
 	return micros
 }
 
-// stoppage reads the start and end of a row. It also gives both as they were written, for the clock's resolution.
-func (c *logClock) stoppage(rec *record) (span, written timeline.Span) {
-	var start cell.Stamp
-	if c.dated {
-		start = rec.date(roleStart)
-		column := roleStart
-		if c.has(roleStartClock) {
-			start, column = rec.clockOn(start, roleStartClock), roleStartClock
-		}
-		span.Start, written.Start = c.instant(rec, column, start, math.MinInt64), start.Wall
-	} else {
-		span.Start = rec.meterReading(roleStart)
-		written.Start = span.Start
+// start reads when a row begins. A meter's reading is in Wall.
+func (c *logClock) start(rec *record) cell.Stamp {
+	switch {
+	case !c.dated:
+		return cell.Stamp{Wall: rec.meterReading(roleStart)}
+	case c.has(roleStartClock):
+		return c.onDay(rec, rec.date(roleStart), roleStartClock)
 	}
-	switch column := c.endColumn(rec); {
+	return rec.date(roleStart)
+}
+
+// onDay puts a time of day on a date, or on the next if the date is a production day that began later than that.
+func (c *logClock) onDay(rec *record, date cell.Stamp, column role) cell.Stamp {
+	stamp := rec.clockOn(date, column)
+	if stamp.Wall-timeline.Midnight(date.Wall) < c.dayStart() {
+		stamp.Wall += cell.Day
+	}
+	return stamp
+}
+
+func (c *logClock) dayStart() int64 {
+	if c.spec.DayStarts == nil {
+		return 0
+	}
+	return time.Duration(*c.spec.DayStarts).Microseconds()
+}
+
+// isLater reports whether a start is after the period.
+func (c *logClock) isLater(start cell.Stamp) bool {
+	if !c.zoned {
+		c.settleZone(start)
+	}
+	if c.periodEnd != eventlog.Never && c.location != nil && !start.HasOffset {
+		return c.zone.Instant(start.Wall) >= c.periodEnd
+	}
+	return start.Wall-start.Offset >= c.periodEnd
+}
+
+// stoppage sets the times of a row, and gives the column that ended it.
+func (c *logClock) stoppage(rec *record, start cell.Stamp, row *eventlog.Row) role {
+	span, written := &row.Span, &row.Written
+	span.Start, written.Start = start.Wall, start.Wall
+	if c.has(roleStartClock) {
+		span.Start = c.instant(rec, roleStartClock, start, math.MinInt64)
+	} else if c.dated {
+		span.Start = c.instant(rec, roleStart, start, math.MinInt64)
+	}
+	column := c.endColumn(rec)
+	switch {
 	case column == roleDuration:
 		length := rec.micros(rec.length(column), column)
 		span.End, written.End = span.Start+wholeSeconds(length), written.Start+wholeSeconds(length)
@@ -93,22 +140,23 @@ func (c *logClock) stoppage(rec *record) (span, written timeline.Span) {
 	case column == roleStart:
 		span.End, written.End = eventlog.Never, written.Start
 	default:
-		if span.End, written.End = c.end(rec, column, start, span.Start); span.End < span.Start {
+		if c.end(rec, column, start, row); span.End < span.Start {
 			rec.fail(column, model.FaultEndBeforeStart)
 		}
 	}
-	return span, written
+	return column
 }
 
 // endColumn gives the column that ends a row's stoppage, or roleStart if none does.
 func (c *logClock) endColumn(rec *record) role {
+	hasOwnColumn := rec.source.at[roleEnd] != rec.source.at[roleStart]
+	hasOwnDate := hasOwnColumn && !c.lacksEndDate(rec)
 	switch {
-	case !rec.blank(roleEndClock):
+	case !rec.blank(roleEndClock) && (hasOwnDate || !hasOwnColumn || !isZeroClock(rec, roleEndClock)):
 		return roleEndClock
-	case !rec.blank(roleEnd) && rec.source.at[roleEnd] != rec.source.at[roleStart]:
-		if c.has(roleEndClock) {
-			return roleEndClock // to be found empty
-		}
+	case hasOwnDate && c.has(roleEndClock):
+		return roleEndClock // to be found empty
+	case hasOwnDate:
 		return roleEnd
 	case !rec.blank(roleDuration):
 		return roleDuration
@@ -116,45 +164,123 @@ func (c *logClock) endColumn(rec *record) role {
 	return roleStart
 }
 
-func (c *logClock) end(rec *record, column role, start cell.Stamp, notBefore int64) (instant, written int64) {
-	if !c.dated {
-		instant = rec.meterReading(roleEnd)
-		return instant, instant
-	}
-	var end cell.Stamp
-	sharesDate := rec.source.at[roleEnd] == rec.source.at[roleStart] || rec.blank(roleEnd)
-	switch {
-	case column == roleEndClock && sharesDate:
-		// The date as written, since a start at 24:00 is already on the next day.
-		end = nextAfter(rec.clockOn(rec.date(roleStart), column), start)
-	case column == roleEndClock:
-		end = rec.clockOn(rec.date(roleEnd), column)
-	case start.HasClock && rec.cell(column).IsClock():
-		end = nextAfter(rec.clockOn(start, column), start)
-	default:
-		end = rec.date(column)
-	}
-	return c.instant(rec, column, end, notBefore), end.Wall
+func (c *logClock) lacksEndDate(rec *record) bool {
+	return rec.blank(roleEnd) || (c.dated && isZeroDate(rec.cell(roleEnd)))
 }
 
-// nextAfter moves an end that is earlier than its start to the next day.
-func nextAfter(end, start cell.Stamp) cell.Stamp {
-	if end.Wall < start.Wall {
+// isZeroDate recognises the 00.00.0000 and 0000-00-00 that SAP and MySQL write for no date.
+func isZeroDate(c cell.Cell) bool {
+	return strings.HasPrefix(c.Text, "00") && strings.Trim(c.Text, "0-./: ") == "" && !c.IsClock() &&
+		len(c.Text) >= len("00000000")
+}
+
+func isZeroClock(rec *record, column role) bool {
+	stamp, err := rec.layout(column).Clock(rec.cell(column))
+	return err == nil && stamp.Wall == 0
+}
+
+// end sets the end of a row from its end column, and checks it against the duration.
+func (c *logClock) end(rec *record, column role, start cell.Stamp, row *eventlog.Row) {
+	stated := c.statedLength(rec)
+	if !c.dated {
+		row.End = rec.meterReading(roleEnd)
+		row.Written.End = row.End
+		compareLengths(row, stated)
+		return
+	}
+	end, isClockOnly := c.endStamp(rec, column, start)
+	rollsOver := isClockOnly && end.Wall < start.Wall
+	if rollsOver {
 		end.Wall += cell.Day
 	}
-	return end
+	if isClockOnly {
+		end.Wall += missingDays(end.Wall-start.Wall, stated)
+	}
+	if end.Wall > lastInstant {
+		rec.fail(roleDuration, model.FaultOutOfRange)
+	}
+	row.End, row.Written.End = c.instant(rec, column, end, row.Start), end.Wall
+	compareLengths(row, stated)
+	// A row that is cut a minute short of a whole day is no slip.
+	length := end.Wall - start.Wall
+	if rollsOver && length >= swappedLength && length < cell.Day-cell.Minute && (stated == 0 || row.Doubt != "") {
+		row.Doubt, row.DoubtLength = model.SwappedClocks, row.End-row.Start
+	}
 }
 
-// until reads the end of a machine's observation, and says whether it is the midnight after a bare date.
-func (c *logClock) until(rec *record) (instant int64, wholeDay bool) {
+// endStamp reads an end, and says whether it has no date of its own.
+func (c *logClock) endStamp(rec *record, column role, start cell.Stamp) (end cell.Stamp, isClockOnly bool) {
+	switch {
+	case column == roleEndClock && (rec.source.at[roleEnd] == rec.source.at[roleStart] || c.lacksEndDate(rec)):
+		// The date as written, since a start at 24:00 is already on the next day.
+		return c.onDay(rec, rec.date(roleStart), column), true
+	case column == roleEndClock:
+		date := rec.date(roleEnd)
+		end = c.onDay(rec, date, column)
+		// The time at which a production day starts is also that at which it ends.
+		if c.dayStart() > 0 && end.Wall < start.Wall && end.Wall-timeline.Midnight(date.Wall) == c.dayStart() {
+			end.Wall += cell.Day
+		}
+		return end, false
+	case start.HasClock && rec.cell(column).IsClock() && c.has(roleStartClock):
+		return c.onDay(rec, rec.date(roleStart), column), true
+	case start.HasClock && rec.cell(column).IsClock():
+		return rec.clockOn(start, column), true
+	}
+	return rec.date(column), false
+}
+
+const (
+	// With its clocks swapped, a stoppage of up to four hours seems to last this long or more.
+	swappedLength = 20 * cell.Hour
+	// lengthSlack allows for a duration that is rounded to a tenth of an hour, and clocks that drop their seconds.
+	lengthSlack = 5 * cell.Minute
+)
+
+// statedLength gives the duration beside an end, or 0. Since the end is enough, a bad one is no fault.
+func (c *logClock) statedLength(rec *record) int64 {
+	if rec.blank(roleDuration) {
+		return 0
+	}
+	probe := *rec
+	if length := probe.micros(probe.length(roleDuration), roleDuration); probe.ok() {
+		return length
+	}
+	return 0
+}
+
+// missingDays gives the whole days by which a duration is longer than its clocks show, or 0.
+func missingDays(byClocks, stated int64) int64 {
+	days := (stated - byClocks + cell.Day/2) / cell.Day * cell.Day
+	// Minutes that are read as hours can be whole days too long by chance.
+	if days <= 0 || abs(stated-byClocks-days) > lengthSlack || abs(stated-60*byClocks) < cell.Hour {
+		return 0
+	}
+	return days
+}
+
+func compareLengths(row *eventlog.Row, stated int64) {
+	byInstants, byClocks := row.End-row.Start, row.Written.End-row.Written.Start
+	if gap := min(abs(byInstants-stated), abs(byClocks-stated)); stated > 0 && gap > lengthSlack {
+		row.Doubt, row.DoubtLength = model.LengthsDisagree, gap
+	}
+}
+
+func abs(n int64) int64 { return max(n, -n) }
+
+// bound reads the start or the end of a machine's observation. A bare date includes its whole day.
+func (c *logClock) bound(rec *record, column role) eventlog.Bound {
 	if !c.dated {
-		return rec.meterReading(roleUntil), false
+		return eventlog.Bound{At: rec.meterReading(column)}
 	}
-	stamp := rec.date(roleUntil)
-	if !stamp.HasClock {
-		return stamp.Wall + cell.Day, true
+	switch stamp := rec.date(column); {
+	case stamp.HasClock:
+		return eventlog.Bound{At: c.instant(rec, column, stamp, math.MinInt64)}
+	case column == roleUntil:
+		return eventlog.Bound{At: stamp.Wall + cell.Day, WholeDay: true}
+	default:
+		return eventlog.Bound{At: stamp.Wall, WholeDay: true}
 	}
-	return c.instant(rec, roleUntil, stamp, math.MinInt64), false
 }
 
 // instant places a clock reading in the log's zone. Of a time that came twice, it takes the first from notBefore.
@@ -197,11 +323,29 @@ func (c *logClock) tally(rec *record, column role, stamp cell.Stamp) {
 	}
 }
 
-// settleZone gives a log with offsets and no time zone the offset of its earliest time.
-func (c *logClock) settleZone() {
-	if c.earliest.Offset != 0 {
-		c.zone = timeline.Zone{Location: time.FixedZone("", int(c.earliest.Offset/cell.Second))}
+// settleZone places the period's end. A log with offsets and no time zone has the offset of its
+// earliest time, which is taken to be the first until tookOtherOffset shows otherwise.
+func (c *logClock) settleZone(first cell.Stamp) {
+	if c.location == nil && first.HasOffset {
+		if c.knowsOffset, c.assumedOffset = true, first.Offset; c.earliestOffset != nil {
+			c.assumedOffset = *c.earliestOffset
+		}
+		if c.assumedOffset != 0 {
+			c.zone = timeline.Zone{Location: time.FixedZone("", int(c.assumedOffset/cell.Second))}
+		}
 	}
+	c.zoned, c.periodEnd = true, c.log.End(&c.zone, c.knowsOffset)
+}
+
+// errOtherOffset asks for a second reading, now that the log's offset is known.
+var errOtherOffset = errors.New("the earliest time has another offset than the first")
+
+func (c *logClock) tookOtherOffset() bool {
+	if c.offset == 0 || c.earliestOffset != nil || c.earliest.Offset == c.assumedOffset {
+		return false
+	}
+	c.earliestOffset = new(c.earliest.Offset)
+	return true
 }
 
 // wholeSeconds undoes the rounding in a length such as 0.333333 h, so that stoppages which touch still do.

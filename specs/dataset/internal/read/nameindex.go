@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"headframe/specs"
 	"headframe/specs/dataset/internal/model"
 	"headframe/specs/internal/names"
 )
@@ -13,7 +12,7 @@ import (
 // Limits on the names in one column.
 const (
 	maxNames      = 200_000
-	maxNameBytes  = 200
+	maxNameBytes  = model.MaxNameBytes
 	maxCauseBytes = 500
 )
 
@@ -35,9 +34,9 @@ func (r *nameIndex) number(name string, rec *record, column role) int32 {
 	folded := names.Fold(name)
 	n, known := r.byFold[folded]
 	if !known && len(r.names) == maxNames {
-		rec.fatal = specs.Problem{File: rec.source.Path, Line: rec.Line,
-			Message: fmt.Sprintf("column %q has more than the limit of %d different names", rec.header(column), maxNames),
-			Hint:    "check that it is the right column: free text or serial numbers make every row different"}
+		rec.fatal = rec.problem(
+			fmt.Sprintf("column %q has more than the limit of %d different names", rec.header(column), maxNames),
+			"check that it is the right column: free text or serial numbers make every row different")
 		return 0
 	}
 	name = strings.Clone(name)
@@ -49,6 +48,27 @@ func (r *nameIndex) number(name string, rec *record, column role) int32 {
 		r.bySpelling[name] = n
 	}
 	return n
+}
+
+// declare numbers a name before any row is read, and makes other spellings stand for it.
+func (r *nameIndex) declare(name string, aliases ...string) int32 {
+	n, known := r.byFold[names.Fold(name)]
+	if !known {
+		n, r.names = int32(len(r.names)), append(r.names, name)
+	}
+	for _, spelling := range append([]string{name}, aliases...) {
+		r.byFold[names.Fold(spelling)] = n
+	}
+	return n
+}
+
+// text numbers what a row says in a column of free text. A long description is cut.
+func (r *nameIndex) text(rec *record, column role) int32 {
+	text := rec.cell(column).Text
+	if len(text) > maxCauseBytes {
+		text = strings.ToValidUTF8(text[:maxCauseBytes], "")
+	}
+	return r.number(text, rec, column)
 }
 
 // order lists the numbers in natural order of name.
@@ -80,7 +100,7 @@ func (p *plan) subject(rec *record, column role) string {
 	if name == "" {
 		rec.fail(column, model.FaultEmpty)
 	} else if len(name) > maxNameBytes {
-		rec.fail(column, model.FaultOutOfRange)
+		rec.fail(column, model.FaultLongName)
 	}
 	return name
 }

@@ -7,18 +7,21 @@ import (
 
 	"headframe/specs"
 	"headframe/specs/dataset/internal/cell"
+	"headframe/specs/dataset/internal/table"
 	"headframe/specs/dataset/internal/vocabulary"
 )
 
 // remarks matches a subtotal's label, and what programs write under a table or a page.
-var remarks = regexp.MustCompile(`(?i)^(#\s|//|[^\pL\pN]{3}|[#*]+$|\(?\d+ (rows?|records?|wiersz\pL*|rekord\pL*)\b|(page|strona) \d)` +
-	`|^(generated|printed|exported|created|prepared|source|notes?|end of|report|wygenerowano|wydruk\pL*|sporządz\pL+|źródło|uwag[ai]|koniec|raport)([\s:]|$)` +
-	`|(^|\s)((sub)?totals?|sum|razem|suma|ogółem|łącznie)([\s:]|$)`)
+var remarks = regexp.MustCompile(
+	`(?i)^(#\s|//|[^\pL\pN]{3}|[#*]+$|\(?\d+ (rows?|records?|wiersz\pL*|rekord\pL*)\b|(page|strona) \d)` +
+		`|^(generated|printed|exported|created|prepared|source|notes?|end of|report|wygenerowano|wydruk\pL*|sporządz\pL+|źródło|uwag[ai]|koniec|raport)([\s:]|$)` +
+		`|(^|\s)((sub)?totals?|sum|razem|suma|ogółem|łącznie)([\s:]|$)`,
+)
 
 // isNonRecord reports whether a row is blank, a repeated title or header, a total or a footer.
 func (rec *record) isNonRecord() bool {
 	first, main := rec.FirstText(), rec.cell(rec.mainRole)
-	if first == "" {
+	if first == "" || rec.IsHeading {
 		return true
 	}
 	if main.Text != "" && main.Text[0] >= '0' && main.Text[0] <= '9' {
@@ -30,6 +33,11 @@ func (rec *record) isNonRecord() bool {
 	}
 	if vocabulary.IsTotalsLabel(first) || specs.SameName(main.Text, rec.header(rec.mainRole)) || isRule(main.Text) {
 		return true
+	}
+	if rec.hasErrors {
+		// Formulas that are filled down past the last record give nothing but errors.
+		return main.Text == "" &&
+			!slices.ContainsFunc(rec.Cells, func(c cell.Cell) bool { return !c.Blank() && !c.IsError() })
 	}
 	return (main.Text == "" || main.Text == first) &&
 		(slices.Contains(rec.source.Titles, first) || remarks.MatchString(first))
@@ -49,7 +57,8 @@ func (rec *record) isRagged() bool {
 	if len(rec.Cells) <= width {
 		return rec.Unended && slices.Max(rec.source.at) >= len(rec.Cells) && len(rec.Cells) > 1
 	}
-	return rec.source.Sheet == "" && slices.ContainsFunc(rec.Cells[width:], func(c cell.Cell) bool { return c.Text != "" })
+	return rec.source.Form == table.Text &&
+		slices.ContainsFunc(rec.Cells[width:], func(c cell.Cell) bool { return c.Text != "" })
 }
 
 // joined gives the row much as it was written.

@@ -29,19 +29,25 @@ type plan struct {
 	// location is nil without a time zone.
 	location *time.Location
 
-	columns                  []column
-	where, failures, standby filter
-	covariates               []role
+	columns                    []column
+	where, except              filter
+	failures, planned, standby filter
+	covariates, splits         []role
 
 	sources []*source
 	// dated says whether the starts of an event log were found to be dates.
 	dated bool
+	// earliestOffset is that of the earliest time, in a log with offsets and no time zone, once a reading has found it.
+	earliestOffset *int64
 }
 
 func newPlan(study *specs.Study, spec specs.Dataset) (*plan, error) {
 	p := &plan{spec: spec, unit: cmp.Or(study.Unit, "h"), startsNew: spec.New && study.Overrides.Period == ""}
 	p.fileUnit = cmp.Or(spec.Unit, p.unit)
-	p.options = table.Options{Sheet: spec.Sheet, HeaderRow: spec.HeaderRow, Score: p.scoreHeaders}
+	p.options = table.Options{Sheets: spec.Sheets, HeaderRow: spec.HeaderRow, Score: p.scoreHeaders}
+	if spec.Sheet != "" {
+		p.options.Sheets = []string{spec.Sheet}
+	}
 	switch spec.Decimal {
 	case ".", "point":
 		p.layout.Mark = '.'

@@ -3,6 +3,7 @@ package read
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"golang.org/x/sync/errgroup"
 
@@ -26,6 +27,10 @@ type reading struct {
 	examples []model.Column
 	// unseen lists the columns that have no example yet.
 	unseen []role
+	// isLater reports whether a row of a log starts after the period. It is nil for other kinds.
+	isLater func(*record) bool
+	// filterRoles are the columns of 'where' and 'except'.
+	filterRoles []role
 }
 
 // place is a row of one of the dataset's files.
@@ -34,11 +39,19 @@ type place struct {
 	line   int
 }
 
-func (at place) String() string { return fmt.Sprintf("%s:%d", at.source.Path, at.line) }
+func (at place) String() string {
+	return fmt.Sprintf("%s:%d", at.source.Place(at.source.Path), at.line)
+}
 
 func newReading(p *plan) *reading {
 	r := &reading{plan: p, data: &model.Data{Spec: p.spec}}
 	r.account = &r.data.Account
+	for _, c := range slices.Concat(p.where, p.except, p.failures, p.planned, p.standby) {
+		c.forget()
+	}
+	for _, c := range slices.Concat(p.where, p.except) {
+		r.filterRoles = append(r.filterRoles, c.column)
+	}
 	r.startExamples()
 	return r
 }
@@ -58,7 +71,7 @@ func (r *reading) readAll(ctx context.Context, into collector) error {
 }
 
 func (r *reading) readFile(ctx context.Context, s *source, into collector) error {
-	file := model.File{Path: s.name, Encoding: s.Encoding, Sheet: s.Sheet, HeaderRow: s.HeaderRow}
+	file := model.File{Path: s.file, Encoding: s.Encoding, Sheet: s.Sheet, HeaderRow: s.HeaderRow}
 	if s.Separator == '\t' {
 		file.Separator = "tab"
 	} else if s.Separator != 0 {
@@ -68,10 +81,14 @@ func (r *reading) readFile(ctx context.Context, s *source, into collector) error
 	r.account.NotRecords += s.RowsAbove
 
 	tasks, ctx := errgroup.WithContext(ctx)
-	tasks.Go(func() (err error) {
-		file.SHA256, err = s.SHA256(ctx)
-		return err
-	})
+	files := r.account.Files
+	anotherSheet := len(files) > 0 && files[len(files)-1].Path == s.file
+	if !anotherSheet {
+		tasks.Go(func() (err error) {
+			file.SHA256, err = s.SHA256(ctx)
+			return err
+		})
+	}
 	tasks.Go(func() error {
 		rec := r.newRecord(s)
 		return s.Rows(ctx, func(row *table.Row) error {
@@ -81,7 +98,12 @@ func (r *reading) readFile(ctx context.Context, s *source, into collector) error
 	})
 	err := tasks.Wait()
 	file.Read, file.Skipped = r.account.Read-read, r.account.Skipped-skipped
-	r.account.Files = append(r.account.Files, file)
+	if anotherSheet {
+		book := &files[len(files)-1]
+		book.Sheet, book.Read, book.Skipped = book.Sheet+", "+file.Sheet, book.Read+file.Read, book.Skipped+file.Skipped
+	} else {
+		r.account.Files = append(files, file)
+	}
 	return err
 }
 
@@ -96,15 +118,19 @@ func (r *reading) readRow(rec *record, into collector) error {
 	switch {
 	case rec.isRagged():
 		rec.bad = model.BadRow{Value: rec.joined(), Fault: model.FaultCellCount}
-	case !r.where.matches(rec):
+	case rec.hasErrors && rec.refuseErrors(r.filterRoles):
+	case r.isFiltered(rec):
 		r.account.Filtered++
 		return nil
+	case rec.hasErrors && rec.refuseErrors(rec.bound):
 	default:
 		into.add(rec)
 	}
 	switch {
 	case rec.fatal != nil:
 		return rec.fatal
+	case rec.bad.Fault != "" && rec.bad.Fault != model.FaultCellCount && r.isLater != nil && r.isLater(rec):
+		r.account.Outside++
 	case rec.bad.Fault != "":
 		r.skip(rec)
 	case len(r.unseen) > 0:
@@ -135,7 +161,16 @@ func (r *reading) skip(rec *record) {
 	case bad.Value == "":
 		message = fmt.Sprintf("column %q %s", bad.Column, cause)
 	}
-	r.faults = append(r.faults, specs.Problem{File: rec.source.Path, Line: rec.Line, Message: message, Hint: hint})
+	r.faults = append(r.faults, rec.problem(message, hint))
+}
+
+// skipLate accounts for a row that is found to be bad only when all have been read.
+func (r *reading) skipLate(bad model.BadRow) {
+	if r.account.Skipped++; len(r.account.BadRows) < maxBadRows {
+		r.account.BadRows = append(r.account.BadRows, bad)
+	}
+	file := r.sources[slices.IndexFunc(r.sources, func(s *source) bool { return s.name == bad.File })].file
+	r.account.Files[slices.IndexFunc(r.account.Files, func(f model.File) bool { return f.Path == file })].Skipped++
 }
 
 // refusedRows lists the bad rows, unless they may be skipped.
@@ -171,6 +206,6 @@ func (r *reading) refusedRows() specs.Problems {
 // conflict reports a row that contradicts another. Neither can be skipped, since either may be the wrong one.
 func (r *reading) conflict(at place, message, hint string) {
 	if len(r.conflicts) < maxProblems {
-		r.conflicts = append(r.conflicts, specs.Problem{File: at.source.Path, Line: at.line, Message: message, Hint: hint})
+		r.conflicts = append(r.conflicts, at.source.problem(at.line, message, hint))
 	}
 }

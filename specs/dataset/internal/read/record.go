@@ -4,12 +4,15 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
+	"strconv"
 	"strings"
 
 	"headframe/specs"
 	"headframe/specs/dataset/internal/cell"
 	"headframe/specs/dataset/internal/model"
 	"headframe/specs/dataset/internal/table"
+	"headframe/specs/dataset/internal/vocabulary"
 	"headframe/specs/internal/names"
 )
 
@@ -17,11 +20,18 @@ import (
 // and give zero, so that a collector asks for all it needs and checks once.
 type record struct {
 	*table.Row
-	source *source
-	// units has the unit of each column's numbers.
-	units []specs.Unit
+	source  *source
+	columns []column
+	// bound lists the roles that the file has, and values has the cell of every role.
+	bound  []role
+	values []cell.Cell
+	// units has the unit of each column's numbers, and inMinutes is set where its header says mm:ss.
+	units     []specs.Unit
+	inMinutes []bool
 	// mainRole is a role that every real record fills.
 	mainRole role
+	// hasErrors is set where a cell that is read holds a spreadsheet's error.
+	hasErrors bool
 
 	bad model.BadRow
 	// fatal ends the reading.
@@ -29,9 +39,16 @@ type record struct {
 }
 
 func (p *plan) newRecord(s *source) *record {
-	rec := &record{source: s}
-	for r := range p.columns {
+	rec := &record{source: s, columns: p.columns, values: make([]cell.Cell, len(p.columns))}
+	// Backwards, since the parts of a column follow it and must be loaded first.
+	for r, at := range slices.Backward(s.at) {
+		if at >= 0 {
+			rec.bound = append(rec.bound, role(r))
+		}
+	}
+	for r, at := range s.at {
 		rec.units = append(rec.units, p.unitOf(s, role(r)))
+		rec.inMinutes = append(rec.inMinutes, at >= 0 && vocabulary.IsMinutesSeconds(s.Headers[at]))
 	}
 	for _, r := range []role{roleStart, roleDown, roleUp, roleFrom, roleCycles} {
 		if p.has(r) {
@@ -42,10 +59,69 @@ func (p *plan) newRecord(s *source) *record {
 }
 
 func (rec *record) load(row *table.Row) {
-	rec.Row = row
+	rec.Row, rec.hasErrors = row, false
 	if rec.bad.Fault != "" {
 		rec.bad = model.BadRow{}
 	}
+	for _, r := range rec.bound {
+		c := rec.stored(r)
+		switch column := &rec.columns[r]; {
+		case column.parts != nil:
+			c = rec.joinParts(column)
+		case c.Style != 0 && column.holds == holdsName:
+			c.Text = rec.source.Shown(c)
+		case c.IsError():
+			rec.hasErrors = true
+		}
+		rec.values[r] = c
+	}
+}
+
+// stored gives a cell as the file has it.
+func (rec *record) stored(r role) cell.Cell {
+	if at := rec.source.at[r]; at >= 0 && at < len(rec.Cells) {
+		return rec.Cells[at]
+	}
+	return cell.Cell{}
+}
+
+// joinParts makes one cell of a name's words, or of a year, a month and a day.
+func (rec *record) joinParts(c *column) cell.Cell {
+	texts := make([]string, 0, dateParts)
+	for _, part := range c.parts {
+		if !rec.blank(part) {
+			texts = append(texts, rec.cell(part).Text)
+		}
+	}
+	if c.holds == holdsName || len(texts) < dateParts {
+		return cell.Cell{Text: strings.Join(texts, " ")}
+	}
+	for i, text := range texts {
+		texts[i] = comparableValue(text)
+	}
+	if year, err := strconv.Atoi(texts[0]); err == nil && len(texts[0]) == 2 {
+		texts[0] = strconv.Itoa(cell.FullYear(year))
+	}
+	return cell.Cell{Text: strings.Join(texts, "-")}
+}
+
+// refuseErrors makes a bad row of one with a spreadsheet's error in any of some columns.
+func (rec *record) refuseErrors(roles []role) (refused bool) {
+	for _, r := range slices.Backward(roles) {
+		switch c := rec.cell(r); {
+		case !c.IsError():
+		case c.Text == cell.Uncalculated:
+			rec.bad = model.BadRow{Column: rec.header(r), Fault: model.FaultUncalculated}
+		case c.Text == cell.NoColumn:
+			rec.bad = model.BadRow{Column: rec.header(r), Fault: model.FaultNoColumn}
+		default:
+			rec.fail(r, model.FaultErrorCell)
+		}
+		if !rec.ok() {
+			return true
+		}
+	}
+	return false
 }
 
 func (rec *record) ok() bool { return rec.bad.Fault == "" && rec.fatal == nil }
@@ -53,18 +129,29 @@ func (rec *record) ok() bool { return rec.bad.Fault == "" && rec.fatal == nil }
 func (rec *record) place() place { return place{rec.source, rec.Line} }
 
 // cell is empty where the file or the row has no such column.
-func (rec *record) cell(r role) cell.Cell {
-	if at := rec.source.at[r]; at >= 0 && at < len(rec.Cells) {
-		return rec.Cells[at]
-	}
-	return cell.Cell{}
-}
+func (rec *record) cell(r role) cell.Cell { return rec.values[r] }
 
 func (rec *record) layout(r role) cell.Layout { return rec.source.layouts[r] }
 
 func (rec *record) blank(r role) bool { return rec.cell(r).Blank() }
 
-func (rec *record) header(r role) string { return rec.source.Headers[rec.source.at[r]] }
+func (rec *record) header(r role) string { return rec.source.header(rec.columns, r) }
+
+// header gives a role's header as the file spells it, or those of all its parts.
+func (s *source) header(columns []column, r role) string {
+	if columns[r].parts == nil {
+		return s.Headers[s.at[r]]
+	}
+	var headers []string
+	for _, part := range columns[r].parts {
+		headers = append(headers, s.Headers[s.at[part]])
+	}
+	return strings.Join(headers, " + ")
+}
+
+func (rec *record) problem(message, hint string) specs.Problem {
+	return rec.source.problem(rec.Line, message, hint)
+}
 
 func (rec *record) fail(r role, fault model.Fault) {
 	if rec.ok() {
@@ -73,8 +160,12 @@ func (rec *record) fail(r role, fault model.Fault) {
 }
 
 var faultOfError = map[error]model.Fault{
-	cell.ErrNotNumber: model.FaultNotNumber, cell.ErrNotDate: model.FaultNotDate, cell.ErrNoSuchDate: model.FaultNoSuchDate,
-	cell.ErrNotDuration: model.FaultNotDuration, cell.ErrNotFlag: model.FaultNotFlag, cell.ErrRange: model.FaultOutOfRange,
+	cell.ErrNotNumber:   model.FaultNotNumber,
+	cell.ErrNotDate:     model.FaultNotDate,
+	cell.ErrNoSuchDate:  model.FaultNoSuchDate,
+	cell.ErrNotDuration: model.FaultNotDuration,
+	cell.ErrNotFlag:     model.FaultNotFlag,
+	cell.ErrRange:       model.FaultOutOfRange,
 	cell.ErrOtherLayout: model.FaultOtherLayout,
 }
 
@@ -85,6 +176,13 @@ func (rec *record) check(r role, err error) {
 	case rec.blank(r):
 		rec.fail(r, model.FaultEmpty)
 	case errors.Is(err, cell.ErrWhichOrder):
+		if dayFirst, monthFirst, opposed := rec.source.dates.Opposed(); opposed {
+			rec.fatal = &Ambiguity{Key: "date_format", Choices: []string{"day-first", "month-first"}, Problem: rec.problem(
+				fmt.Sprintf("the dates are in opposite orders: %q can only be day first, and %q only month first",
+					names.Shorten(dayFirst), names.Shorten(monthFirst)),
+				"write all dates in one order, or set date_format to see which rows differ")}
+			return
+		}
 		rec.ask(r, "date_format", "could be more than one date, and the file does not show which", "day-first",
 			"month-first", "year-first")
 	case errors.Is(err, cell.ErrWhichMark):
@@ -96,9 +194,13 @@ func (rec *record) check(r role, err error) {
 }
 
 func (rec *record) ask(r role, key, doubt string, choices ...string) {
-	rec.fatal = &Ambiguity{Key: key, Choices: choices, Problem: specs.Problem{File: rec.source.Path, Line: rec.Line,
-		Message: fmt.Sprintf("column %q: %q %s", rec.header(r), names.Shorten(rec.cell(r).Text), doubt),
-		Hint:    fmt.Sprintf("set the dataset's %s to %s", key, strings.Join(choices, " or "))}}
+	rec.fatal = &Ambiguity{
+		Key:     key,
+		Choices: choices,
+		Problem: specs.Problem{File: rec.source.Place(rec.source.Path), Line: rec.Line,
+			Message: fmt.Sprintf("column %q: %q %s", rec.header(r), names.Shorten(rec.cell(r).Text), doubt),
+			Hint:    fmt.Sprintf("set the dataset's %s to %s", key, strings.Join(choices, " or "))},
+	}
 }
 
 // signed reads any number, with or without a currency.
@@ -130,7 +232,17 @@ func (rec *record) amount(r role) float64 {
 
 // length reads a length of time, in the unit of its column.
 func (rec *record) length(r role) float64 {
-	value, err := rec.layout(r).Duration(rec.cell(r), rec.units[r].Seconds())
+	c, unit := rec.cell(r), rec.units[r].Seconds()
+	if rec.inMinutes[r] {
+		// A spreadsheet takes a typed 19:00 for hours, but shows it as it was typed.
+		if shown := rec.source.Shown(c); strings.Count(shown, ":") == 1 {
+			c, unit = cell.Cell{Text: shown}, 60*unit
+		}
+	}
+	value, err := rec.layout(r).Duration(c, unit)
+	if shown := rec.source.UnitSeconds(c); shown > 0 {
+		value *= shown / unit
+	}
 	if rec.check(r, err); value < 0 {
 		rec.fail(r, model.FaultNegative)
 	}
@@ -139,6 +251,11 @@ func (rec *record) length(r role) float64 {
 
 func (rec *record) flag(r role) bool {
 	value, err := rec.cell(r).Flag()
+	if err != nil && r == roleCensored {
+		if censored, known := vocabulary.IsCensored(rec.cell(r).Text); known {
+			return censored
+		}
+	}
 	rec.check(r, err)
 	return value
 }

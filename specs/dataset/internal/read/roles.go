@@ -21,6 +21,8 @@ const (
 	roleDuration
 	roleCause
 	roleCost
+	roleComponent
+	roleSince
 	roleUntil
 	roleUp
 	roleDown
@@ -56,19 +58,24 @@ type column struct {
 	header string
 	// given is set where the study names the header, and needed where the kind cannot do without it.
 	given, needed bool
+	// parts are the columns whose cells are joined to make this one's. Its header is then the last part's.
+	parts []role
+	// isPart is set for such a column.
+	isPart bool
 }
 
 var rolesOfKind = map[specs.Kind]struct{ needed, optional []role }{
 	specs.Events: {[]role{roleStart},
-		[]role{roleMachine, roleGroup, roleEnd, roleDuration, roleCause, roleCost, roleUntil}},
-	specs.Durations: {nil, []role{roleMachine, roleGroup, roleUp, roleDown, roleCensored, roleCause}},
+		[]role{roleMachine, roleGroup, roleEnd, roleDuration, roleCause, roleCost, roleComponent, roleSince, roleUntil}},
+	specs.States:    {[]role{roleStart}, []role{roleMachine, roleGroup, roleCause, roleUntil}},
+	specs.Durations: {nil, []role{roleMachine, roleGroup, roleUp, roleDown, roleCensored, roleCause, roleCount}},
 	specs.Histogram: {[]role{roleFrom, roleTo, roleCount}, nil},
 	specs.Wear:      {[]role{roleCycles, roleBreaks}, []role{roleRope, roleDate, roleDiscarded}},
 }
 
 // fixedColumns lists every role with the header that a study gives it.
 func fixedColumns(c specs.Columns) []column {
-	start, end := append(slices.Clone(c.Start), "", ""), append(slices.Clone(c.End), "", "")
+	start, end := dateAndClock(slices.Concat(c.Start, c.Time)), dateAndClock(c.End)
 	return []column{
 		roleMachine:    {name: "machine", header: c.Machine},
 		roleRope:       {name: "rope", header: c.Rope},
@@ -80,6 +87,8 @@ func fixedColumns(c specs.Columns) []column {
 		roleDuration:   {name: "duration", header: c.Duration, holds: holdsLength},
 		roleCause:      {name: "cause", header: c.Cause},
 		roleCost:       {name: "cost", header: c.Cost, holds: holdsNumber},
+		roleComponent:  {name: "component", header: c.Component},
+		roleSince:      {name: "since", header: c.Since, holds: holdsMoment},
 		roleUntil:      {name: "until", header: c.Until, holds: holdsMoment},
 		roleUp:         {name: "up", header: c.Up, holds: holdsLength},
 		roleDown:       {name: "down", header: c.Down, holds: holdsLength},
@@ -94,16 +103,42 @@ func fixedColumns(c specs.Columns) []column {
 	}
 }
 
+// dateAndClock gives the header of the date, or of its day if it is in three columns, and that of the clock.
+func dateAndClock(headers []string) (pair [2]string) {
+	if len(headers) >= dateParts {
+		headers = headers[dateParts-1:]
+	}
+	copy(pair[:], headers)
+	return pair
+}
+
+// dateParts are year, month and day.
+const dateParts = 3
+
 func (p *plan) setColumns() specs.Problems {
+	if p.spec.Kind == specs.States {
+		p.spec.Kind, p.spec.Changes = specs.Events, true
+	}
 	roles, known := rolesOfKind[p.spec.Kind]
 	if !known {
 		return p.mistake("kind", fmt.Sprintf("unknown kind %q", p.spec.Kind),
-			"choose from: events, durations, histogram, wear")
+			"choose from: events, states, durations, histogram, wear")
 	}
 	p.columns = fixedColumns(p.spec.Columns)
+	if p.spec.Changes {
+		roles = rolesOfKind[specs.States]
+		p.columns[roleStart].name, p.columns[roleStartClock].name = "time", "time"
+	}
 	for i := range p.columns {
 		c := &p.columns[i]
 		c.key, c.given = "columns."+c.name, c.header != ""
+	}
+	p.join(roleMachine, p.spec.Columns.MachineParts)
+	if start := slices.Concat(p.spec.Columns.Start, p.spec.Columns.Time); len(start) >= dateParts {
+		p.join(roleStart, start[:dateParts])
+	}
+	if end := p.spec.Columns.End; len(end) >= dateParts {
+		p.join(roleEnd, end[:dateParts])
 	}
 	for _, r := range slices.Concat(roles.needed, roles.optional) {
 		c := &p.columns[r]
@@ -114,15 +149,36 @@ func (p *plan) setColumns() specs.Problems {
 		}
 	}
 	p.where = p.newFilter("where", p.spec.Where)
+	p.except = p.newFilter("except", p.spec.Except)
+	p.planned = p.newFilter("planned", p.spec.Planned)
 	p.failures = p.newFilter("failures", p.spec.Failures)
 	p.standby = p.newFilter("standby", p.spec.Standby)
 	for _, header := range p.spec.Covariates {
 		p.covariates = append(p.covariates, p.addColumn(column{name: "with", header: header, holds: holdsNumber}))
 	}
-	if len(p.spec.Columns.Start) > 2 || len(p.spec.Columns.End) > 2 {
-		return p.mistake("columns", "start and end each take one column, or a date and a clock column", "")
+	for _, header := range p.spec.Splits {
+		p.splits = append(p.splits, p.addColumn(column{name: "of", header: header}))
+	}
+	if p.spec.DayStarts != nil && p.columns[roleStartClock].header == "" {
+		return p.mistake(
+			"day_starts",
+			"day_starts needs the date and the clock time in separate columns",
+			fmt.Sprintf(
+				"write %s: [Date, Clock] under columns; a cell with both is read as it stands",
+				p.columns[roleStart].name,
+			),
+		)
 	}
 	return nil
+}
+
+// join makes a role of the cells under several headers.
+func (p *plan) join(r role, headers []string) {
+	for _, header := range headers {
+		part := p.addColumn(column{name: p.columns[r].name, key: p.columns[r].key, header: header, isPart: true})
+		c := &p.columns[r]
+		c.parts, c.header, c.given = append(c.parts, part), header, true
+	}
 }
 
 func (p *plan) addColumn(c column) role {

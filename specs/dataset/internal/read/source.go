@@ -15,15 +15,20 @@ import (
 	"headframe/specs/internal/names"
 )
 
-// source is one file of a dataset, with its columns found.
+// source is one file or sheet of a dataset, with its columns found.
 type source struct {
 	*table.Table
-	// name is the path as the study has it.
-	name string
+	// file is the path as the study has it. Name adds the sheet, if the file has several that are read.
+	file, name string
 	// at has the place of each of the plan's columns in a row, or -1.
 	at []int
 	// layouts says how each of those columns is written.
 	layouts []cell.Layout
+	dates   cell.DateEvidence
+}
+
+func (s *source) problem(line int, message, hint string) specs.Problem {
+	return specs.Problem{File: s.Place(s.Path), Line: line, Message: message, Hint: hint}
 }
 
 // maxProblems bounds a list of bad rows or files.
@@ -33,18 +38,20 @@ func (p *plan) openSources(ctx context.Context) error {
 	files, problems := p.listFiles()
 	lines := 0
 	for _, name := range files {
-		t, err := table.Inspect(ctx, p.spec.Origin.Resolve(name), p.options)
+		tables, err := table.Inspect(ctx, p.spec.Origin.Resolve(name), p.options)
 		if problem, ok := errors.AsType[specs.Problem](err); ok {
 			problems = append(problems, problem)
 		} else if lacking, ok := errors.AsType[table.SheetError](err); ok {
-			problems = append(problems, p.mistake("sheet", fmt.Sprintf("%s has no sheet %q", name, p.spec.Sheet),
-				names.Hint(p.spec.Sheet, lacking.Sheets))...)
+			problems = append(problems, p.mistake("sheet", fmt.Sprintf("%s has no sheet %q", name, lacking.Wanted),
+				names.Hint(lacking.Wanted, lacking.Sheets))...)
 		} else if err != nil {
 			return err
 		} else {
-			s := &source{Table: t, name: name}
-			problems = append(problems, p.bind(s)...)
-			p.sources, lines = append(p.sources, s), lines+t.Lines
+			for _, t := range tables {
+				s := &source{Table: t, file: name, name: t.Place(name)}
+				problems = append(problems, p.bind(s)...)
+				p.sources, lines = append(p.sources, s), lines+t.Lines
+			}
 		}
 		if lines > table.MaxRows {
 			return p.tooManyRows()

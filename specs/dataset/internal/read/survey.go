@@ -34,11 +34,14 @@ func (p *plan) survey(ctx context.Context, rows int) error {
 		if err != nil {
 			return err
 		}
-		if s.Sheet != "" && p.layout.Order == cell.Undecided && dates.HalfConverted() {
-			return specs.Problem{File: s.Path,
+		if s.Form == table.Workbook && p.layout.Order == cell.Undecided && dates.HalfConverted() {
+			return specs.Problem{
+				File:    s.Path,
 				Message: "the dates after the 12th are text and the others are not, so Excel has probably swapped their day and month",
-				Hint:    "import the log into Excel again with the right order; if the dates are right, set date_format"}
+				Hint:    "import the log into Excel again with the right order; if the dates are right, set date_format",
+			}
 		}
+		s.dates = dates
 		p.setLayouts(s, dates, numbers)
 		for _, layout := range s.layouts {
 			marks[layout.Mark], orders[layout.Order] = true, true
@@ -71,7 +74,7 @@ func (p *plan) setLayouts(s *source, dates cell.DateEvidence, numbers []cell.Mar
 	for r, column := range numbers {
 		mark := cmp.Or(p.layout.Mark, column.Mark(), unanimous(marks))
 		// Where commas separate the cells, 1.250 is not written for a thousand and more.
-		if mark == 0 && column.OnlyPoints() && (s.Separator == ',' || s.Separator == 0) {
+		if mark == 0 && column.OnlyPoints() && (s.Separator == ',' || s.Separator == 0) && s.Form != table.WebPage {
 			mark = '.'
 		}
 		s.layouts[r] = cell.Layout{
@@ -92,16 +95,22 @@ func unanimous[T comparable](choices map[T]bool) (only T) {
 	return only
 }
 
-func (p *plan) gather(ctx context.Context, s *source, rows int) (dates cell.DateEvidence, numbers []cell.MarkEvidence, err error) {
+func (p *plan) gather(
+	ctx context.Context,
+	s *source,
+	rows int,
+) (dates cell.DateEvidence, numbers []cell.MarkEvidence, err error) {
 	numbers = make([]cell.MarkEvidence, len(p.columns))
+	rec := p.newRecord(s)
 	err = s.Rows(ctx, func(row *table.Row) error {
-		for r, at := range s.at {
-			if at < 0 || at >= len(row.Cells) || row.Cells[at].Blank() {
+		rec.load(row)
+		for _, r := range rec.bound {
+			c, holds := rec.cell(r), p.columns[r].holds
+			if c.Blank() || (r == roleEnd && isZeroDate(c)) {
 				continue
 			}
-			holds := p.columns[r].holds
-			if holds == holdsLength || holds == holdsNumber || (holds == holdsMoment && dates.See(row.Cells[at])) {
-				numbers[r].See(row.Cells[at])
+			if holds == holdsLength || holds == holdsNumber || (holds == holdsMoment && dates.See(c)) {
+				numbers[r].See(c)
 			}
 		}
 		if rows--; rows == 0 {

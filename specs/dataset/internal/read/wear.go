@@ -73,18 +73,21 @@ func (w *wearLog) finish(context.Context) error {
 				w.mistake("discarded", fmt.Sprintf("there is no rope %q", name), names.Hint(name, sorted))...)
 		}
 	}
-	w.noteSimilarNames(sorted)
+	for _, pair := range names.SimilarPairs(sorted) {
+		model.Note(w.account, model.Anomaly{Kind: model.SimilarNames, Names: pair[:]})
+	}
 	return asError(w.conflicts)
 }
 
-const newNameHint = "counts are cumulative, and a replaced rope needs a new name"
+const newNameHint = "counts are cumulative, and a replaced rope needs a new name; for gauge noise, set tolerance"
 
 func (w *wearLog) rope(name string, rows []inspectionRow) model.Rope {
 	slices.SortStableFunc(rows, func(a, b inspectionRow) int {
 		return cmp.Or(cmp.Compare(a.Cycles, b.Cycles), a.Date.Compare(b.Date))
 	})
 	rope := model.Rope{Name: name}
-	var before inspectionRow
+	// A fall is measured from the highest count, so that many small ones cannot add up.
+	var before, highest inspectionRow
 	for i, row := range rows {
 		rope.Discarded = rope.Discarded || row.discarded
 		switch {
@@ -93,17 +96,26 @@ func (w *wearLog) rope(name string, rows []inspectionRow) model.Rope {
 			w.account.Duplicates++
 			continue
 		case row.Cycles == before.Cycles:
-			w.conflict(row.from, fmt.Sprintf("rope %q has two counts at %s cycles: %s here, and %s at %s",
-				name, numberText(row.Cycles), numberText(row.Breaks), numberText(before.Breaks), before.from), "keep one count; a replaced rope needs a new name")
-		case row.Breaks < before.Breaks:
+			w.conflict(row.from, fmt.Sprintf(
+				"rope %q has two counts at %s cycles: %s here, and %s at %s",
+				name,
+				numberText(row.Cycles),
+				numberText(row.Breaks),
+				numberText(before.Breaks),
+				before.from,
+			), "keep one count; a replaced rope needs a new name")
+		case highest.Breaks-row.Breaks > w.spec.Tolerance*(1+1e-9):
 			w.conflict(row.from, fmt.Sprintf("the count of rope %q falls to %s here, from %s at %s",
-				name, numberText(row.Breaks), numberText(before.Breaks), before.from), newNameHint)
+				name, numberText(row.Breaks), numberText(highest.Breaks), highest.from), newNameHint)
+			highest = row
 		case !row.Date.IsZero() && row.Date.Before(before.Date):
 			model.Note(w.account, model.Anomaly{Kind: model.DateOrder, Names: []string{name}, File: row.from.source.name,
 				Line: row.from.line, When: row.Date})
 		}
 		rope.Inspections, before = append(rope.Inspections, row.Inspection), row
-		w.account.Used++
+		if w.account.Used++; row.Breaks >= highest.Breaks {
+			highest = row
+		}
 	}
 	return rope
 }

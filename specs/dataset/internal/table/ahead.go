@@ -14,7 +14,7 @@ const (
 	batches = 4
 )
 
-// batch is some rows in a row, with their cells in one slice.
+// batch is some consecutive rows, with their cells in one slice.
 type batch struct {
 	rows  []Row
 	cells []cell.Cell
@@ -24,7 +24,9 @@ type batch struct {
 func (b *batch) add(row *Row) (full bool) {
 	from := len(b.cells)
 	b.cells = append(b.cells, row.Cells...)
-	b.rows = append(b.rows, Row{Line: row.Line, Cells: b.cells[from:len(b.cells):len(b.cells)], Unended: row.Unended})
+	kept := *row
+	kept.Cells = b.cells[from:len(b.cells):len(b.cells)]
+	b.rows = append(b.rows, kept)
 	for i := range row.Cells {
 		b.bytes += len(row.Cells[i].Text)
 	}

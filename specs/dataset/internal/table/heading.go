@@ -6,6 +6,9 @@ import (
 	"io"
 	"slices"
 	"strings"
+
+	"headframe/specs/dataset/internal/cell"
+	"headframe/specs/internal/names"
 )
 
 // The headers are looked for in this many rows that are not blank.
@@ -15,19 +18,23 @@ const maxTitleRows = 100
 type Heading struct {
 	// HeaderRow is the line of the headers, or 0 if the table is empty.
 	HeaderRow int
-	Headers   []string
+	// Headers has the text above each column. Where the headers take two rows it has both
+	// words, as in "Start Time"; Upper and Lower then have the rows, and HeaderRow is the lower.
+	Headers, Upper, Lower []string
 	// Titles has the first text of each row above the headers, and RowsAbove counts those rows.
 	Titles    []string
 	RowsAbove int
 
-	score int
+	// folded has Headers, Lower and Upper without case and spaces, once Find has needed them.
+	folded [][]string
+	score  int
 	// aligned counts the rows just below the headers that have as many cells.
 	aligned int
 }
 
-// findHeading takes the first row with the best score for the headers, unless the options name one.
+// findHeading takes the first row, or pair of rows, with the best score for the headers, unless the options name one.
 func findHeading(ctx context.Context, file *io.SectionReader, rows rowSource, options Options) (Heading, error) {
-	var best Heading
+	var best, above Heading
 	var titles []string
 	seen := 0
 	err := rows(ctx, file, func(row *Row) error {
@@ -39,16 +46,24 @@ func findHeading(ctx context.Context, file *io.SectionReader, rows rowSource, op
 		if len(row.Cells) == len(best.Headers) {
 			best.aligned++
 		}
+		single := Heading{HeaderRow: row.Line, Headers: row.texts(), Titles: slices.Clip(titles), RowsAbove: seen - 1}
 		if options.HeaderRow == 0 || options.HeaderRow == row.Line {
-			texts := row.texts()
-			if score := options.Score(texts); best.HeaderRow == 0 || score > best.score {
-				best = Heading{HeaderRow: row.Line, Headers: texts, Titles: slices.Clip(titles), RowsAbove: seen - 1,
-					score: score}
+			if single.score = options.Score(&single); best.HeaderRow == 0 || single.score > best.score {
+				best = single
 			}
 		}
-		if len(titles) < maxTitleRows {
+		if options.HeaderRow == 0 || options.HeaderRow == row.Line || options.HeaderRow == above.HeaderRow {
+			if pair, needed := pairOf(above, single); pair != nil {
+				pair.score = options.Score(pair)
+				isBestAlone := best.HeaderRow >= above.HeaderRow
+				if pair.score > best.score || (needed && isBestAlone && pair.score == best.score) {
+					best = *pair
+				}
+			}
+		}
+		if above = single; len(titles) < maxTitleRows {
 			titles = append(titles, strings.Clone(first))
-		} else if row.Line >= options.HeaderRow {
+		} else if row.Line > options.HeaderRow {
 			return ErrStop
 		}
 		return nil
@@ -57,6 +72,54 @@ func findHeading(ctx context.Context, file *io.SectionReader, rows rowSource, op
 		err = nil
 	}
 	return best, err
+}
+
+// pairOf reads two rows as one heading, or gives nil if they cannot be one. It also says whether
+// the pair is needed: it tells more columns apart than either row, or the lower row gives units.
+func pairOf(upper, lower Heading) (pair *Heading, needed bool) {
+	if upper.HeaderRow != lower.HeaderRow-1 || CountLabels(upper.Headers) < 2 ||
+		slices.ContainsFunc(upper.Headers, isFigure) || slices.ContainsFunc(lower.Headers, isFigure) {
+		return nil, false
+	}
+	width := max(len(upper.Headers), len(lower.Headers))
+	pair = &Heading{HeaderRow: lower.HeaderRow, Titles: upper.Titles, RowsAbove: upper.RowsAbove + 1}
+	pair.Headers, pair.Upper, pair.Lower = make([]string, width), make([]string, width), make([]string, width)
+	copy(pair.Upper, upper.Headers)
+	copy(pair.Lower, lower.Headers)
+	onlyUnits, over := true, ""
+	for i, word := range pair.Lower {
+		// A text file has a merged cell's text only in its first column.
+		if pair.Upper[i] != "" || word == "" || (i > 0 && pair.Lower[i-1] == "") {
+			over = pair.Upper[i]
+		}
+		if pair.Headers[i] = over; word != over && word != "" {
+			pair.Headers[i] = strings.TrimSpace(over + " " + word)
+			onlyUnits = onlyUnits && (strings.ContainsAny(word[:1], "[(") || cell.UnitSeconds(word) > 0)
+		}
+	}
+	return pair, onlyUnits || CountLabels(pair.Headers) > max(CountLabels(upper.Headers), CountLabels(lower.Headers))
+}
+
+// Find gives the columns that have a header. It tries the exact text, then any case and spacing,
+// and then each row of a two-row heading by itself.
+func (h *Heading) Find(header string) (columns []int) {
+	if h.folded == nil {
+		h.folded = [][]string{names.FoldAll(h.Headers), names.FoldAll(h.Lower), names.FoldAll(h.Upper)}
+	}
+	for attempt, texts := range append([][]string{h.Headers}, h.folded...) {
+		if attempt == 1 {
+			header = names.Fold(header)
+		}
+		for i, text := range texts {
+			if text != "" && text == header {
+				columns = append(columns, i)
+			}
+		}
+		if len(columns) > 0 {
+			break
+		}
+	}
+	return columns
 }
 
 // FirstText gives the first cell that is not empty.
@@ -78,12 +141,17 @@ func (r *Row) texts() []string {
 	return texts
 }
 
-// CountLabels counts the cells that are neither empty nor figures.
-func CountLabels(texts []string) (n int) {
+// CountLabels counts the different texts that are neither empty nor figures.
+func CountLabels(texts []string) int {
+	labels := map[string]bool{}
 	for _, text := range texts {
-		if text != "" && !strings.ContainsAny(text[:1], "0123456789-+") {
-			n++
+		if text != "" && !isFigure(text) {
+			labels[text] = true
 		}
 	}
-	return n
+	return len(labels)
+}
+
+func isFigure(text string) bool {
+	return text != "" && (text[0]-'0' <= 9 || text[0] == '-' || text[0] == '+')
 }

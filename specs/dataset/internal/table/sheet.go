@@ -4,8 +4,10 @@ import (
 	"archive/zip"
 	"context"
 	"encoding/xml"
+	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -27,8 +29,8 @@ func (b *workbook) readStrings(ctx context.Context, archive *zip.Reader, part st
 		if element.Name.Local != "si" {
 			return nil
 		}
-		text, _, err := p.text()
-		all.Write(text)
+		content, err := p.content()
+		all.Write(content.text)
 		b.strings.ends = append(b.strings.ends, uint32(all.Len()))
 		return err
 	})
@@ -37,12 +39,19 @@ func (b *workbook) readStrings(ctx context.Context, archive *zip.Reader, part st
 }
 
 // rows visits the rows that a sheet stores, which need not include empty ones.
-func (b *workbook) rows(ctx context.Context, file *io.SectionReader, s sheet, visit func(*Row) error) error {
+func (b *workbook) rows(
+	ctx context.Context,
+	file *io.SectionReader,
+	s sheet,
+	merged []mergedRange,
+	visit func(*Row) error,
+) error {
 	archive, err := b.unzip(file)
 	if err != nil {
 		return err
 	}
 	var row Row
+	filler := rangeFiller{waiting: merged}
 	return b.walk(ctx, archive, s.part, maxUnzippedBytes, func(p *xmlPart, element xml.StartElement) error {
 		if element.Name.Local != "row" {
 			return nil
@@ -55,10 +64,13 @@ func (b *workbook) rows(ctx context.Context, file *io.SectionReader, s sheet, vi
 			return fmt.Errorf("row %d is out of order", line)
 		} else if line > maxSheetRows {
 			return b.table.problem(line, fmt.Sprintf("the sheet has more than the limit of %d rows", maxSheetRows),
-				"save the records as .csv")
+				saveAsCSVHint)
 		}
 		row = Row{Line: line, Cells: row.Cells[:0]}
 		if err := b.readCells(p, &row); err != nil {
+			return err
+		}
+		if err := filler.fill(&row); err != nil {
 			return err
 		}
 		if err := visit(&row); err != nil {
@@ -81,11 +93,13 @@ func (b *workbook) readCells(p *xmlPart, row *Row) error {
 		}
 		column = max(columnIndex(attribute(element, "r")), column+1)
 		value, err := b.readCell(p, element)
-		if err != nil {
+		switch size += len(value.Text); {
+		case errors.Is(err, errBudget) || len(value.Text) > maxFieldBytes || column >= maxColumns:
+			return b.table.oversize(row.Line, column)
+		case err != nil:
 			return err
-		}
-		if size += len(value.Text); size > maxRowBytes || column >= maxColumns {
-			return b.table.oversize(row.Line)
+		case size > maxRowBytes:
+			return b.table.overlong(row.Line, "")
 		}
 		if value.Text != "" {
 			row.Cells = append(append(row.Cells, make([]cell.Cell, column-len(row.Cells))...), value)
@@ -96,30 +110,45 @@ func (b *workbook) readCells(p *xmlPart, row *Row) error {
 
 // readCell gives a cell's value, with dates and times written out.
 func (b *workbook) readCell(p *xmlPart, element xml.StartElement) (cell.Cell, error) {
-	raw, formula, err := p.text()
+	content, err := p.content()
 	if err != nil {
 		return cell.Cell{}, err
 	}
-	text := string(raw)
+	text := string(content.text)
 	switch kind := attribute(element, "t"); {
-	case text == "" && formula && kind != "str":
+	case text == "" && content.hasFormula && (kind != "str" || !content.hasValue):
 		// It must not pass for an empty cell, which as an end means still down.
-		text = "#FORMULA NOT CALCULATED"
-	case text == "":
+		text = cell.Uncalculated
+	case trim(text) == "":
 	case kind == "s":
-		i, err := strconv.Atoi(text)
+		i, err := strconv.Atoi(trim(text))
 		if err != nil || i < 0 || i >= len(b.strings.ends)-1 {
 			return cell.Cell{}, fmt.Errorf("it lacks text number %.20s", text)
 		}
 		text = b.strings.text[b.strings.ends[i]:b.strings.ends[i+1]]
 	case kind == "b":
-		text = strings.ToUpper(strconv.FormatBool(text == "1"))
+		text = strings.ToUpper(strconv.FormatBool(trim(text) == "1"))
 	case kind == "" || kind == "n":
 		style, _ := strconv.Atoi(attribute(element, "s"))
-		return b.number(text, style), nil
+		return b.table.number(trim(text), style), nil
 	}
-	// Excel escapes the carriage return of a line break.
-	return cell.Cell{Text: trim(strings.ReplaceAll(text, "_x000D_", ""))}, nil
+	return cell.Cell{Text: trim(unescape(text))}, nil
+}
+
+var escapes = regexp.MustCompile(`_x[0-9a-fA-F]{4}_`)
+
+// unescape decodes the _x000a_ in which a workbook writes what XML cannot hold. It drops carriage returns.
+func unescape(text string) string {
+	if !strings.Contains(text, "_x") {
+		return text
+	}
+	return escapes.ReplaceAllStringFunc(text, func(escape string) string {
+		code, _ := strconv.ParseUint(escape[2:6], 16, 16) // The pattern admits only hexadecimal digits.
+		if code == '\r' {
+			return ""
+		}
+		return string(rune(code))
+	})
 }
 
 // columnIndex gives 0 for A1 and 26 for AA1, or -1 without letters.

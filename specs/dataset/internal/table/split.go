@@ -20,6 +20,8 @@ type splitter struct {
 	table     *Table
 	from      io.Reader
 	separator byte
+	// width is the number of headers, or 0 while they are being looked for.
+	width int
 
 	// text has been read but not split, and atEnd says that it is all there is.
 	text  string
@@ -58,7 +60,7 @@ func (s *splitter) each(visit func(*Row) error) error {
 
 func (s *splitter) fill() error {
 	if len(s.text) > maxRowBytes {
-		return s.problem(fmt.Sprintf("the row is longer than the limit of %d MB", maxRowBytes>>20), quoteHint)
+		return s.table.overlong(s.row.Line, quoteHint)
 	}
 	kept := len(s.text)
 	s.block = slices.Grow(append(s.block[:0], s.text...), blockBytes)
@@ -90,7 +92,7 @@ func (s *splitter) splitRow() (size, lines int, err error) {
 			lines += breaks
 		}
 		if len(value) > maxFieldBytes || len(s.row.Cells) == maxColumns {
-			return 0, 0, s.table.oversize(s.row.Line)
+			return 0, 0, s.table.oversize(s.row.Line, len(s.row.Cells))
 		}
 		s.row.Cells = append(s.row.Cells, cell.Cell{Text: value})
 		switch {
@@ -127,23 +129,59 @@ func (s *splitter) quoted(open int) (value string, end, breaks int, err error) {
 	}
 	value = text[open+1 : closing]
 	breaks = max(strings.Count(value, "\n"), strings.Count(value, "\r"))
-	if trim(text[closing+1:end]) == "" {
-		return trim(strings.ReplaceAll(value, `""`, `"`)), end, breaks, nil
-	}
-	if breaks > 0 {
+	endsCell := trim(text[closing+1:end]) == ""
+	if breaks > 0 && (!endsCell || s.holdsRows(value, breaks)) {
 		return "", 0, 0, s.problem("a quotation mark opens in this row and takes in the rows below", "close it or remove it")
+	}
+	if endsCell {
+		return trim(strings.ReplaceAll(value, `""`, `"`)), end, breaks, nil
 	}
 	// The quotes are part of the text, as in "Anna" shaft.
 	return trim(text[open:end]), end, 0, nil
+}
+
+// holdsRows reports whether a quoted text of several lines is shaped like rows of the table: its
+// lines have a row's number of separators, and dates or numbers between them. That happens when
+// a remark opens a quotation, and an inch mark in a later row closes it.
+func (s *splitter) holdsRows(text string, breaks int) bool {
+	if s.width < 2 {
+		return false
+	}
+	separator := string(rune(s.separator))
+	lines := strings.FieldsFunc(text, func(r rune) bool { return r == '\n' || r == '\r' })
+	fullLines, figures := 0, 0
+	for i, line := range lines {
+		cells := strings.Split(line, separator)
+		if !slices.ContainsFunc(cells, func(c string) bool {
+			return isFigure(c) &&
+				strings.Trim(c, "0123456789-+/.,: TZ") == ""
+		}) {
+			continue
+		}
+		if figures++; i > 0 && len(cells) >= s.width {
+			fullLines++
+		}
+	}
+	// If both marks are in one column, the first and last lines together have one row's separators.
+	addsUp := strings.Count(text, separator) == breaks*(s.width-1) && figures >= breaks
+	return addsUp || 2*fullLines > breaks
 }
 
 func (s *splitter) problem(message, hint string) error {
 	return s.table.problem(s.row.Line, message, hint)
 }
 
-func (t *Table) oversize(line int) error {
-	return t.problem(line, fmt.Sprintf("the row is past the limit of %d cells, or of %d kB in a cell", maxColumns,
-		maxFieldBytes>>10), "")
+// oversize is the problem of a row whose cell at an index is too long, or one too many.
+func (t *Table) oversize(line, index int) error {
+	if index >= maxColumns {
+		return t.problem(line, fmt.Sprintf("the row has more than the limit of %d cells", maxColumns), "")
+	}
+	return t.problem(line, fmt.Sprintf("cell %d of this row is longer than the limit of %d kB", index+1,
+		maxFieldBytes>>10), "shorten it")
+}
+
+func (t *Table) overlong(line int, hint string) error {
+	return t.problem(line, fmt.Sprintf("the row is longer than the limit of %d MB", maxRowBytes>>20), hint)
 }
 
 // trim removes outer spaces, byte-order marks and other characters that do not show.

@@ -1,4 +1,4 @@
-// Package table streams the rows of a text file or a workbook, whatever its
+// Package table streams the rows of a text file, a workbook or a web page, whatever its
 // encoding and separator, and finds the row of headers.
 package table
 
@@ -30,10 +30,11 @@ const (
 type Options struct {
 	Encoding  string
 	Separator byte
-	Sheet     string
+	// Sheets are names, numbers or globs. Without any, the sheet with the best headers is taken.
+	Sheets    []string
 	HeaderRow int
-	// Score says how much a row looks like the headers that are wanted.
-	Score func(texts []string) int
+	// Score says how much some headers look like those that are wanted.
+	Score func(*Heading) int
 }
 
 // Row is one row of a table. It is valid only until the next is read.
@@ -43,12 +44,25 @@ type Row struct {
 	Cells []cell.Cell
 	// Unended is set for the last line of a text file if it has no line break.
 	Unended bool
+	// IsHeading is set for headers that come again, and for a banner merged across the table.
+	IsHeading bool
 }
+
+// Form is the kind of file that a table is in.
+type Form uint8
+
+// The forms.
+const (
+	Text Form = iota
+	Workbook
+	WebPage
+)
 
 // Table is a file whose form is known. It holds nothing open.
 type Table struct {
 	Path string
-	// Encoding and Separator describe a text file. Separator is 0 if there is only one column.
+	Form Form
+	// Encoding describes a text file or a web page. Separator is 0 if there is only one column.
 	Encoding  string
 	Separator byte
 	// Lines is at least the number of rows in a text file.
@@ -61,6 +75,10 @@ type Table struct {
 
 	info fs.FileInfo
 	rows rowSource
+	// formats has the number format of each of a workbook's cell styles.
+	formats []format
+	// severalSheets is set where other sheets of the file are read too.
+	severalSheets bool
 }
 
 // rowSource calls visit for each row of a file, until one of them fails.
@@ -69,10 +87,12 @@ type rowSource func(ctx context.Context, file *io.SectionReader, visit func(*Row
 // ErrStop ends a visit of the rows early, without an error.
 var ErrStop = errors.New("enough rows")
 
-// Inspect works out the form of a file. Its errors, and those of a Table, are
-// of type specs.Problem, unless they come from the context or the visitor.
-func Inspect(ctx context.Context, path string, options Options) (*Table, error) {
+// Inspect works out the form of a file. It gives one table, or one for each sheet that the options
+// choose. Its errors, and those of a Table, are of type specs.Problem or SheetError, unless they
+// come from the context or the visitor.
+func Inspect(ctx context.Context, path string, options Options) ([]*Table, error) {
 	t := &Table{Path: path}
+	tables := []*Table{t}
 	var err error
 	switch t.info, err = os.Stat(path); {
 	case err != nil:
@@ -84,29 +104,37 @@ func Inspect(ctx context.Context, path string, options Options) (*Table, error) 
 		return nil, t.problem(0, fmt.Sprintf("the file is larger than the limit of %d GB", maxFileBytes>>30),
 			"export fewer rows or columns")
 	}
-	return t, t.open(func(file *io.SectionReader) error {
+	err = t.open(func(file *io.SectionReader) error {
 		head := make([]byte, 4096)
 		n, err := file.ReadAt(head, 0)
 		if err != nil && !errors.Is(err, io.EOF) {
 			return t.fileProblem(err)
 		}
 		if head = head[:n]; bytes.HasPrefix(head, []byte("PK\x03\x04")) {
-			return t.inspectWorkbook(ctx, file, options)
+			tables, err = t.inspectWorkbook(ctx, file, options)
+			return err
+		}
+		if isWebPage(head) {
+			return t.inspectWebPage(ctx, file, head, options)
 		}
 		if what := foreignFormat(head); what != "" {
 			return t.problem(0, "this is "+what+", which cannot be read as records", saveAsHint)
 		}
 		return t.inspectText(ctx, file, head, options)
 	})
+	return tables, err
 }
 
-// Rows visits each row below the headers.
+// Rows visits each row below the headers. Where the headers come again in another
+// order, the cells below them are put back in the order of the first.
 func (t *Table) Rows(ctx context.Context, visit func(*Row) error) error {
 	return t.open(func(file *io.SectionReader) error {
+		blocks := newRealigner(&t.Heading)
 		err := t.rows.ahead(ctx, file, func(row *Row) error {
 			if row.Line <= t.HeaderRow {
 				return nil
 			}
+			blocks.realign(row)
 			return visit(row)
 		})
 		if errors.Is(err, ErrStop) {
@@ -161,8 +189,16 @@ type readerFunc func([]byte) (int, error)
 
 func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
 
+// Place adds the sheet to the name of the file, where a line number alone would not find a row.
+func (t *Table) Place(file string) string {
+	if t.severalSheets {
+		return file + "[" + t.Sheet + "]"
+	}
+	return file
+}
+
 func (t *Table) problem(line int, message, hint string) error {
-	return specs.Problem{File: t.Path, Line: line, Message: message, Hint: hint}
+	return specs.Problem{File: t.Place(t.Path), Line: line, Message: message, Hint: hint}
 }
 
 func (t *Table) fileProblem(err error) error {

@@ -34,16 +34,17 @@ func (t *Table) inspectText(ctx context.Context, file *io.SectionReader, head []
 		candidates = string([]byte{separator})
 	}
 	var failure error
+	width := 0
 	for _, separator := range []byte(candidates) {
 		rows := func(ctx context.Context, file *io.SectionReader, visit func(*Row) error) error {
-			return (&splitter{table: t, from: decoded(ctx, file), separator: separator}).each(visit)
+			return (&splitter{table: t, from: decoded(ctx, file), separator: separator, width: width}).each(visit)
 		}
 		heading, err := findHeading(ctx, file, rows, options)
 		if t.rows == nil || heading.beats(t.Heading) {
 			t.Heading, t.Separator, t.rows, failure = heading, separator, rows, err
 		}
 	}
-	if len(t.Headers) == 1 {
+	if width = len(t.Headers); width == 1 {
 		t.Separator = 0
 	}
 	return cmp.Or(ctx.Err(), failure)

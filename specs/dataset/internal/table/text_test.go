@@ -31,8 +31,8 @@ func write(t testing.TB, content string) string {
 	return path
 }
 
-func scoreName(texts []string) int {
-	if slices.Contains(texts, "name") {
+func scoreName(h *Heading) int {
+	if slices.Contains(h.Headers, "name") {
 		return 1
 	}
 	return 0
@@ -41,10 +41,11 @@ func scoreName(texts []string) int {
 // dump gives the headers, and then each row with its line.
 func dump(t testing.TB, path string, options Options) (*Table, string, error) {
 	options.Score = scoreName
-	table, err := Inspect(t.Context(), path, options)
+	tables, err := Inspect(t.Context(), path, options)
 	if err != nil {
 		return nil, "", err
 	}
+	table := tables[0]
 	lines := []string{strings.Join(table.Headers, "|")}
 	err = table.Rows(t.Context(), func(row *Row) error {
 		lines = append(lines, fmt.Sprintf("%d:%s", row.Line, strings.Join(row.texts(), "|")))
@@ -104,12 +105,16 @@ func TestEncodingsAreDetected(t *testing.T) {
 func TestRowsAcrossBlocks(t *testing.T) {
 	const row, rows = "\"ż\"\"\r\nb\",ą\r\n", 2 * blockBytes / 14
 	for shift := range len(row) {
-		table, err := Inspect(t.Context(), write(t, "name,x"+strings.Repeat(" ", shift)+"\r\n"+strings.Repeat(row, rows)), Options{Score: scoreName})
+		tables, err := Inspect(
+			t.Context(),
+			write(t, "name,x"+strings.Repeat(" ", shift)+"\r\n"+strings.Repeat(row, rows)),
+			Options{Score: scoreName},
+		)
 		if err != nil {
 			t.Fatal(err)
 		}
 		n := 0
-		err = table.Rows(t.Context(), func(r *Row) error {
+		err = tables[0].Rows(t.Context(), func(r *Row) error {
 			if n++; r.Line != 2*n || len(r.Cells) != 2 || r.Cells[0].Text != "ż\"\r\nb" || r.Cells[1].Text != "ą" {
 				return fmt.Errorf("row %d is %+v", n, r)
 			}

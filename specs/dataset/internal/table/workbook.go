@@ -9,10 +9,12 @@ import (
 	"fmt"
 	"io"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 
 	"headframe/specs"
+	"headframe/specs/internal/names"
 )
 
 // Limits on a workbook.
@@ -30,8 +32,6 @@ type workbook struct {
 	table   *Table
 	sheets  []sheet
 	strings sharedStrings
-	// formats has the meaning of a number in each cell style.
-	formats []format
 }
 
 type sheet struct {
@@ -39,60 +39,114 @@ type sheet struct {
 	hidden     bool
 }
 
-func (t *Table) inspectWorkbook(ctx context.Context, file *io.SectionReader, options Options) error {
+func (t *Table) inspectWorkbook(ctx context.Context, file *io.SectionReader, options Options) ([]*Table, error) {
+	t.Form = Workbook
 	book := &workbook{table: t}
 	if err := book.load(ctx, file); err != nil {
-		return err
+		return nil, err
 	}
-	sheets, err := book.choose(options.Sheet)
+	sheets, err := book.choose(options.Sheets)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	for _, sheet := range sheets {
-		rows := func(ctx context.Context, file *io.SectionReader, visit func(*Row) error) error {
-			return book.rows(ctx, file, sheet, visit)
+	var tables []*Table
+	for _, s := range sheets {
+		own, err := book.inspectSheet(ctx, file, s, options, len(options.Sheets) > 0 && len(sheets) > 1)
+		if err != nil {
+			return nil, err
 		}
-		heading, err := findHeading(ctx, file, rows, options)
-		switch {
-		case err != nil:
-			return err
-		case t.rows == nil || t.HeaderRow == 0 || heading.score > t.score:
-			t.Heading, t.Sheet, t.rows, t.TiedSheets = heading, sheet.name, rows, nil
-		case heading.score == t.score && heading.HeaderRow > 0:
-			t.TiedSheets = append(t.TiedSheets, sheet.name)
+		tables = append(tables, own)
+	}
+	// A glob also matches the empty sheets of months to come.
+	if filled := slices.DeleteFunc(
+		slices.Clone(tables),
+		func(t *Table) bool { return t.HeaderRow == 0 },
+	); len(
+		filled,
+	) > 0 {
+		tables = filled
+	} else {
+		return tables[:1], nil
+	}
+	if len(options.Sheets) > 0 {
+		return tables, nil
+	}
+	best := slices.MaxFunc(tables, func(a, b *Table) int { return cmp.Compare(a.score, b.score) })
+	for _, other := range tables {
+		if other != best && other.score == best.score {
+			best.TiedSheets = append(best.TiedSheets, other.Sheet)
 		}
 	}
-	return nil
+	return []*Table{best}, nil
 }
 
-// choose gives the sheet with a name or number, or else all that are not hidden.
-func (b *workbook) choose(wanted string) ([]sheet, error) {
-	var visible []sheet
-	var names []string
-	for _, s := range b.sheets {
-		if wanted != "" && specs.SameName(s.name, wanted) {
-			return []sheet{s}, nil
+func (b *workbook) inspectSheet(
+	ctx context.Context,
+	file *io.SectionReader,
+	s sheet,
+	options Options,
+	several bool,
+) (*Table, error) {
+	t := *b.table
+	t.Sheet, t.severalSheets = s.name, several
+	own := &workbook{table: &t, strings: b.strings}
+	merged, err := own.readMergedRanges(ctx, file, s)
+	if err != nil {
+		return nil, err
+	}
+	t.rows = func(ctx context.Context, file *io.SectionReader, visit func(*Row) error) error {
+		return own.rows(ctx, file, s, merged, visit)
+	}
+	t.Heading, err = findHeading(ctx, file, t.rows, options)
+	return &t, err
+}
+
+// choose gives the sheets with some names, numbers or globs, each once, or else all that are not hidden.
+func (b *workbook) choose(wanted []string) (chosen []sheet, err error) {
+	visible := slices.DeleteFunc(slices.Clone(b.sheets), func(s sheet) bool { return s.hidden })
+	if len(wanted) == 0 && len(visible) == 0 {
+		return nil, b.table.problem(0, "the workbook has no visible worksheet", "name a hidden one with sheet")
+	} else if len(wanted) == 0 {
+		return visible, nil
+	}
+	for _, name := range wanted {
+		matches := b.match(name, visible)
+		if len(matches) == 0 {
+			lacking := SheetError{Path: b.table.Path, Wanted: name}
+			for _, s := range b.sheets {
+				lacking.Sheets = append(lacking.Sheets, s.name)
+			}
+			return nil, lacking
 		}
-		if names = append(names, s.name); !s.hidden {
-			visible = append(visible, s)
+		for _, s := range matches {
+			if !slices.Contains(chosen, s) {
+				chosen = append(chosen, s)
+			}
 		}
+	}
+	return chosen, nil
+}
+
+func (b *workbook) match(wanted string, visible []sheet) (matches []sheet) {
+	if i := slices.IndexFunc(b.sheets, func(s sheet) bool { return specs.SameName(s.name, wanted) }); i >= 0 {
+		return b.sheets[i : i+1]
 	}
 	if n, err := strconv.Atoi(wanted); err == nil && n >= 1 && n <= len(visible) {
-		return visible[n-1 : n], nil
+		return visible[n-1 : n]
 	}
-	switch {
-	case wanted != "":
-		return nil, SheetError{Path: b.table.Path, Sheets: names}
-	case len(visible) == 0:
-		return nil, b.table.problem(0, "the workbook has no visible worksheet", "name a hidden one with sheet")
+	for _, s := range visible {
+		// A malformed pattern matches nothing.
+		if fits, _ := path.Match(names.Fold(wanted), names.Fold(s.name)); fits {
+			matches = append(matches, s)
+		}
 	}
-	return visible, nil
+	return matches
 }
 
 // SheetError says that a workbook lacks the sheet that was asked for.
 type SheetError struct {
-	Path   string
-	Sheets []string
+	Path, Wanted string
+	Sheets       []string
 }
 
 func (e SheetError) Error() string { return e.Path + " has no such sheet" }
@@ -129,10 +183,13 @@ func (b *workbook) load(ctx context.Context, file *io.SectionReader) error {
 }
 
 func (b *workbook) readSheetList(ctx context.Context, archive *zip.Reader, main string, related links) error {
-	return b.walk(ctx, archive, main, maxIndexBytes, func(_ *xmlPart, element xml.StartElement) error {
+	return b.walk(ctx, archive, main, maxIndexBytes, func(p *xmlPart, element xml.StartElement) error {
 		switch element.Name.Local {
 		case "workbookPr":
-			b.table.From1904, _ = strconv.ParseBool(attribute(element, "date1904"))
+			// Excel adds an extension of the same name, deeper down, which has no such flag.
+			if p.depth == 2 {
+				b.table.From1904, _ = strconv.ParseBool(attribute(element, "date1904"))
+			}
 		case "sheet":
 			if part := related.sheets[attribute(element, "id")]; part != "" && len(b.sheets) < maxParts {
 				hidden := cmp.Or(attribute(element, "state"), "visible") != "visible"
@@ -170,7 +227,7 @@ func (b *workbook) relationships(ctx context.Context, archive *zip.Reader, owner
 // unzip opens the archive. Its reader fails on a part that is larger than it claims.
 func (b *workbook) unzip(file *io.SectionReader) (*zip.Reader, error) {
 	tooLarge := b.table.problem(0, fmt.Sprintf("the workbook is past the limit of %d MB, %d GB unzipped, or %d parts",
-		maxWorkbookBytes>>20, maxUnzippedBytes>>30, maxParts), "save the records as .csv")
+		maxWorkbookBytes>>20, maxUnzippedBytes>>30, maxParts), saveAsCSVHint)
 	if file.Size() > maxWorkbookBytes {
 		return nil, tooLarge
 	}

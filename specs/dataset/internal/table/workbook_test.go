@@ -29,13 +29,23 @@ func TestWorkbookValuesFollowTheirFormats(t *testing.T) {
 			style, err := book.NewStyle(&excelize.Style{CustomNumFmt: &code})
 			return errors.Join(err, book.SetCellValue("Sheet1", at, value), book.SetCellStyle("Sheet1", at, at, style))
 		}
-		path := saved(t, book,
+		path := saved(
+			t,
+			book,
 			book.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: &from1904}),
 			book.SetCellValue("Sheet1", "A1", "Title"),
 			book.SetSheetRow("Sheet1", "B3", &[]string{"name", "x"}),
 			book.SetSheetRow("Sheet1", "B4", &[]any{"Żuraw", time.Date(2026, 1, 3, 1, 45, 7, 0, time.UTC), true, 1000000}),
-			styled("B5", 1.125, "[h]:mm"), styled("C5", 0.25, "hh:mm"), styled("D5", 1.125, `0.00 "hours"`), styled("E5", 0.30000000000000004, "[Red]0.0"),
-			styled("B6", 0, "dd.mm.yyyy"), book.SetCellFormula("Sheet1", "D7", "B5+C5"),
+			styled(
+				"B5",
+				1.125,
+				"[h]:mm",
+			),
+			styled("C5", 0.25, "hh:mm"),
+			styled("D5", 1.125, `0.00 "hours"`),
+			styled("E5", 0.30000000000000004, "[Red]0.0"),
+			styled("B6", 0, "dd.mm.yyyy"),
+			book.SetCellFormula("Sheet1", "D7", "B5+C5"),
 		)
 		_, got, err := dump(t, path, Options{})
 		want := "|name|x 4:|Żuraw|2026-01-03 01:45:07|TRUE|1000000 5:|27:00:00|6:00:00|1.125|0.3 6:|1900-01-00 00:00:00 7:"
@@ -52,16 +62,24 @@ func TestSheetIsFoundByItsHeaders(t *testing.T) {
 		_, err := book.NewSheet(name)
 		errs = append(errs, err, book.SetSheetCol(name, "A1", &[]string{"name", name}))
 	}
-	path := saved(t, book, append(errs, book.SetCellValue("Sheet1", "A1", "Read me"), book.SetSheetVisible("Old", false))...)
-	if table, got, err := dump(t, path, Options{}); err != nil || got != "name 2:January" || !slices.Equal(table.TiedSheets, []string{"February"}) {
+	path := saved(
+		t,
+		book,
+		append(errs, book.SetCellValue("Sheet1", "A1", "Read me"), book.SetSheetVisible("Old", false))...)
+	if table, got, err := dump(
+		t,
+		path,
+		Options{},
+	); err != nil || got != "name 2:January" ||
+		!slices.Equal(table.TiedSheets, []string{"February"}) {
 		t.Errorf("got %q, %v", got, err)
 	}
 	for sheet, want := range map[string]string{"february": "February", "2": "January", "Old": "Old"} {
-		if _, got, err := dump(t, path, Options{Sheet: sheet}); err != nil || got != "name 2:"+want {
+		if _, got, err := dump(t, path, Options{Sheets: strings.Fields(sheet)}); err != nil || got != "name 2:"+want {
 			t.Errorf("sheet %s: got %q, %v", sheet, got, err)
 		}
 	}
-	if _, _, err := dump(t, path, Options{Sheet: "March"}); !errors.As(err, new(SheetError)) {
+	if _, _, err := dump(t, path, Options{Sheets: []string{"March"}}); !errors.As(err, new(SheetError)) {
 		t.Errorf("a missing sheet: got %v", err)
 	}
 }
@@ -137,7 +155,10 @@ func TestWorkbookRefusals(t *testing.T) {
 
 func FuzzWorkbook(f *testing.F) {
 	f.Add(smallSheet, smallStyles)
-	f.Add(smallSheet, `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[h]:mm"/></numFmts><cellXfs><xf numFmtId="164"/></cellXfs></styleSheet>`)
+	f.Add(
+		smallSheet,
+		`<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[h]:mm"/></numFmts><cellXfs><xf numFmtId="164"/></cellXfs></styleSheet>`,
+	)
 	f.Fuzz(func(t *testing.T, sheet, styles string) {
 		_, _, err := dump(t, write(t, zipped(t, bookParts(sheet, styles))), Options{})
 		mustBeProblem(t, err)

@@ -32,14 +32,20 @@ type xmlPart struct {
 }
 
 // walk visits the start of each element of a part. The visitor may read on from there.
-func (b *workbook) walk(ctx context.Context, archive *zip.Reader, name string, limit uint64, visit func(*xmlPart, xml.StartElement) error) error {
+func (b *workbook) walk(
+	ctx context.Context,
+	archive *zip.Reader,
+	name string,
+	limit uint64,
+	visit func(*xmlPart, xml.StartElement) error,
+) error {
 	file := findPart(archive, name)
 	if file == nil {
 		return b.damaged(fmt.Errorf("it lacks %s", name))
 	}
 	if file.UncompressedSize64 > limit {
 		return b.table.problem(0, fmt.Sprintf("the workbook's %s is larger than the limit of %d MB", name, limit>>20),
-			"save the records as .csv")
+			saveAsCSVHint)
 	}
 	content, err := file.Open()
 	if err != nil {
@@ -68,7 +74,8 @@ func (b *workbook) walk(ctx context.Context, archive *zip.Reader, name string, l
 	case err == nil || isProblem || ctx.Err() != nil:
 		return err
 	case errors.Is(err, errBudget):
-		return b.table.oversize(0)
+		return b.table.problem(0, fmt.Sprintf("a text in the workbook's %s is longer than the limit of %d MB", name,
+			maxRowBytes>>20), "shorten it")
 	}
 	return b.damaged(err)
 }
@@ -109,32 +116,43 @@ func (p *xmlPart) next() (xml.Token, error) {
 	return token, err
 }
 
-// text reads to the end of a cell or a shared string, and gives its value
-// without any phonetic guide. It also says whether there was a formula.
-func (p *xmlPart) text() (text []byte, formula bool, err error) {
+// content is what a cell or a shared string holds.
+type content struct {
+	// text has no phonetic guide. It is valid until the next content is read.
+	text                 []byte
+	hasFormula, hasValue bool
+}
+
+// content reads to the end of a cell or a shared string. Of a cell with both an inline string and a value, it takes the string.
+func (p *xmlPart) content() (c content, err error) {
 	p.buffer = p.buffer[:0]
-	var inValue, phonetic bool
+	var collecting, phonetic, inline bool
 	for depth := p.depth; p.depth >= depth; {
 		token, err := p.next()
 		if err != nil {
-			return nil, false, err
+			return c, err
 		}
 		switch token := token.(type) {
 		case xml.StartElement:
 			name := token.Name.Local
-			inValue, formula, phonetic = name == "v" || name == "t", formula || name == "f", phonetic || name == "rPh"
+			if name == "t" && !inline {
+				inline, p.buffer = true, p.buffer[:0]
+			}
+			collecting, phonetic = name == "t" || (name == "v" && !inline), phonetic || name == "rPh"
+			c.hasFormula, c.hasValue = c.hasFormula || name == "f", c.hasValue || collecting
 		case xml.EndElement:
-			inValue, phonetic = false, phonetic && token.Name.Local != "rPh"
+			collecting, phonetic = false, phonetic && token.Name.Local != "rPh"
 		case xml.CharData:
-			if inValue && !phonetic {
+			if collecting && !phonetic {
 				p.buffer = append(p.buffer, token...)
 			}
 		}
-		if len(p.buffer) > maxFieldBytes {
-			return nil, false, errBudget
+		if len(p.buffer) > maxRowBytes {
+			return c, errBudget
 		}
 	}
-	return p.buffer, formula, nil
+	c.text = p.buffer
+	return c, nil
 }
 
 func attribute(element xml.StartElement, name string) string {

@@ -79,3 +79,9 @@ func (t Terms) Match(text string) bool { return t.Score(text) > 0 }
 
 // IsAllOf reports whether a header is one of the terms and nothing more.
 func (t Terms) IsAllOf(header string) bool { return t.Score(header) > 800 }
+
+// IsCensored reads a word such as Failed or Suspended, and says whether it knows it.
+func IsCensored(text string) (censored, known bool) {
+	censored = Terms{"censored", "suspended", "suspension", "s", "c"}.IsAllOf(text)
+	return censored, censored || Terms{"failed", "failure"}.IsAllOf(text)
+}

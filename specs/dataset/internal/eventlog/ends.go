@@ -1,0 +1,67 @@
+package eventlog
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"time"
+
+	"headframe/specs/dataset/internal/cell"
+	"headframe/specs/dataset/internal/model"
+)
+
+// closeDayCuts makes a row that is cut at 23:59 or 23:59:59 touch the one that resumes at midnight,
+// and does the same at the start of a production day. It reports whether it changed any.
+func (l *Log) closeDayCuts(rows *machineRows) (changed bool) {
+	if !l.Dated || !l.data.HasDown || l.spec.Changes {
+		return false
+	}
+	// Days start on a quarter of an hour in every zone, which rules out nearly every row cheaply.
+	const quarter = 15 * cell.Minute
+	for _, list := range rows {
+		for i := range list {
+			e := &list[i]
+			short := quarter - (e.End%quarter+quarter)%quarter
+			if e.End == Never || (short != cell.Minute && short > cell.Second) {
+				continue
+			}
+			if resumes := e.End + short; l.startsDay(resumes) && rows.startsAt(resumes) {
+				e.End, changed = resumes, true
+			}
+		}
+	}
+	return changed
+}
+
+func (l *Log) startsDay(instant int64) bool {
+	hour, minute, _ := l.when(instant).Clock()
+	clock := time.Duration(hour)*time.Hour + time.Duration(minute)*time.Minute
+	return clock == 0 || (l.spec.DayStarts != nil && clock == time.Duration(*l.spec.DayStarts))
+}
+
+func (m *machineRows) startsAt(instant int64) bool {
+	return slices.ContainsFunc(m[:], func(list []entry) bool {
+		_, found := slices.BinarySearchFunc(list, instant, func(e entry, at int64) int { return cmp.Compare(e.Start, at) })
+		return found
+	})
+}
+
+// skipOpenRows leaves out a machine's sorted rows that have no end, although later ones follow.
+func (l *Log) skipOpenRows(m Member, rows *machineRows) {
+	last := int64(math.MinInt64)
+	for _, list := range rows {
+		if len(list) > 0 {
+			last = max(last, list[len(list)-1].Start)
+		}
+	}
+	for state := range rows {
+		rows[state] = slices.DeleteFunc(rows[state], func(e entry) bool {
+			if e.End != Never || e.Start == last {
+				return false
+			}
+			file, line := l.places.of(e.row)
+			l.Skip(model.BadRow{File: file, Line: line, Value: m.Name, Fault: model.FaultNeverClosed})
+			return true
+		})
+	}
+}

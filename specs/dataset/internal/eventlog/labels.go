@@ -1,0 +1,128 @@
+package eventlog
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"headframe/specs/dataset/internal/model"
+	"headframe/specs/dataset/internal/timeline"
+)
+
+// replacements lists the parts that a machine's rows replace in a window.
+// Rows of one component that overlap or touch are one job.
+func (b *builder) replacements(rows *machineRows, w window) (replaced []model.Replacement) {
+	if !b.HasComponents {
+		return nil
+	}
+	type job struct {
+		entry
+		state State
+	}
+	var jobs []job
+	for state, list := range rows {
+		for _, e := range list {
+			if b.labelsOf(e)[b.labelsPerRow-1] != NoLabel {
+				jobs = append(jobs, job{e, State(state)})
+			}
+		}
+	}
+	slices.SortStableFunc(jobs, func(x, y job) int { return cmp.Compare(x.Start, y.Start) })
+	busyUntil := map[int32]int64{}
+	for _, j := range jobs {
+		component := b.labelsOf(j.entry)[b.labelsPerRow-1]
+		if end, seen := busyUntil[component]; seen && b.merges && j.Start-b.gap <= end {
+			busyUntil[component] = max(end, j.End)
+			continue
+		}
+		if busyUntil[component] = j.End; w.holdsStart(j.Span) {
+			replaced = append(
+				replaced,
+				model.Replacement{Component: component, At: b.elapsed(j.Start), Failed: j.state == Failure},
+			)
+		}
+	}
+	return replaced
+}
+
+// splits divides a machine's failures, down time and cost by the values of each of the spec's Splits.
+func (b *builder) splits(failures []failure, w window) (splits [][]model.Part) {
+	for column := range b.spec.Splits {
+		type total struct {
+			failures int
+			down     int64
+			cost     float64
+		}
+		totals := map[int32]total{}
+		for _, f := range failures {
+			rows, began := b.failureRows[f.first:][:f.size], f.Start >= w.Start
+			covered := f.Start
+			for i, row := range rows {
+				// A row has the time that no earlier one covers, and any gap up to the next.
+				end := max(covered, row.End)
+				if i+1 < len(rows) {
+					end = max(end, rows[i+1].Start)
+				}
+				own := timeline.Span{Start: covered, End: end}.Clip(f.Span).Clip(w.Span)
+				covered = end
+				label := b.labelsOf(row)[column]
+				t := totals[label]
+				if t.down += b.working.During(own); began && i == 0 {
+					t.failures++
+				}
+				if began && b.data.HasCost && (i == 0 || b.compare(row, rows[i-1]) != 0) {
+					t.cost += b.valuesOf(row)[0]
+				}
+				if t != (total{}) {
+					totals[label] = t
+				}
+			}
+		}
+		var parts []model.Part
+		for _, label := range slices.Sorted(maps.Keys(totals)) {
+			t := totals[label]
+			parts = append(parts, model.Part{
+				Value: b.Labels[column].Names[label], Failures: t.failures, DownTime: b.inUnit(t.down), Cost: t.cost,
+			})
+		}
+		splits = append(splits, parts)
+	}
+	return splits
+}
+
+// Tally is the rows of one category that lie in the period.
+type Tally struct {
+	Rows int
+	// Time is their working time in the period, in the study's unit.
+	Time float64
+	// File and Line place the first of them, and Machines names the machines that have any.
+	File     string
+	Line     int
+	Machines []string
+
+	firstRow int32
+}
+
+func (b *builder) tally(m Member) {
+	if !b.HasCategories {
+		return
+	}
+	w := b.observed(m, b.window)
+	for _, list := range b.rows[m.Number] {
+		for _, e := range list {
+			if !w.touches(e.Span) {
+				continue
+			}
+			category := int(b.categories[e.row])
+			b.tallies = append(b.tallies, make([]Tally, max(0, category+1-len(b.tallies)))...)
+			t := &b.tallies[category]
+			if t.Rows++; t.Rows == 1 || e.row < t.firstRow {
+				t.firstRow = e.row
+				t.File, t.Line = b.places.of(e.row)
+			}
+			if t.Time += b.inUnit(b.working.During(e.Clip(w.Span))); t.Rows == 1 || t.Machines[len(t.Machines)-1] != m.Name {
+				t.Machines = append(t.Machines, m.Name)
+			}
+		}
+	}
+}

@@ -1,0 +1,105 @@
+package eventlog
+
+import (
+	"math"
+	"slices"
+
+	"headframe/specs/dataset/internal/cell"
+	"headframe/specs/dataset/internal/model"
+	"headframe/specs/dataset/internal/timeline"
+)
+
+// activity is when a machine has entries in a window.
+type activity struct {
+	// first is the row that starts first, and last the one that ends last, at end.
+	first, last entry
+	end         int64
+	rows        int
+}
+
+func (l *Log) activityOf(rows *machineRows, w window) (a activity) {
+	for state, list := range rows {
+		for _, e := range list {
+			if !w.touches(e.Span) {
+				continue
+			}
+			end := min(e.End, w.End)
+			if State(state) == Running {
+				end = e.Start
+			}
+			if a.rows++; a.rows == 1 || e.Start < a.first.Start {
+				a.first = e
+			}
+			if a.rows == 1 || end > a.end {
+				a.last, a.end = e, end
+			}
+		}
+	}
+	return a
+}
+
+// noteSilences points out busy machines whose entries stop early or start late while the fleet's go on.
+// Such a machine was probably sold, parked or renamed, and would count as running without a fault.
+func (l *Log) noteSilences(w window) {
+	if !l.Dated {
+		return
+	}
+	activities := make([]activity, len(l.Members))
+	fleet := timeline.Span{Start: w.End, End: w.Start}
+	for i, m := range l.Members {
+		if activities[i] = l.activityOf(&l.rows[m.Number], w); activities[i].rows > 0 {
+			fleet.Start, fleet.End = min(fleet.Start, max(activities[i].first.Start, w.Start)), max(fleet.End, activities[i].end)
+		}
+	}
+	for i, m := range l.Members {
+		a, rows := activities[i], &l.rows[m.Number]
+		note := func(kind model.AnomalyKind, e entry, at, silence int64) {
+			if a.rows > 0 && l.isSilence(rows, w, silence) {
+				anomaly := l.anomalyAt(m, e)
+				anomaly.Kind, anomaly.When, anomaly.Length = kind, l.when(at), l.inUnit(silence)
+				model.Note(&l.data.Account, anomaly)
+			}
+		}
+		if m.Until == nil {
+			note(model.FallsSilent, a.last, a.end, fleet.End-a.end)
+		}
+		if m.Since == nil && rows.startsAfter(w.Start-1) == rows.startsAfter(l.plausible.Start) {
+			note(model.AppearsLate, a.first, a.first.Start, a.first.Start-fleet.Start)
+		}
+	}
+}
+
+// isSilence reports whether a time without entries is too long to be one of a machine's usual gaps.
+// Stoppages come in bursts, so it counts the days that have any, and compares with the longest gap too.
+func (l *Log) isSilence(rows *machineRows, w window, silence int64) bool {
+	const (
+		leastSilence = 7 * cell.Day
+		leastDays    = 7
+		timesLongest = 4
+		// falseAlarms is the chance that a fleet whose days are independent has any such silence.
+		falseAlarms = 1e-3
+	)
+	if silence < leastSilence {
+		return false
+	}
+	var days []int64
+	for _, list := range rows[:Running] {
+		for _, e := range list {
+			if day := timeline.Midnight(e.Start); w.holdsStart(e.Span) && (len(days) == 0 || day != days[len(days)-1]) {
+				days = append(days, day)
+			}
+		}
+	}
+	slices.Sort(days)
+	if days = slices.Compact(days); len(days) < leastDays {
+		return false
+	}
+	for i := 1; i < len(days); i++ {
+		if silence < timesLongest*(days[i]-days[i-1]) {
+			return false
+		}
+	}
+	active := float64(days[len(days)-1] - days[0] + cell.Day)
+	chance := math.Pow(active/(active+float64(silence)), float64(len(days)-1))
+	return 2*chance*float64(len(l.Members)) < falseAlarms
+}

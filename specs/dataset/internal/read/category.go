@@ -1,0 +1,193 @@
+package read
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"headframe/specs/dataset/internal/cell"
+	"headframe/specs/dataset/internal/eventlog"
+	"headframe/specs/dataset/internal/model"
+	"headframe/specs/internal/names"
+)
+
+// categoriser says what each row of a log is, and keeps the account of the values that said so.
+type categoriser struct {
+	*reading
+	// deciding has one condition for each column that 'failures', 'planned' or 'standby' reads.
+	deciding []*condition
+	list     []category
+	byTexts  map[string]int32
+	// key is room for the texts of one row.
+	key []byte
+}
+
+// category is the rows that have the same texts in the deciding columns.
+type category struct {
+	texts []string
+	state eventlog.State
+	// listed is set where a filter gave the state, which is otherwise the default.
+	listed bool
+}
+
+var meanings = [...]model.Meaning{
+	eventlog.Failure: model.MeansFailure, eventlog.Planned: model.MeansPlanned,
+	eventlog.Standby: model.MeansStandby, eventlog.Running: model.MeansRunning,
+}
+
+func newCategoriser(r *reading) categoriser {
+	c := categoriser{reading: r, byTexts: map[string]int32{}}
+	for _, next := range slices.Concat(r.failures, r.planned, r.standby) {
+		if !slices.ContainsFunc(c.deciding, func(known *condition) bool { return c.sameColumn(known, next) }) {
+			c.deciding = append(c.deciding, next)
+		}
+	}
+	// The first categories take the rows of each state for which there is no room.
+	for state := range meanings {
+		c.list = append(
+			c.list,
+			category{texts: slices.Repeat([]string{"…"}, len(c.deciding)), state: eventlog.State(state), listed: true},
+		)
+	}
+	return c
+}
+
+func (c *categoriser) sameColumn(a, b *condition) bool {
+	return c.sources[0].at[a.column] == c.sources[0].at[b.column]
+}
+
+// categorise gives a row's state and the number of its category.
+func (c *categoriser) categorise(rec *record) (eventlog.State, int32) {
+	if len(c.deciding) == 0 {
+		return eventlog.Failure, 0
+	}
+	c.key = c.key[:0]
+	for _, by := range c.deciding {
+		c.key = append(append(c.key, rec.cell(by.column).Text...), 0)
+	}
+	if n, known := c.byTexts[string(c.key)]; known {
+		return c.list[n].state, n
+	}
+	state, listed := c.stateOf(rec)
+	if len(c.list) == maxRemembered || len(c.key) > maxCauseBytes {
+		return state, int32(state)
+	}
+	key, n := string(c.key), int32(len(c.list))
+	c.list, c.byTexts[key] = append(c.list, category{strings.Split(key, "\x00"), state, listed}), n
+	return state, n
+}
+
+// filters gives the filter of each state.
+func (c *categoriser) filters() []filter {
+	return []filter{eventlog.Failure: c.failures, eventlog.Planned: c.planned, eventlog.Standby: c.standby}
+}
+
+func (c *categoriser) stateOf(rec *record) (state eventlog.State, listed bool) {
+	switch {
+	case c.spec.Changes:
+		state = eventlog.Running
+	case len(c.failures) > 0:
+		state = eventlog.Planned
+	}
+	// Every filter sees the row, so that it knows which of its values occur.
+	for own, f := range slices.Backward(c.filters()) {
+		if len(f) > 0 && f.matches(rec) {
+			state, listed = eventlog.State(own), true
+		}
+	}
+	return state, listed
+}
+
+// valueRows is the rows in the period with one value in one column, and one state.
+type valueRows struct {
+	eventlog.Tally
+	text  string
+	state eventlog.State
+	// unlisted is set where the rows have their state by default.
+	unlisted bool
+}
+
+// accountFor lists each value of the deciding columns, and points out those that may be taken wrongly.
+func (c *categoriser) accountFor(tallies []eventlog.Tally) {
+	for column, by := range c.deciding {
+		for _, v := range c.valuesOf(column, tallies) {
+			c.account.Values = append(c.account.Values, model.Value{
+				Header: by.Name, Text: v.text, Meaning: meanings[v.state], Rows: v.Rows, Time: v.Time,
+			})
+			if kind, listed := c.judge(by, v); kind != "" {
+				model.Note(c.account, model.Anomaly{
+					Kind:     kind,
+					Names:    []string{by.Name, v.text, listed},
+					Machines: v.Machines,
+					File:     v.File,
+					Line:     v.Line,
+					Count:    v.Rows,
+				})
+			}
+		}
+	}
+}
+
+// valuesOf adds up the categories by their value in one deciding column. Failures come first, and then the most rows.
+func (c *categoriser) valuesOf(column int, tallies []eventlog.Tally) (values []valueRows) {
+	type key struct {
+		text  string
+		state eventlog.State
+	}
+	places := map[key]int{}
+	for n, t := range tallies {
+		if t.Rows == 0 {
+			continue
+		}
+		category := c.list[n]
+		k := key{comparableValue(category.texts[column]), category.state}
+		at, known := places[k]
+		if !known {
+			places[k] = len(values)
+			values = append(values, valueRows{t, category.texts[column], category.state, !category.listed})
+			continue
+		}
+		v := &values[at]
+		v.Rows, v.Time, v.Machines = v.Rows+t.Rows, v.Time+t.Time, append(slices.Clip(v.Machines), t.Machines...)
+	}
+	slices.SortFunc(values, func(a, b valueRows) int {
+		return cmp.Or(cmp.Compare(a.state, b.state), cmp.Compare(b.Rows, a.Rows), names.CompareNatural(a.text, b.text))
+	})
+	return values
+}
+
+// judge gives the anomaly of a value, if it has one, and any listed value that it nearly matches.
+func (c *categoriser) judge(by *condition, v valueRows) (kind model.AnomalyKind, nearly string) {
+	if !v.unlisted {
+		return "", ""
+	}
+	isMark := true
+	for state, f := range c.filters() {
+		for _, other := range f {
+			if !c.sameColumn(by, other) {
+				continue
+			}
+			if other.verdicts[v.text] {
+				return "", "" // Another column made the difference.
+			}
+			if listed, isNear := other.nearMisses[v.text]; isNear && eventlog.State(state) != v.state {
+				nearly = listed
+			}
+			isMark = isMark && !slices.ContainsFunc(other.Values, func(value string) bool {
+				yes, _ := cell.Cell{Text: value}.Flag()
+				return !yes
+			})
+		}
+	}
+	switch isBlank := (cell.Cell{Text: v.text}).Blank(); {
+	case nearly != "":
+		return model.NearValue, nearly
+	case isMark:
+		// In a column that has a cross or nothing, nothing means no.
+	case isBlank:
+		return model.EmptyValue, ""
+	case len(c.planned) > 0 && v.state == eventlog.Planned:
+		return model.UnlistedValue, ""
+	}
+	return "", ""
+}
