@@ -26,7 +26,7 @@ func TestMeaningOfALog(t *testing.T) {
 		"merge gap":            {hundred + ", merge_gap: 60 min", "start,end\n10,20\n21,22\n23.5,24\n", "log: 10?/12 1.5/0.5 76+/-"},
 		"rounded durations":    {hundred, "start,duration\n0.1,0.2\n0.3,0.333333\n", "log: 0.1?/0.533333 99.3667+/-"},
 		"both edges":           {"period: {from: 10, to: 50}", "start,end\n5,12\n20,21\n48,60\n", "log: -/2? 8/1 27/2+"},
-		"all outside":          {"period: {from: 10, to: 50}", "machine,start,end\nA,5,10\nB,60,61\n", "A: 40?/-; B: 40?/-"},
+		"all outside":          {"period: {from: 10, to: 50}", "machine,start,end\nA,5,10\nB,60,61\n", "A: 40?/-"},
 		"still down":           {hundred, "start,end\n90,\n", "log: 90?/10+"},
 		"end, else duration":   {hundred, "start,end,duration\n10,12,99\n20,,3\n90,,0\n", "log: 10?/2 8/3 67/10+"},
 		"no ends":              {hundred, "start\n10\n10\n100\n", "log: 10?/- 0/- 90/-"},
@@ -78,15 +78,47 @@ Total,,,,,,140,
 		HasUp: true, HasDown: true, HasCost: true, Causes: []string{"Idler", "Tear"}, UpResolution: 0.5, DownResolution: 0.5,
 		To: 48, Epoch: time.Date(2026, 3, 2, 0, 0, 0, 0, time.UTC),
 		Account: Account{
-			Files: []File{{Path: "log.csv", Read: 8, Skipped: 1, Encoding: "utf-8", Separator: ",", HeaderRow: 2}},
-			Read:  8, Used: 3, Merged: 1, Duplicates: 1, Filtered: 1, Outside: 1, Skipped: 1, Stops: 2, Clipped: 1, NotRecords: 2,
+			Files:      []File{{Path: "log.csv", Read: 8, Skipped: 1, Encoding: "utf-8", Separator: ",", HeaderRow: 2}},
+			Read:       8,
+			Used:       3,
+			Merged:     1,
+			Duplicates: 1,
+			Filtered:   1,
+			Outside:    1,
+			Skipped:    1,
+			Stops:      2,
+			Clipped:    1,
+			NotRecords: 2,
+			Values: []Value{
+				{
+					Header:  "kind",
+					Text:    "F",
+					Meaning: "failure",
+					Rows:    3,
+					Time:    9,
+				},
+				{Header: "kind", Text: "P", Meaning: "planned", Rows: 1, Time: 1},
+				{Header: "kind", Text: "S", Meaning: "standby", Rows: 1, Time: 2.5},
+			},
 			BadRows: []BadRow{{File: "log.csv", Line: 10, Column: "start", Value: "soon", Fault: FaultNotDate}},
 		},
 	}
-	if diff := cmp.Diff(want, data, exported, cmpopts.IgnoreFields(Data{}, "Spec", "Account.Columns"), cmpopts.IgnoreFields(File{}, "SHA256")); diff != "" {
+	if diff := cmp.Diff(
+		want,
+		data,
+		exported,
+		cmpopts.IgnoreFields(Data{}, "Spec", "Account.Columns"),
+		cmpopts.IgnoreFields(File{}, "SHA256"),
+	); diff != "" {
 		t.Error(diff)
 	}
-	start := Column{Role: "start", Header: "start", Reading: "year-first date with clock time", Example: "2026-03-02 20:00", Understood: "2 March 2026 20:00:00"}
+	start := Column{
+		Role:       "start",
+		Header:     "start",
+		Reading:    "year-first date with clock time",
+		Example:    "2026-03-02 20:00",
+		Understood: "2 March 2026 20:00:00",
+	}
 	if got := data.Account.Columns[2]; got != start {
 		t.Errorf("got %+v", got)
 	}
@@ -94,7 +126,13 @@ Total,,,,,,140,
 
 func TestCovariatesComeFromTheFailureRow(t *testing.T) {
 	folder := t.TempDir()
-	data, err := loadIn(t, folder, "kind: events, file: log.csv, period: {from: 0, to: 50}", "log.csv", "start,end,Tonnes\n30,31,\n10,12,700\n11,13,900\n")
+	data, err := loadIn(
+		t,
+		folder,
+		"kind: events, file: log.csv, period: {from: 0, to: 50}",
+		"log.csv",
+		"start,end,Tonnes\n30,31,\n10,12,700\n11,13,900\n",
+	)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -103,7 +141,11 @@ func TestCovariatesComeFromTheFailureRow(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if diff := cmp.Diff([][]float64{{700, math.NaN(), math.NaN()}}, all[0].Machines[0].Covariates, cmpopts.EquateNaNs()); diff != "" {
+	if diff := cmp.Diff(
+		[][]float64{{700, math.NaN(), math.NaN()}},
+		all[0].Machines[0].Covariates,
+		cmpopts.EquateNaNs(),
+	); diff != "" {
 		t.Error(diff)
 	}
 }

@@ -6,7 +6,7 @@ count.rows(n): {one: "{n}\u00a0wiersz", few: "{n}\u00a0wiersze", many: "{n}\u00a
 count.classes(n): {one: "{n}\u00a0klasa", few: "{n}\u00a0klasy", many: "{n}\u00a0klas"}
 data.count.ropes(n): {one: "{n}\u00a0lina", few: "{n}\u00a0liny", many: "{n}\u00a0lin"}
 data.read.events(files, rows, holds): Rejestr postojów {files} ma {rows} ({holds}).
-data.read.states(files, rows, holds): "Rejestr zmian stanu {files} ma {rows} i obejmuje: {holds}."
+data.read.states(files, rows, holds): Rejestr zmian stanu {files} ma {rows} ({holds}).
 data.read.durations(files, rows, holds): Wykaz czasów {files} ma {rows} ({holds}).
 data.read.histogram(files, rows, holds): Histogram czasów międzyawaryjnych {files} ma {rows} ({holds}).
 data.read.wear(files, rows, holds): Rejestr badań lin {files} ma {rows} ({holds}).
