@@ -113,7 +113,7 @@ func TestSerials(t *testing.T) {
 func TestClock(t *testing.T) {
 	for c, want := range map[Cell]int64{
 		{Text: "6:15"}: 6*Hour + 15*Minute, {Text: "6:15 pm"}: 18*Hour + 15*Minute, {Text: "24:00"}: Day,
-		{Text: "0.5", Stored: true}: 6 * Hour, {Text: "1899-12-30 06:00:00"}: 6 * Hour,
+		{Text: "0.25", Stored: true}: 6 * Hour, {Text: "1899-12-30 06:00:00"}: 6 * Hour,
 	} {
 		if got, err := (Layout{}).Clock(c); err != nil || got.Wall != want {
 			t.Errorf("%q: got %v, %v", c.Text, got.Wall, err)

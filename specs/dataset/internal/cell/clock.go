@@ -17,8 +17,8 @@ func (l Layout) Clock(c Cell) (Stamp, error) {
 	if days, err := l.Number(c); err == nil && days >= 0 && days <= 1 && (c.Stored || l.Serials) {
 		return Stamp{Wall: int64(math.Round(days*86400)) * Second, HasClock: true}, nil
 	}
-	// A stored 6.3 has lost the zero of 6.30, and may as well be 6.3 hours.
-	if s = (scanner{c.Text}); !c.Stored || !strings.Contains(c.Text, ".") {
+	// A stored 6.3 has lost the zero of 6.30, and may as well be 6.3 hours. A 0.25 may be a quarter of a day.
+	if s = (scanner{c.Text}); (!c.Stored || !strings.Contains(c.Text, ".")) && !strings.HasPrefix(c.Text, "0.") {
 		if stamp, err := s.clock(true); err == nil {
 			return stamp, nil
 		}
