@@ -53,7 +53,7 @@ data.odd.action: Check the entries, correct any mistake and run the audit again.
 oddity.all-outside(n): "No stoppage in the log begins within the period, although it holds {n} in all. An export may be missing."
 oddity.open-stoppage(name, place, n): "A stoppage of {name} ({place}) has no end, so it counts as down from then on, although later entries follow it ({n} in all)."
 oddity.unmatched-value(name, other): No row has “{other}” in the column {name}, although the study asks for it.
-oddity.no-rows: The records have no rows for this period or any earlier time. If the export is incomplete, the figures mean nothing.
+oddity.no-rows: The records have no rows for this period or any earlier time. An export may be missing.
 oddity.absent-value(name, other): No row has “{other}” in the column {name}, which the study lists.
 oddity.near-value(name, other, listed, place, n): "The column {name} has “{other}” ({place}; rows: {n}), which is not counted as “{listed}”. Correct it, or list it in the study too."
 oddity.near-filter(name, other, listed, place): "The column {name} has “{other}” ({place}), which the study's filter does not take for “{listed}”."

@@ -53,7 +53,7 @@ data.odd.action: Sprawdzić wpisy, poprawić ewentualne błędy i powtórzyć au
 oddity.all-outside(n): "Żaden postój z rejestru (razem {n}) nie zaczyna się w tym okresie. Być może brakuje eksportu."
 oddity.open-stoppage(name, place, n): "{name}: postój ({place}) nie ma końca, więc liczy się do końca okresu, choć są po nim dalsze wpisy (razem {n})."
 oddity.unmatched-value(name, other): Żaden wiersz nie ma wartości „{other}” w kolumnie {name}, choć plik analizy jej szuka.
-oddity.no-rows: W zapisach nie ma żadnego wiersza z tego okresu ani sprzed niego. Jeśli eksport jest niepełny, wyniki nic nie znaczą.
+oddity.no-rows: W zapisach nie ma żadnego wiersza z tego okresu ani sprzed niego. Być może brakuje eksportu.
 oddity.absent-value(name, other): Żaden wiersz nie ma w kolumnie {name} wartości „{other}”, którą wymienia plik analizy.
 oddity.near-value(name, other, listed, place, n): "W kolumnie {name} jest wartość „{other}” ({place}; wierszy: {n}), której nie liczy się jako „{listed}”. Trzeba ją poprawić albo dopisać w pliku analizy."
 oddity.near-filter(name, other, listed, place): "W kolumnie {name} jest wartość „{other}” ({place}), której filtr z pliku analizy nie uznaje za „{listed}”."
