@@ -11,7 +11,12 @@ type SystemValues struct {
 	// Lower and Upper bound the long-run availability. One period scatters more widely.
 	Lower Number `json:"lower,omitzero"`
 	Upper Number `json:"upper,omitzero"`
-	// The rest are expected in NextTime.
+	// AvailabilityObserved and Outages come from replaying an event log through the structure.
+	AvailabilityObserved Number `json:"availability_observed,omitzero"`
+	Outages              Number `json:"outages,omitzero"`
+	// AvailabilityFormula is what the formula gave, where the figures follow the replay instead.
+	AvailabilityFormula Number `json:"availability_formula,omitzero"`
+	// These are expected in NextTime. Their bounds are for the long-run average.
 	NextTime        Number `json:"next_time,omitzero"`
 	DownTime        Number `json:"down_time,omitzero"`
 	DownTimeLower   Number `json:"down_time_lower,omitzero"`
@@ -22,6 +27,16 @@ type SystemValues struct {
 	Cost            Number `json:"cost,omitzero"`
 	CostLower       Number `json:"cost_lower,omitzero"`
 	CostUpper       Number `json:"cost_upper,omitzero"`
+	// These bound the one period of NextTime that comes next. NextPlan is the one-sided bound of its availability.
+	NextLower           Number `json:"next_lower,omitzero"`
+	NextUpper           Number `json:"next_upper,omitzero"`
+	NextPlan            Number `json:"next_plan,omitzero"`
+	NextDownTimeLower   Number `json:"next_down_time_lower,omitzero"`
+	NextDownTimeUpper   Number `json:"next_down_time_upper,omitzero"`
+	NextLostOutputLower Number `json:"next_lost_output_lower,omitzero"`
+	NextLostOutputUpper Number `json:"next_lost_output_upper,omitzero"`
+	NextCostLower       Number `json:"next_cost_lower,omitzero"`
+	NextCostUpper       Number `json:"next_cost_upper,omitzero"`
 	// Structure has the machines' names as the results spell them.
 	Structure specs.Structure `json:"-"`
 }
@@ -53,6 +68,10 @@ const (
 	ReasonNoService Reason = "no-service"
 	// ReasonBlocksTogether marks a line that stops together but has parts with a reserve, for which the formula is approximate.
 	ReasonBlocksTogether Reason = "blocks-together"
+	// ReasonFollowsReplay marks a system whose machines do not stop independently, so that its own record is used.
+	ReasonFollowsReplay Reason = "follows-replay"
+	// ReasonFewOutages counts the outages of such a system, where they are too few to rely on.
+	ReasonFewOutages Reason = "few-outages"
 	// ReasonWaitingAsUp marks a line that stops together, whose log has no stops for the time that a machine waits for the others.
 	ReasonWaitingAsUp Reason = "waiting-as-up"
 )

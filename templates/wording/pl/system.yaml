@@ -3,7 +3,13 @@ system.question: Przez jaką część czasu maszyny mogą pracować razem i któ
 system.lead(share): Oczekiwany współczynnik gotowości systemu wynosi {share}.
 system.lead.named(name, share): Oczekiwany współczynnik gotowości systemu „{name}” wynosi {share}.
 system.text(time, loss): W najbliższym okresie ({time}) awarie zabiorą około {loss}.
-system.range(lower, upper): W długim czasie gotowość wynosi prawdopodobnie od {lower} do {upper}.
+system.range(lower, upper, plan): W tym okresie gotowość wyniesie prawdopodobnie od {lower} do {upper}; do planu przyjąć {plan}.
+system.shared: Maszyny nie stają niezależnie od siebie, więc wyniki oparto na historii samego systemu.
+system.action.shared: Uwzględnić tę stratę i ustalić, co zatrzymuje jednocześnie maszynę i jej rezerwę.
+system.replay(share, outages): "Rejestr odtworzony według tej struktury daje gotowość {share}. Liczba postojów całego systemu: {outages}."
+system.replay.followed(share): Wzór daje {share}, ale obowiązuje tylko dla maszyn stających niezależnie, więc prognozę oparto na odtworzonym rejestrze.
+system.column.next(confidence): Najbliższy okres, przedział {confidence}
+system.column.long-run(confidence): Średnia w długim czasie, przedział {confidence}
 system.loss.output(time, output): "{time}, czyli {output}"
 system.loss.money(time, output, money): "{time}, czyli {output} o wartości {money}"
 system.gain(machine, gain): "Najwięcej kosztuje maszyna {machine}: bez jej awarii system zyskałby {gain}."
@@ -16,7 +22,7 @@ system.headline.ahead(time): "najbliższy okres: {time}"
 system.independent: Przyjęto, że maszyny ulegają awariom i są naprawiane niezależnie od siebie.
 system.together: Ciąg zatrzymuje się w całości, więc podczas naprawy jednej maszyny pozostałe nie ulegają awariom.
 system.explained: Czas oznacza czas eksploatacji, bez postojów planowych i godzin wolnych.
-system.interval: Przedział dotyczy średniej w długim czasie. Pojedynczy okres może wypaść poza nim.
+system.interval: Pojedynczy okres może być lepszy lub gorszy od średniej w długim czasie, więc jego przedział jest szerszy.
 system.no-interval: Średnie czasy maszyn przyjęto jako dokładne, więc nie ma przedziału.
 system.table(time): System w najbliższym okresie ({time})
 system.column.figure: Wielkość
@@ -33,9 +39,16 @@ system.method: >-
   a w układzie „k z n” sumuje się prawdopodobieństwa, że pracuje co najmniej k elementów. Dla ciągu zatrzymującego się w całości
   K = 1/(1 + Σ Ta/Tp). Przedział wyznaczono metodą delta dla logitu gotowości systemu, z poprawką na obciążenie i z rozrzutem czasów każdej
   maszyny. Utracone wydobycie to wydajność × czas × (1 − K).
+  Odtworzony rejestr porównano z takimi, w których historię każdej maszyny losowo przesunięto. Dla najbliższego okresu przyjęto
+  poissonowską liczbę postojów o długości z rozkładu gamma.
 
 warning.trend-followed(names): "Z powodu trendu przyjęto prognozę lub ostatnie czasy zamiast dotychczasowej średniej: {names}."
 warning.never-down(names): "Maszyny bez zapisanego czasu awarii przyjęto za niezawodne, więc wynik jest optymistyczny: {names}."
 warning.no-service(names): "W danych brak czasów pracy lub czasów naprawy: {names}."
 warning.blocks-together: Blok z rezerwą potraktowano jak jedną maszynę ciągu, co jest przybliżeniem.
 warning.waiting-as-up: Rejestr nie zawiera innych postojów. Jeśli oczekiwanie na naprawę innej maszyny liczy jako pracę, gotowość jest nieco zawyżona.
+warning.follows-replay: Maszyny nie stają niezależnie od siebie, więc wyniki oparto na postojach całego systemu w rejestrze.
+warning.few-outages(n):
+  one: Wynik oparto na jednym postoju systemu, a to za mało, by na nim polegać.
+  few: Wynik oparto na {n} postojach systemu, a to za mało, by na nim polegać.
+  other: Wynik oparto na {n} postojach systemu, a to za mało, by na nim polegać.

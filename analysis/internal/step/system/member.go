@@ -17,9 +17,11 @@ import (
 type member struct {
 	result.Result
 	meanUp, meanDown float64
-	// odds is the time down for each unit of time up.
-	odds  float64
-	error system.Error
+	// odds is the time down for each unit of time up, and pastOdds the same without regard to a trend.
+	odds, pastOdds float64
+	// scatter is that of its up and repair times, as system.Outages has it.
+	scatter float64
+	error   system.Error
 }
 
 func membersOf(j *job.Job, indexes []int) []member {
@@ -56,11 +58,9 @@ func memberOf(j *job.Job, s *job.Subject) member {
 		Up:       j.DescribeTimes(s, specs.Up),
 		Down:     j.DescribeTimes(s, specs.Down),
 	}
-	up, down := growth.Estimate{
-		Mean: t.Up / float64(max(t.WithUp, 1)),
-	}, growth.Estimate{
-		Mean: t.Down / float64(max(t.WithDown, 1)),
-	}
+	up := growth.Estimate{Mean: t.Up / float64(max(t.WithUp, 1))}
+	down := growth.Estimate{Mean: t.Down / float64(max(t.WithDown, 1))}
+	m.pastOdds, m.scatter = down.Mean/up.Mean, scatterOf(record)
 	up.Variance, up.Df = record.UpError()
 	down.Variance, down.Df = record.DownError()
 	up, down = followTrend(j, s, up, down)

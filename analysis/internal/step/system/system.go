@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 
+	"gonum.org/v1/gonum/stat"
+
 	"headframe/analysis/internal/job"
 	"headframe/analysis/internal/system"
 	"headframe/analysis/result"
@@ -103,13 +105,23 @@ func Run(j *job.Job) []result.Result {
 		return []result.Result{overall}
 	}
 	sys := system.System{Structure: block, StopsTogether: j.Spec.StopsTogether}
-	odds, errs := make([]float64, len(members)), make([]system.Error, len(members))
-	for i, m := range members {
-		odds[i], errs[i] = m.odds, m.error
+	e, v := byFormula(j, sys, members), &result.SystemValues{Machines: len(members), Structure: structure}
+	if replay := replayOf(j, block, overall.Machines); replay != nil {
+		record, past := recordOf(j, replay), sys.State(column(members, func(m member) float64 { return m.pastOdds }))
+		v.AvailabilityObserved = result.Num(record.UpTime / (record.UpTime + record.DownTime))
+		v.Outages = result.Num(float64(record.Failures))
+		if formulaFails(j, replay, record, past) {
+			v.AvailabilityFormula = result.Num(e.state.Up)
+			e = byReplay(j, replay, record, max(e.state.Down/e.state.Up-past.Down/past.Up, 0))
+			overall = overall.Noted(result.Warning{Reason: result.ReasonFollowsReplay})
+			if record.Failures < job.FewFailures {
+				overall = overall.Cautioned(result.Warning{Reason: result.ReasonFewOutages, Count: record.Failures})
+			}
+		}
 	}
-	v := systemValues(j, sys, odds, errs)
-	v.Structure, overall.Values = structure, v
-	return append([]result.Result{overall}, rankMembers(j, members, sys.Gains(odds))...)
+	setForecast(j, v, e)
+	overall.Values = v
+	return append([]result.Result{overall}, rankMembers(j, members, e.gains)...)
 }
 
 // lossOf turns a share of the next time into time, output and money, as far as the step prices it.
@@ -124,16 +136,25 @@ func lossOf(j *job.Job, share float64) (time, output, money result.Number) {
 	return time, output, money
 }
 
-func systemValues(j *job.Job, sys system.System, odds []float64, errs []system.Error) *result.SystemValues {
-	state := sys.State(odds)
-	v := &result.SystemValues{Machines: len(odds), Availability: result.Num(state.Up), NextTime: result.Num(j.Horizon())}
-	v.DownTime, v.LostOutput, v.Cost = lossOf(j, state.Down)
-	if worst, best, ok := sys.Bounds(odds, errs, j.Spec.Confidence); ok {
-		v.Lower, v.Upper = result.Num(worst.Up), result.Num(best.Up)
-		v.DownTimeLower, v.LostOutputLower, v.CostLower = lossOf(j, best.Down)
-		v.DownTimeUpper, v.LostOutputUpper, v.CostUpper = lossOf(j, worst.Down)
+func setForecast(j *job.Job, v *result.SystemValues, e estimate) {
+	v.Availability, v.NextTime = result.Num(e.state.Up), result.Num(j.Horizon())
+	v.DownTime, v.LostOutput, v.Cost = lossOf(j, e.state.Down)
+	if !e.bounded {
+		return
 	}
-	return v
+	v.Lower, v.Upper = result.Num(e.worst.Up), result.Num(e.best.Up)
+	v.DownTimeLower, v.LostOutputLower, v.CostLower = lossOf(j, e.best.Down)
+	v.DownTimeUpper, v.LostOutputUpper, v.CostUpper = lossOf(j, e.worst.Down)
+	if !(e.outages.Rate > 0 && e.outages.Scatter > 0 && e.best.Down > 0 && e.worst.Up > 0) {
+		return
+	}
+	confidence := j.Spec.Confidence
+	shares := e.outages.Period(j.Horizon(), e.worst, e.best, confidence, j.Random("period"))
+	share := func(p float64) float64 { return stat.Quantile(p, stat.Empirical, shares, nil) }
+	least, most := share((1-confidence)/2), share((1+confidence)/2)
+	v.NextLower, v.NextUpper, v.NextPlan = result.Num(1-most), result.Num(1-least), result.Num(1-share(confidence))
+	v.NextDownTimeLower, v.NextLostOutputLower, v.NextCostLower = lossOf(j, least)
+	v.NextDownTimeUpper, v.NextLostOutputUpper, v.NextCostUpper = lossOf(j, most)
 }
 
 func rankMembers(j *job.Job, members []member, gains []float64) []result.Result {

@@ -26,6 +26,13 @@ func Fill(b *section.Builder) {
 	if b.Step.Spec.StopsTogether {
 		rule = b.Say("system.together")
 	}
+	if !v.AvailabilityFormula.IsZero() {
+		rule = b.Say("system.replay.followed", b.Percent(v.AvailabilityFormula.Float()))
+	}
+	if !v.AvailabilityObserved.IsZero() {
+		observed := b.Say("system.replay", b.Percent(v.AvailabilityObserved.Float()), b.Fixed(v.Outages.Float(), 0))
+		rule = wording.Sentences(observed, rule)
+	}
 	if v.Lower.IsZero() {
 		b.AddText(rule, b.Say("system.explained"), b.Say("system.no-interval"))
 	} else {
@@ -77,14 +84,21 @@ func systemAnswer(b *section.Builder, overall result.Result, v *result.SystemVal
 	if b.Title != b.Say("system.title") {
 		f.Lead, scope = b.Say("system.lead.named", b.Step.Spec.ID, share), b.Step.Spec.ID
 	}
-	if lower, upper := b.Percent(v.Lower.Float()), b.Percent(v.Upper.Float()); lower != upper {
-		f.Text = wording.Sentences(f.Text, b.Say("system.range", lower, upper))
+	if lower, upper := b.Percent(v.NextLower.Float()), b.Percent(v.NextUpper.Float()); lower != upper {
+		f.Text = wording.Sentences(f.Text, b.Say("system.range", lower, upper, b.Percent(v.NextPlan.Float())))
+	}
+	if !v.AvailabilityFormula.IsZero() {
+		f.Text = wording.Sentences(f.Text, b.Say("system.shared"))
 	}
 	if overall.Status == result.Caution {
 		f.Text = wording.Sentences(f.Text, systemDoubt(b, overall))
 	}
 	answer := []string{f.Lead, f.Text}
-	if top := memberOf(members[0]); len(members) > 1 && top.Gain.Float() > 0 {
+	switch top := memberOf(members[0]); {
+	case v.Availability.Float() < v.AvailabilityFormula.Float():
+		// A better machine does not help against a cause that stops its reserve too.
+		f.Action = b.Say("system.action.shared")
+	case len(members) > 1 && top.Gain.Float() > 0:
 		gain := lossText(b, top.GainTime, top.GainOutput, result.Number{})
 		f.Action = b.Say("system.action.machine", members[0].Subject, gain)
 		answer = append(answer, b.Say("system.gain", members[0].Subject, gain))
@@ -109,6 +123,9 @@ func systemDoubt(b *section.Builder, overall result.Result) string {
 	if w, found := overall.Warning(result.ReasonNeverDown); found {
 		return b.Warning(w)
 	}
+	if w, found := overall.Warning(result.ReasonFewOutages); found {
+		return b.Warning(w)
+	}
 	return b.Say("system.doubt")
 }
 
@@ -125,44 +142,39 @@ func estimateCell(b *section.Builder, x result.Number) doc.Cell {
 }
 
 func systemTable(b *section.Builder, overall result.Result, v *result.SystemValues) {
-	title := b.SubjectCell(overall)
-	title.Text = b.Say("column.availability")
-	rows := [][]doc.Cell{
-		{
-			title,
-			b.PercentCell(v.Availability.Float()),
-			b.RangeCell(b.PercentCell(v.Lower.Float()), b.PercentCell(v.Upper.Float())),
-		},
-	}
-	add := func(title string, expected, lower, upper result.Number) {
-		if !expected.IsZero() {
-			rows = append(
-				rows,
-				[]doc.Cell{
-					section.TextCell(title),
-					estimateCell(b, expected),
-					b.RangeCell(estimateCell(b, lower), estimateCell(b, upper)),
-				},
-			)
+	row := func(title doc.Cell, cell func(result.Number) doc.Cell, figures ...result.Number) []doc.Cell {
+		return []doc.Cell{
+			title, cell(figures[0]),
+			b.RangeCell(cell(figures[1]), cell(figures[2])), b.RangeCell(cell(figures[3]), cell(figures[4])),
 		}
 	}
-	add(b.InUnit(b.Say("column.down-time")), v.DownTime, v.DownTimeLower, v.DownTimeUpper)
-	add(withUnit(b.Say("system.row.output"), outputUnit(b)), v.LostOutput, v.LostOutputLower, v.LostOutputUpper)
-	add(withUnit(b.Say("system.row.cost"), b.Step.Spec.Currency), v.Cost, v.CostLower, v.CostUpper)
+	title := b.SubjectCell(overall)
+	title.Text = b.Say("column.availability")
+	percent := func(x result.Number) doc.Cell { return b.PercentCell(x.Float()) }
+	rows := [][]doc.Cell{row(title, percent, v.Availability, v.NextLower, v.NextUpper, v.Lower, v.Upper)}
+	add := func(title string, figures ...result.Number) {
+		if !figures[0].IsZero() {
+			estimate := func(x result.Number) doc.Cell { return estimateCell(b, x) }
+			rows = append(rows, row(section.TextCell(title), estimate, figures...))
+		}
+	}
+	add(b.InUnit(b.Say("column.down-time")),
+		v.DownTime, v.NextDownTimeLower, v.NextDownTimeUpper, v.DownTimeLower, v.DownTimeUpper)
+	add(withUnit(b.Say("system.row.output"), outputUnit(b)),
+		v.LostOutput, v.NextLostOutputLower, v.NextLostOutputUpper, v.LostOutputLower, v.LostOutputUpper)
+	add(withUnit(b.Say("system.row.cost"), b.Step.Spec.Currency),
+		v.Cost, v.NextCostLower, v.NextCostUpper, v.CostLower, v.CostUpper)
 	columns := []doc.Column{
 		section.TextColumn(b.Say("system.column.figure")),
 		section.NumberColumn(b.Say("system.column.expected")),
 	}
 	if !v.Lower.IsZero() {
-		columns = append(columns, section.NumberColumn(b.Say("column.interval", b.Confidence())))
+		columns = append(columns,
+			section.NumberColumn(b.Say("system.column.next", b.Confidence())),
+			section.NumberColumn(b.Say("system.column.long-run", b.Confidence())))
 	}
-	b.AddTable(
-		b.Say("system.table", b.Span(v.NextTime.Float())),
-		columns,
-		len(rows),
-		section.MaxRows,
-		func(i int) []doc.Cell { return rows[i][:len(columns)] },
-	)
+	b.AddTable(b.Say("system.table", b.Span(v.NextTime.Float())), columns, len(rows), section.MaxRows,
+		func(i int) []doc.Cell { return rows[i][:len(columns)] })
 }
 
 func membersTable(b *section.Builder, members []result.Result) {
