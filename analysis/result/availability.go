@@ -32,6 +32,8 @@ const (
 	ReasonAllZero Reason = "all-zero"
 	// ReasonUnusedRuns has in Amount the share of up time that is in no complete cycle.
 	ReasonUnusedRuns Reason = "unused-runs"
+	// ReasonWildPlan marks a bound on availability or down time that is far worse than anything on record.
+	ReasonWildPlan Reason = "wild-plan"
 	// ReasonNoResamples marks a bootstrap that the study turned off.
 	ReasonNoResamples Reason = "no-resamples"
 )

@@ -64,4 +64,6 @@ const (
 	ReasonFewFailures Reason = "few-failures"
 	// ReasonPoorFit names in Detail a family that Kolmogorov's test rejects.
 	ReasonPoorFit Reason = "poor-fit"
+	// ReasonStrayMean names in Detail a family whose mean is far from the recorded one, which is in Time.
+	ReasonStrayMean Reason = "stray-mean"
 )

@@ -21,6 +21,8 @@ type RescueUnitsValues struct {
 	ObservedPAllBusy []Number `json:"observed_p_all_busy,omitempty"`
 	ObservedUnits    Number   `json:"observed_units,omitzero"`
 	MostAtOnce       int      `json:"most_at_once,omitempty"`
+	// SharedEvents counts the times that several machines of an event log failed together.
+	SharedEvents Number `json:"shared_events,omitzero"`
 	// UnitsIfRandom is the need if failures came at the same rate but purely at random, as in a large fleet they tend to.
 	UnitsIfRandom Number `json:"units_if_random,omitzero"`
 	// Recommended is the largest of Units, PredictiveUnits and ObservedUnits. Rotation recommends nothing.
@@ -56,6 +58,12 @@ const (
 	ReasonLogShowsMore Reason = "log-shows-more"
 	// ReasonFailuresClustered has in Count the most call-outs at once in a log whose gaps are not independent.
 	ReasonFailuresClustered Reason = "failures-clustered"
+	// ReasonNoSharedEvents marks a log in which no two machines failed together.
+	ReasonNoSharedEvents Reason = "no-shared-events"
+	// ReasonFewSharedEvents and ReasonSharedEvents count the times that machines failed together: too few to
+	// size such an event from, or more.
+	ReasonFewSharedEvents Reason = "few-shared-events"
+	ReasonSharedEvents    Reason = "shared-events"
 	// ReasonStartIgnored answers 'start: steady', since a shortage is met at a failure.
 	ReasonStartIgnored Reason = "start-ignored"
 )

@@ -13,6 +13,7 @@ import (
 // corrected names the released studies whose figures a later release has corrected, with the reason.
 // Every other study must still verify against its released results.
 var corrected = map[string]string{
+	"conveyors-2026-q1.yaml": "availability is marked caution where first and last runs hold over a tenth of the up time",
 	"conveyors-2026-q2.yaml": "the step changes finds PT-3's trend in the look-back, which withholds its steady-rate models",
 }
 

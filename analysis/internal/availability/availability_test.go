@@ -24,7 +24,13 @@ func TestW(t *testing.T) {
 	} {
 		near(t, "w", PredictExponential(0.9, c.n, c.m, c.p).W, c.want, 1e-7)
 	}
-	near(t, "log w in the limit", math.Log(PredictExponential(0.9, 1e9, 1e8, 0.95).W), math.Log(ApproximateW(1e9, 1e8, 0.95)), 1e-6)
+	near(
+		t,
+		"log w in the limit",
+		math.Log(PredictExponential(0.9, 1e9, 1e8, 0.95).W),
+		math.Log(ApproximateW(1e9, 1e8, 0.95)),
+		1e-6,
+	)
 }
 
 func TestFirstConveyorOfPaperA(t *testing.T) {
@@ -136,6 +142,15 @@ func BenchmarkPredictGamma(b *testing.B) {
 	for b.Loop() {
 		if _, err := PredictGamma(0.9, times, times, 20, 0.9, DefaultResamples, rng); err != nil {
 			b.Fatal(err)
+		}
+	}
+}
+
+func TestLowestByHand(t *testing.T) {
+	up, down := []float64{9, 1, 6, 19}, []float64{1, 3, 6, 1}
+	for m, want := range map[float64]float64{1: 0.25, 2: 7.0 / 16, 4: 35.0 / 46, 30: 35.0 / 46} {
+		if got := Lowest(up, down, m); math.Abs(got-want) > 1e-15 {
+			t.Errorf("over %g cycles the lowest is %g, want %g", m, got, want)
 		}
 	}
 }

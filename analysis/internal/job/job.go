@@ -41,6 +41,8 @@ type Job struct {
 	// Earlier are the finished steps on the same dataset.
 	Earlier  []result.Step
 	verdicts verdicts
+	// fits indexes the earlier fits when a model first asks for one.
+	fits func() []map[fitKey][]*result.Result
 }
 
 // Each works on the items in parallel, and joins their results in the items' order.

@@ -3,6 +3,7 @@ package job
 import (
 	"context"
 	"fmt"
+	"sync"
 
 	"headframe/analysis/internal/changepoint"
 	"headframe/analysis/internal/fit"
@@ -47,6 +48,7 @@ func (r *Runner) Run(
 	j.Spec, j.tests, j.Data, j.Fleet = spec, traits.Tests, data, r.fleets[data]
 	if data != nil {
 		j.Earlier = list.Where(soFar.Steps, func(s result.Step) bool { return s.Data == data })
+		j.fits = sync.OnceValue(func() []map[fitKey][]*result.Result { return indexFits(j.Earlier) })
 		j.verdicts = gatherVerdicts(j.Earlier)
 		j.verdicts.worsened = worsened(soFar.Comparisons, data)
 	}

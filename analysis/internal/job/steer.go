@@ -186,6 +186,17 @@ func (j *Job) SteerExponentialFit(r result.Result, s *Subject) (marked result.Re
 	return r.Cautioned(result.Warning{Reason: result.ReasonNotExponential, Names: names, Series: r.Series}), !j.adapts()
 }
 
+// SteerByFit withholds a model that carries the warning of a rejected fit, or of one whose mean is far
+// from the record's. Under 'on_violation: warn' the warning is enough.
+func (j *Job) SteerByFit(r result.Result) result.Result {
+	for _, reason := range []result.Reason{result.ReasonStrayMean, result.ReasonPoorFit} {
+		if w, found := r.Warning(reason); found && j.adapts() {
+			return r.Withheld(w)
+		}
+	}
+	return r
+}
+
 // NotExponential reports whether a test has rejected exponential times for any of the machines.
 func (j *Job) NotExponential(machines []*dataset.Machine, series specs.Series) bool {
 	names, _ := j.verdicts.rejected(result.Exponentiality, machines, series)

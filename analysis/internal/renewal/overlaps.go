@@ -85,3 +85,18 @@ func (o Overlaps) Doubled() Callouts {
 	}
 	return o.found.convolved(out).callouts()
 }
+
+// SharedEvents counts the times that two or more machines failed together: within so long of the first of them.
+func (o Overlaps) SharedEvents(within float64) int {
+	events := 0
+	for i := 0; i < len(o.calls); {
+		first, shared, next := o.calls[i], false, i+1
+		for ; next < len(o.calls) && o.calls[next].Time-first.Time <= within*(1+1e-9); next++ {
+			shared = shared || o.calls[next].Machine != first.Machine
+		}
+		if i++; shared {
+			events, i = events+1, next
+		}
+	}
+	return events
+}

@@ -50,4 +50,5 @@ warning.all-zero(series): All the {series} are zero.
 warning.no-resamples: This method needs the bootstrap, which the study turned off.
 warning.few-failures(n): {one: "Rests on one failure, which is too few to rely on.", other: "Rests on {n} failures, which is too few to rely on."}
 warning.lone-failure: One failure cannot show how times scatter.
-warning.unused-runs(share): "{share} of the up time is in unfinished runs, which this method cannot use, so the forecast is probably too low."
+warning.unused-runs(share): "{share} of the up time is in first and last runs, which this method cannot use, so the forecast may be too low."
+warning.wild-plan: The times are so few or so uneven that this method's range reaches far beyond anything recorded.

@@ -46,3 +46,4 @@ warning.zeros(n):
   one: One time is recorded as zero, and is taken as shorter than the clock can show.
   other: "{n} times are recorded as zero, and are taken as shorter than the clock can show."
 warning.poor-fit(method, series): The {method} distribution does not fit the {series} well.
+warning.stray-mean(method, series, time): The {method} distribution gives the {series} a mean far from the recorded one, {time}.

@@ -61,3 +61,8 @@ warning.machines-surplus(count): The data have {count} machines, more than the s
 warning.log-shows-more(count): Failures overlap more in the log than the model expects, so the number to keep is the log's own, {count}.
 warning.failures-clustered(count): Failures come in clusters of up to {count}, as when one event stops several machines. The chances rest on the log's clusters, and a larger one would need more winders.
 warning.start-ignored: Time runs from a failure whatever the study says, because that is when a winder is needed.
+warning.no-shared-events: The log holds no event that stopped several machines together. One such event, like a power cut, could need more winders.
+warning.few-shared-events(n):
+  one: Several machines failed together once. So rare an event cannot be sized from one case, and the next may need more winders.
+  other: Several machines failed together {n} times. So rare an event cannot be sized from {n} cases, and the next may need more winders.
+warning.shared-events(count): Several machines failed together {count} times, by chance or from one cause.

@@ -50,4 +50,5 @@ warning.all-zero(series): Wszystkie {series} są zerowe.
 warning.no-resamples: Ta metoda wymaga bootstrapu, który w pliku analizy wyłączono.
 warning.few-failures(n): {one: "Wynik oparty na jednej awarii; to za mało, by na nim polegać.", other: "Wynik oparty na {n} awariach; to za mało, by na nim polegać."}
 warning.lone-failure: Jedna awaria nie pokazuje rozrzutu czasów.
-warning.unused-runs(share): "{share} czasu pracy przypada na niepełne cykle, których ta metoda nie wykorzystuje, więc prognoza jest zapewne zaniżona."
+warning.unused-runs(share): "{share} czasu pracy przypada na niepełne cykle, których ta metoda nie wykorzystuje, więc prognoza może być zaniżona."
+warning.wild-plan: Czasów jest tak mało lub są tak nierówne, że przedział w tej metodzie sięga daleko poza wszystko, co zaobserwowano.

@@ -47,3 +47,4 @@ warning.zeros(n):
   few: "{n} czasy zapisano jako zero i przyjęto, że są krótsze niż dokładność zapisu."
   many: "{n} czasów zapisano jako zero i przyjęto, że są krótsze niż dokładność zapisu."
 warning.poor-fit(method, series): Rozkład {method} słabo opisuje {series}.
+warning.stray-mean(method, series, time): "Rozkład {method} źle opisuje {series}: jego średnia jest daleka od zaobserwowanej ({time})."

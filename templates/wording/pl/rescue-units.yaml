@@ -66,3 +66,9 @@ warning.machines-surplus(count): Liczba maszyn w danych ({count}) jest większa 
 warning.log-shows-more(count): "Awarie nakładają się w rejestrze częściej, niż przewiduje model, więc zalecana liczba pochodzi z rejestru: {count}."
 warning.failures-clustered(count): Awarie występują grupami (do {count} naraz), jak wtedy, gdy jedno zdarzenie zatrzymuje kilka maszyn. Ryzyko oszacowano z grup w rejestrze; większa grupa wymagałaby większej liczby wyciągów.
 warning.start-ignored: Czas liczy się od awarii niezależnie od ustawienia, bo wtedy właśnie wyciąg jest potrzebny.
+warning.no-shared-events: W rejestrze nie ma zdarzenia, które zatrzymało kilka maszyn naraz. Takie zdarzenie, np. zanik zasilania, może wymagać większej liczby wyciągów.
+warning.few-shared-events(n):
+  one: Kilka maszyn uległo awarii jednocześnie jeden raz. Tak rzadkiego zdarzenia nie da się ocenić z jednego przypadku, a następne może wymagać większej liczby wyciągów.
+  few: Kilka maszyn uległo awarii jednocześnie {n} razy. Tak rzadkiego zdarzenia nie da się ocenić z {n} przypadków, a następne może wymagać większej liczby wyciągów.
+  other: Kilka maszyn uległo awarii jednocześnie {n} razy. Tak rzadkiego zdarzenia nie da się ocenić z {n} przypadków, a następne może wymagać większej liczby wyciągów.
+warning.shared-events(count): Kilka maszyn uległo awarii jednocześnie {count} razy, przypadkiem lub z jednej przyczyny.

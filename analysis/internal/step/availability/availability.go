@@ -66,11 +66,9 @@ func availabilityOf(j *job.Job, s *job.Subject) []result.Result {
 		base = base.Withheld(result.Warning{Reason: result.ReasonAllZero, Series: specs.Down})
 	case o.cycles < job.FewFailures:
 		base = base.Cautioned(result.Warning{Reason: result.ReasonFewFailures, Count: o.cycles})
-	case j.Spec.Holdout == 0:
-		base = withUnusedRuns(base, floats.Sum(up))
 	}
 	if base.Usable() && j.Spec.Holdout == 0 {
-		o.nextCycles, base = cyclesAhead(j, o, base)
+		o.nextCycles, base = cyclesAhead(j, o, withUnusedRuns(base, floats.Sum(up)))
 	}
 	results := make([]result.Result, len(j.Spec.Methods))
 	for i, method := range j.Spec.Methods {
@@ -83,6 +81,7 @@ func availabilityOf(j *job.Job, s *job.Subject) []result.Result {
 			results[i] = predictExponential(j, j.SteerExponential(base, specs.Up, specs.Down), o)
 		}
 	}
+	withholdWildPlans(results, availability.Lowest(up, down, o.nextCycles), o.cycles)
 	// A test on 20 times often misses a shape that spoils the exponential interval, so gamma goes first.
 	for _, method := range []string{"gamma", "exponential"} {
 		if i := slices.Index(j.Spec.Methods, method); i >= 0 && results[i].Usable() {
@@ -93,13 +92,47 @@ func availabilityOf(j *job.Job, s *job.Subject) []result.Result {
 	return results
 }
 
-// withUnusedRuns cautions where most of the up time lies outside the complete cycles, as after a long last run.
+// wildOdds is how many times the worst odds of being down on record make a plan doubtful.
+const wildOdds = 10
+
+// withholdWildPlans judges each plan by the lowest availability that the record shows over as many cycles.
+//
+// One long repair among many short ones leaves the gamma method almost no bound: it would have a
+// truck that was 94% available plan on 0.07%. The exponential method only overlooks that scatter, so it
+// goes too, unless the cycles are so few that its result is doubted already.
+func withholdWildPlans(results []result.Result, lowest float64, cycles int) {
+	w := result.Warning{Reason: result.ReasonWildPlan}
+	var withheld bool
+	for i, r := range results {
+		v, ok := r.Values.(*result.AvailabilityValues)
+		if !ok {
+			continue
+		}
+		switch plan := v.LowerOneSided.Float(); {
+		case (1-plan)*lowest <= wildOdds*(1-lowest)*plan:
+		case plan < lowest/2:
+			results[i], withheld = r.Withheld(w), true
+		default:
+			results[i] = r.Cautioned(w)
+		}
+	}
+	for i, r := range results {
+		if withheld && cycles >= job.FewFailures && r.Usable() {
+			results[i] = r.Withheld(w)
+		}
+	}
+}
+
+// mostUnused is the share of the up time that first and last runs may hold without a caution.
+const mostUnused = 0.1
+
+// withUnusedRuns cautions where much of the up time lies outside the complete cycles, as after a long last run.
 func withUnusedRuns(r result.Result, used float64) result.Result {
 	total := 0.0
 	for _, m := range r.Machines {
 		total += m.UpTime
 	}
-	if used < total/2 {
+	if total-used > mostUnused*total {
 		return r.Cautioned(result.Warning{Reason: result.ReasonUnusedRuns, Amount: 1 - used/total})
 	}
 	return r
@@ -158,22 +191,10 @@ func predictGamma(j *job.Job, r result.Result, o outlook, upTimes, downTimes []f
 	if o.cycles > 1 && slices.Min(upTimes) == slices.Max(upTimes) && slices.Min(downTimes) == slices.Max(downTimes) {
 		return r.Withheld(result.Warning{Reason: result.ReasonNoVariation})
 	}
-	up, down := availability.Describe(
-		upTimes,
-		j.Data.UpResolution,
-	), availability.Describe(
-		downTimes,
-		j.Data.DownResolution,
-	)
+	up := availability.Describe(upTimes, j.Data.UpResolution)
+	down := availability.Describe(downTimes, j.Data.DownResolution)
 	prediction, err := availability.PredictGamma(
-		o.availability(),
-		up,
-		down,
-		o.nextCycles,
-		j.Spec.Confidence,
-		resamples,
-		j.Random(r.Subject),
-	)
+		o.availability(), up, down, o.nextCycles, j.Spec.Confidence, resamples, j.Random(r.Subject))
 	if err != nil {
 		if o.cycles > 1 {
 			return r.Withheld(result.Warning{Reason: result.ReasonNoVariation})
@@ -187,18 +208,14 @@ func predictGamma(j *job.Job, r result.Result, o outlook, upTimes, downTimes []f
 
 func (o outlook) values(p availability.Prediction) *result.AvailabilityValues {
 	return &result.AvailabilityValues{
-		Cycles:     o.cycles,
-		NextCycles: result.Num(o.nextCycles),
-		NextTime:   result.Num(o.nextCycles * (o.meanUp + o.meanDown)),
-		MeanUp: result.Num(
-			o.meanUp,
-		),
-		MeanDown:     result.Num(o.meanDown),
-		Availability: result.Num(o.availability()),
-		W:            result.Num(p.W),
-		Lower: result.Num(
-			p.Lower,
-		),
+		Cycles:        o.cycles,
+		NextCycles:    result.Num(o.nextCycles),
+		NextTime:      result.Num(o.nextCycles * (o.meanUp + o.meanDown)),
+		MeanUp:        result.Num(o.meanUp),
+		MeanDown:      result.Num(o.meanDown),
+		Availability:  result.Num(o.availability()),
+		W:             result.Num(p.W),
+		Lower:         result.Num(p.Lower),
 		Upper:         result.Num(p.Upper),
 		LowerOneSided: result.Num(p.LowerOneSided),
 		UpperOneSided: result.Num(p.UpperOneSided),

@@ -81,3 +81,17 @@ func TestEqualCyclesGiveNoGammaInterval(t *testing.T) {
 	)
 	fixture.WantMarked(t, fixture.Pick(t, results, "log", "gamma"), result.Withheld, result.ReasonNoVariation)
 }
+
+func TestATenthOfUnusedUpTimeIsTheLimit(t *testing.T) {
+	for last, status := range map[string]result.Status{"5": result.OK, "6": result.Caution} {
+		table := "up,down,censored\n8,1,\n12,2,\n7,1.5,\n13,3.5,\n10,1,\n" + last + ",,1\n"
+		fixture.WantMarked(t, fixture.Study{Table: table, Text: "analyses: [{type: availability}]"}.Last(t)[1], status)
+	}
+}
+
+func TestOneBreakdownAmongTripsGivesNoPlanNearZero(t *testing.T) {
+	table := "up,down\n20,0.01\n5,0.02\n31,0.01\n12,9\n2,0.015\n44,0.01\n17,0.03\n9,0.01\n"
+	for _, r := range (fixture.Study{Table: table, Text: "analyses: [{type: availability}]"}).Last(t) {
+		fixture.WantMarked(t, r, result.Withheld, result.ReasonWildPlan)
+	}
+}

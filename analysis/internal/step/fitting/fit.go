@@ -46,6 +46,10 @@ func FitFamilies(j *job.Job, s *job.Subject, base result.Result, families []stri
 			results[i] = base.Withheld(fitWarning(err))
 			continue
 		}
+		if model.MeanIsAbsurd() {
+			results[i] = base.Withheld(strayMean(model, base.Series))
+			continue
+		}
 		results[i] = fitResult(j, base, sample, model, resamples)
 		if model.Family == fit.Exponential {
 			var eligible bool
@@ -83,6 +87,9 @@ func fitResult(j *job.Job, r result.Result, sample *fit.Sample, model fit.Model,
 	if v.Failures < job.FewFailures {
 		r = r.Cautioned(result.Warning{Reason: result.ReasonFewFailures, Count: v.Failures})
 	}
+	if model.MeanStrays() {
+		r = r.Cautioned(strayMean(model, r.Series))
+	}
 	if resamples == 0 {
 		return r
 	}
@@ -92,6 +99,12 @@ func fitResult(j *job.Job, r result.Result, sample *fit.Sample, model fit.Model,
 		}
 	}
 	return r
+}
+
+func strayMean(model fit.Model, series specs.Series) result.Warning {
+	return result.Warning{
+		Reason: result.ReasonStrayMean, Detail: string(model.Family), Series: series, Time: model.RecordedMean(),
+	}
 }
 
 func fitWarning(err error) result.Warning {

@@ -13,21 +13,25 @@ import (
 // UsualFamilies are fitted where no earlier step has chosen one.
 var UsualFamilies = []string{string(fit.Exponential), string(fit.Gamma), string(fit.Weibull), string(fit.Lognormal)}
 
-// Fitted gives a later model the distribution of a series: the one that the last
-// fit step chose for the same machines, or else one fitted now. It adds the
-// fit's own doubts to the model's result, or withholds that if there is no fit.
-func Fitted(j *job.Job, r result.Result, s *job.Subject, series specs.Series) (fit.Model, result.Result) {
-	fits := EarlierFits(j, s, series)
-	if !slices.ContainsFunc(fits, result.Result.Usable) {
-		fits = FitFamilies(j, s, result.Result{Subject: s.Name, Series: series, Status: result.OK}, UsualFamilies, 0)
+// Fits gives the fits of a series for a later model: those of the last fit step that had the same
+// machines, or else the usual families, fitted now and untested.
+func Fits(j *job.Job, s *job.Subject, series specs.Series) []result.Result {
+	if fits := j.EarlierFits(s, series); slices.ContainsFunc(fits, result.Result.Usable) {
+		return fits
 	}
+	return FitFamilies(j, s, result.Result{Subject: s.Name, Series: series, Status: result.OK}, UsualFamilies, 0)
+}
+
+// Chosen gives the distribution that was chosen among a series' fits. It adds the fit's own doubts
+// to the result of the model that will use it, or withholds that if there is no fit.
+func Chosen(j *job.Job, r result.Result, s *job.Subject, fits []result.Result) (fit.Model, result.Result) {
 	i := slices.IndexFunc(fits, func(f result.Result) bool { return f.Chosen })
 	if i < 0 {
 		last := fits[len(fits)-1].Warnings
 		return fit.Model{}, r.Withheld(last[len(last)-1])
 	}
-	model := ModelOf(fits[i])
-	for _, reason := range []result.Reason{result.ReasonFewFailures, result.ReasonPoorFit} {
+	model, series := ModelOf(fits[i]), fits[i].Series
+	for _, reason := range []result.Reason{result.ReasonFewFailures, result.ReasonPoorFit, result.ReasonStrayMean} {
 		if w, has := fits[i].Warning(reason); has {
 			r = r.Cautioned(w)
 		}
@@ -36,23 +40,6 @@ func Fitted(j *job.Job, r result.Result, s *job.Subject, series specs.Series) (f
 		r = j.SteerExponential(r, series)
 	}
 	return model, r
-}
-
-// EarlierFits gives the latest fit step's results for the same machines and series.
-func EarlierFits(j *job.Job, s *job.Subject, series specs.Series) []result.Result {
-	for _, step := range slices.Backward(j.Earlier) {
-		var fits []result.Result
-		for i := range step.Results {
-			r := &step.Results[i]
-			if _, isFit := r.Values.(*result.FitValues); isFit && r.Series == series && slices.Equal(r.Machines, s.Machines) {
-				fits = append(fits, *r)
-			}
-		}
-		if len(fits) > 0 {
-			return fits
-		}
-	}
-	return nil
 }
 
 // DistributionOf turns given parameters into a distribution.

@@ -1,8 +1,6 @@
 package process
 
 import (
-	"slices"
-
 	"headframe/analysis/internal/dist"
 	"headframe/analysis/internal/fit"
 	"headframe/analysis/internal/job"
@@ -27,43 +25,54 @@ func GivenDuration(d *specs.Distribution) Duration {
 	return Duration{Family: d.Family, Best: fitting.DistributionOf(*d)}
 }
 
-// FittedDuration is fitted, with the draws.
+// FittedDuration is the chosen fit of a series, with its draws. The result is withheld if that fit is unsound.
 func FittedDuration(j *job.Job, r result.Result, s *job.Subject, series specs.Series) (Duration, result.Result) {
-	model, r := fitting.Fitted(j, r, s, series)
+	fits := fitting.Fits(j, s, series)
+	model, r := fitting.Chosen(j, r, s, fits)
+	return withDraws(j, j.SteerByFit(r), s, model, fits)
+}
+
+// BestDuration is FittedDuration for a model that is checked against the log itself, and so can use any fit.
+func BestDuration(j *job.Job, r result.Result, s *job.Subject, series specs.Series) (Duration, result.Result) {
+	fits := fitting.Fits(j, s, series)
+	model, r := fitting.Chosen(j, r, s, fits)
+	return withDraws(j, r, s, model, fits)
+}
+
+// Repairs gives the repairs between the failures that a model counts. Little but their mean touches
+// a count, so where their fit is unsound an exponential with the recorded mean stands in. Repairs
+// with no fit at all take no time.
+func Repairs(j *job.Job, s *job.Subject) Duration {
+	repair, r := FittedDuration(j, s.NewResult(), s, specs.Down)
+	if r.Usable() {
+		return repair
+	}
+	r = result.Result{Subject: s.Name, Series: specs.Down, Status: result.OK}
+	if fits := fitting.FitFamilies(j, s, r, []string{string(fit.Exponential)}, 0); fits[0].Usable() {
+		repair, _ = withDraws(j, r, s, fitting.ModelOf(fits[0]), fits)
+	}
+	return repair
+}
+
+func withDraws(
+	j *job.Job, r result.Result, s *job.Subject, chosen fit.Model, fits []result.Result,
+) (Duration, result.Result) {
 	if !r.Usable() {
 		return Duration{}, r
 	}
-	d := Duration{Family: string(model.Family), Best: model.Distribution}
+	d := Duration{Family: string(chosen.Family), Best: chosen.Distribution}
 	if n := j.Resamples(EffortOf(j).Draws); n > 0 {
-		d.Draws = renewal.Draws(model, alternativeFits(j, s, series, model), n, j.Random(s.Name, string(series)))
+		var rivals []fit.Model
+		for _, f := range fits {
+			if _, strays := f.Warning(result.ReasonStrayMean); f.Usable() && !strays {
+				rivals = append(rivals, fitting.ModelOf(f))
+			}
+		}
+		d.Draws = renewal.Draws(chosen, rivals, n, j.Random(s.Name, string(fits[0].Series)))
 	} else if _, said := r.Warning(result.ReasonFitTakenAsExact); !said {
 		r = r.Noted(result.Warning{Reason: result.ReasonFitTakenAsExact})
 	}
 	return d, r
-}
-
-// alternativeFits gives the fits that an exponential was chosen over.
-func alternativeFits(j *job.Job, s *job.Subject, series specs.Series, chosen fit.Model) []fit.Model {
-	if chosen.Family != fit.Exponential {
-		return nil
-	}
-	fits := fitting.EarlierFits(j, s, series)
-	if !slices.ContainsFunc(fits, result.Result.Usable) {
-		fits = fitting.FitFamilies(
-			j,
-			s,
-			result.Result{Subject: s.Name, Series: series, Status: result.OK},
-			fitting.UsualFamilies,
-			0,
-		)
-	}
-	var alternatives []fit.Model
-	for _, f := range fits {
-		if f.Usable() {
-			alternatives = append(alternatives, fitting.ModelOf(f))
-		}
-	}
-	return alternatives
 }
 
 // Effort is how much work goes into the ranges of a forecast.

@@ -14,14 +14,8 @@ import (
 func Alternating(j *job.Job) []result.Result {
 	if j.Data == nil {
 		return j.EachGiven(func(g specs.Given) []result.Result {
-			return []result.Result{
-				alternate(
-					j,
-					result.Result{Subject: g.Name, Status: result.OK},
-					process.GivenDuration(g.Up),
-					process.GivenDuration(g.Down),
-				),
-			}
+			r := result.Result{Subject: g.Name, Status: result.OK}
+			return []result.Result{alternate(j, r, process.GivenDuration(g.Up), process.GivenDuration(g.Down))}
 		})
 	}
 	if results, lacks := j.Lacking(specs.Up, specs.Down); lacks {
@@ -37,10 +31,27 @@ func Alternating(j *job.Job) []result.Result {
 			down, r = process.FittedDuration(j, r, s, specs.Down)
 		}
 		if r.Usable() {
-			r = alternate(j, r, up, down)
+			r = withoutWildBound(j, alternate(j, r, up, down))
 		}
 		return []result.Result{r}
 	})
+}
+
+// wildDownTime is how many times the recorded down time, with the longest repair on top, is beyond belief.
+const wildDownTime = 3
+
+// withoutWildBound withholds a forecast that allows for a sound machine being down most of the time. A few
+// uneven repairs leave a lognormal's spread so open that its draws include repairs of years.
+func withoutWildBound(j *job.Job, r result.Result) result.Result {
+	v, ok := r.Values.(*result.AlternatingRenewalValues)
+	if !ok || !process.LooksAhead(j) || v.DowntimeUpper == nil || v.DowntimeAtRecordedPace == nil {
+		return r
+	}
+	recorded := v.DowntimeAtRecordedPace[0].Float() + job.TotalsOf(r.Machines, j.Data.Spec.Kind).LongestRepair
+	if v.DowntimeUpper[0].Float() > max(j.Horizon()/2, wildDownTime*recorded) {
+		return r.Withheld(result.Warning{Reason: result.ReasonWildPlan})
+	}
+	return r
 }
 
 func alternatingStart(j *job.Job) (renewal.Start, string) {
@@ -71,11 +82,8 @@ func alternate(j *job.Job, r result.Result, up, down process.Duration) result.Re
 	}
 	var errs process.Accuracy
 	v := alternatingValues(machine, float64(j.Spec.Mission), stateRows(j, machine, draws, &errs))
-	v.UpFamily, v.DownFamily, v.Start, v.At, v.Predictive = up.Family, down.Family, startName, result.Nums(
-		process.TimesOf(j),
-	), len(
-		draws,
-	) > 0
+	v.UpFamily, v.DownFamily, v.Start = up.Family, down.Family, startName
+	v.At, v.Predictive = result.Nums(process.TimesOf(j)), len(draws) > 0
 	v.DowntimeAtRecordedPace = process.AtRecordedPace(j, r, func(m *dataset.Machine) float64 { return m.DownTime })
 	v.StateModel = &stateModel{v, machine}
 	r.Values, r.Chosen = v, true
@@ -85,13 +93,8 @@ func alternate(j *job.Job, r result.Result, up, down process.Duration) result.Re
 func stateRows(j *job.Job, machine renewal.Machine, draws []renewal.Machine, errs *process.Accuracy) []stateRow {
 	effort, confidence := process.EffortOf(j), j.Spec.Confidence
 	model, forQuantiles := machine.Model(laplace.Exact), machine.Model(effort.Quantiles)
-	mission, forecast := model.Mission(
-		float64(j.Spec.Mission),
-	), renewal.ForecastDowntime(
-		draws,
-		effort.Strata,
-		effort.Mixtures,
-	)
+	mission := model.Mission(float64(j.Spec.Mission))
+	forecast := renewal.ForecastDowntime(draws, effort.Strata, effort.Mixtures)
 	var rows []stateRow
 	for _, t := range process.TimesOf(j) {
 		quantile := func(p float64) result.Number {
@@ -136,17 +139,13 @@ func stateAt(model *renewal.Model, t float64, errs *process.Accuracy) stateRow {
 func alternatingValues(m renewal.Machine, mission float64, rows []stateRow) *result.AlternatingRenewalValues {
 	failures, repairs := m.Asymptotes()
 	return &result.AlternatingRenewalValues{
-		MeanUp:   result.Num(m.Up.Mean()),
-		MeanDown: result.Num(m.Down.Mean()),
-		Mission:  result.Num(mission),
-		AvailabilityLimit: result.Num(
-			m.Availability(),
-		),
-		MissionLimit:  result.Num(m.MissionLimit(mission)),
-		VarianceSlope: result.Num(m.VarianceSlope()),
-		Slope: result.Num(
-			failures.Slope,
-		),
+		MeanUp:            result.Num(m.Up.Mean()),
+		MeanDown:          result.Num(m.Down.Mean()),
+		Mission:           result.Num(mission),
+		AvailabilityLimit: result.Num(m.Availability()),
+		MissionLimit:      result.Num(m.MissionLimit(mission)),
+		VarianceSlope:     result.Num(m.VarianceSlope()),
+		Slope:             result.Num(failures.Slope),
 		FailuresIntercept: result.Num(failures.Intercept),
 		RepairsIntercept:  result.Num(repairs.Intercept),
 

@@ -38,8 +38,7 @@ func Count(j *job.Job) []result.Result {
 		}
 		var repair process.Duration
 		if process.LooksAhead(j) && j.Data.HasDown && j.Spec.Subgroup == 0 {
-			// Doubts about the repairs hardly touch a count, and repairs with no fit take no time.
-			repair, _ = process.FittedDuration(j, s.NewResult(), s, specs.Down)
+			repair = process.Repairs(j, s)
 		}
 		return process.ByMethod(j, r, process.StreamOf(j, gap, repair), count)
 	})

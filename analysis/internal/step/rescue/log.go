@@ -31,7 +31,7 @@ func unitsFromLog(j *job.Job, r result.Result, s *job.Subject, callers []caller)
 			d.adjust(renewal.Callouts.AtLeast, d.random)
 		}
 	}
-	gap, fitted := process.FittedDuration(j, r, merged, specs.Up)
+	gap, fitted := process.BestDuration(j, r, merged, specs.Up)
 	if len(calls) <= job.FewFailures || !fitted.Usable() {
 		return unitsFromMachines(j, r, s, callers, amend)
 	}
@@ -99,6 +99,23 @@ func overlapsOf(j *job.Job, calls []renewal.Call) *renewal.Overlaps {
 		}
 	}
 	return new(renewal.CountOverlaps(calls, float64(j.Spec.Busy), others))
+}
+
+// Failures within togetherMinutes are one event, since people log the same power cut at slightly different
+// times. Under fewSharedEvents of them say almost nothing of how often they come, or how many machines they stop.
+const togetherMinutes, fewSharedEvents = 15, 5
+
+// withSharedEvents says how often the log's machines failed together, which is what decides the units of most fleets.
+func withSharedEvents(j *job.Job, r result.Result, v *result.RescueUnitsValues, log *renewal.Overlaps) result.Result {
+	n := log.SharedEvents(min(j.Study.Unit.Of(togetherMinutes/60.0, "h"), float64(j.Spec.Busy)))
+	v.SharedEvents = result.Num(float64(n))
+	switch {
+	case n == 0:
+		return r.Noted(result.Warning{Reason: result.ReasonNoSharedEvents})
+	case n < fewSharedEvents:
+		return r.Noted(result.Warning{Reason: result.ReasonFewSharedEvents, Count: n})
+	}
+	return r.Noted(result.Warning{Reason: result.ReasonSharedEvents, Count: n})
 }
 
 // mergedSubject has the gaps between the calls as its up times. It has no machines, since their fits and verdicts are about other times.

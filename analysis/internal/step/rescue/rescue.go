@@ -103,7 +103,7 @@ func mayBeRandom(j *job.Job, s *job.Subject) bool {
 	sample := fitting.Sample(j, s, specs.Up)
 	defer sample.Release()
 	random, err := sample.Fit(fit.Exponential)
-	chosen, _ := fitting.Fitted(j, s.NewResult(), s, specs.Up)
+	chosen, _ := fitting.Chosen(j, s.NewResult(), s, fitting.Fits(j, s, specs.Up))
 	z := dist.NormalQuantile(1 - j.Spec.Alpha/2)
 	return err != nil || 2*(chosen.LogLik-random.LogLik) < z*z
 }
@@ -171,6 +171,9 @@ func sizeUnits(j *job.Job, r result.Result, d load) result.Result {
 		if v.ObservedUnits, v.MostAtOnce = result.Num(float64(seen)), d.logged.Most; seen > units {
 			units, r = seen, r.Cautioned(result.Warning{Reason: result.ReasonLogShowsMore, Count: seen})
 		}
+	}
+	if d.logged != nil && r.Chosen && len(r.Machines) > 1 {
+		r = withSharedEvents(j, r, v, d.logged)
 	}
 	advise(v, d, units, r.Chosen, &errs)
 	if r.Values = v; j.Spec.Start == "steady" {

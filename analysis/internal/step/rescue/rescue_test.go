@@ -187,3 +187,20 @@ func TestUnitsToBeSafeStandUntilRandomFailuresAreRuledOut(t *testing.T) {
 		}
 	}
 }
+
+func TestSharedEventsAreCounted(t *testing.T) {
+	const apart = "machine,start,end\nA,10,11\nB,150,151\nC,420,422\nA,600,600.1\nA,600.2,601\nB,910,911\n"
+	for rows, want := range map[string]result.Warning{
+		"": {Reason: result.ReasonNoSharedEvents},
+		"A,300,301\nB,300.1,301\nC,300.2,302\nB,700,701\nC,700,701\n": {Reason: result.ReasonFewSharedEvents, Count: 2},
+	} {
+		r := fixture.Study{
+			Table: apart + rows, Keys: "kind: events, period: {from: 0, to: 1000}",
+			Text: "analyses: [{type: rescue-units, busy: 8}]",
+		}.Last(t)[0]
+		if w, found := r.Warning(want.Reason); !found || w.Count != want.Count {
+			t.Errorf("the warnings are %+v, want %+v", r.Warnings, want)
+		}
+		fixture.WantNear(t, "shared events", r.Values.(*result.RescueUnitsValues).SharedEvents, float64(want.Count), 0)
+	}
+}

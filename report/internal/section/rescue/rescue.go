@@ -109,12 +109,17 @@ func rescueAdvice(b *section.Builder, r result.Result) section.Statement {
 	return f
 }
 
-// loggedOverlaps says what the log itself shows, if its call-outs would ever have overlapped. A subgroup has no log of its own.
+// loggedOverlaps says what the log itself shows, if its call-outs would ever have overlapped, and whether
+// it holds too few shared events to size one from. A subgroup has no log of its own.
 func loggedOverlaps(b *section.Builder, r result.Result) string {
+	var sentences []string
 	if v := sized(r); v.MostAtOnce > 1 && b.Step.Spec.Subgroup == 0 {
-		return b.Say("rescue-units.logged", b.Share(v.ObservedPAllBusy[0].Float()), b.Whole(v.MostAtOnce))
+		sentences = []string{b.Say("rescue-units.logged", b.Share(v.ObservedPAllBusy[0].Float()), b.Whole(v.MostAtOnce))}
 	}
-	return ""
+	if w, few := r.Warning(result.ReasonFewSharedEvents); few {
+		sentences = append(sentences, b.Warning(w))
+	}
+	return wording.Sentences(sentences...)
 }
 
 func rescueRule(b *section.Builder, v *result.RescueUnitsValues) string {
