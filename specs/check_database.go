@@ -47,5 +47,5 @@ func (c *checker) checkPulledFile(d *Dataset) {
 	refuse("encoding", d.Encoding != "" && strings.ReplaceAll(strings.ToLower(d.Encoding), "-", "") != "utf8")
 	refuse("separator", d.Separator != "" && d.Separator != ",")
 	refuse("header_row", d.HeaderRow > 1)
-	refuse("sheet", d.Sheet != "")
+	refuse("sheet", d.Sheet != "" || len(d.Sheets) > 0)
 }
