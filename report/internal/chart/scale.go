@@ -23,7 +23,9 @@ func newScale(a doc.Axis) scale {
 }
 
 // shows tells whether a value has a place on this kind of axis.
-func (s *scale) shows(v float64) bool { return math.Abs(v) <= huge && (!s.Log || v >= tiny) }
+func (s *scale) shows(v float64) bool {
+	return math.Abs(v) <= huge && (!s.Log || v >= tiny) && (!s.Weibull || v >= tiny && v < 1)
+}
 
 // cover widens the range to take in values.
 func (s *scale) cover(values ...float64) {
@@ -35,6 +37,9 @@ func (s *scale) cover(values ...float64) {
 }
 
 func (s *scale) warp(v float64) float64 {
+	if s.Weibull {
+		return math.Log(-math.Log1p(-min(max(v, 0), 1)))
+	}
 	if s.Log {
 		return math.Log10(max(v, 0))
 	}
@@ -42,6 +47,9 @@ func (s *scale) warp(v float64) float64 {
 }
 
 func (s *scale) unwarp(v float64) float64 {
+	if s.Weibull {
+		return -math.Expm1(-math.Exp(v))
+	}
 	if s.Log {
 		return math.Pow(10, v)
 	}

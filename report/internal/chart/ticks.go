@@ -25,6 +25,8 @@ func (t ticker) ticks() []plot.Tick {
 		ticks = t.dateTicks()
 	} else if t.Log {
 		ticks = t.logTicks()
+	} else if t.Weibull {
+		ticks = t.weibullTicks()
 	}
 	if len(ticks) == 0 {
 		ticks = t.linearTicks()
@@ -115,6 +117,17 @@ func (t ticker) logTicks() []plot.Tick {
 	return ticks
 }
 
+// weibullTicks are those of Weibull paper, without any that would touch the one before.
+func (t ticker) weibullTicks() (ticks []plot.Tick) {
+	for _, v := range []float64{0.001, 0.01, 0.03, 0.1, 0.25, 0.5, 0.9, 0.99} {
+		more := append(ticks, plot.Tick{Value: v, Label: t.format(v, min(int(math.Floor(math.Log10(v)+1e-9)), -2), v)})
+		if v >= t.low && v <= t.high && t.apart(more, 10, 22) {
+			ticks = more
+		}
+	}
+	return ticks
+}
+
 func (t ticker) decades(every int, digits ...float64) []plot.Tick {
 	const slack = 1e-9
 	var ticks []plot.Tick
@@ -153,4 +166,27 @@ func (t ticker) format(v float64, exponent int, largest float64) string {
 	return strings.TrimPrefix(digits, "1·") + "10" + superscript.Replace(strconv.Itoa(power)) + suffix
 }
 
-var superscript = strings.NewReplacer("-", "⁻", "0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
+var superscript = strings.NewReplacer(
+	"-",
+	"⁻",
+	"0",
+	"⁰",
+	"1",
+	"¹",
+	"2",
+	"²",
+	"3",
+	"³",
+	"4",
+	"⁴",
+	"5",
+	"⁵",
+	"6",
+	"⁶",
+	"7",
+	"⁷",
+	"8",
+	"⁸",
+	"9",
+	"⁹",
+)

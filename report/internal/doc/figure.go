@@ -25,6 +25,8 @@ type Axis struct {
 	Label    string
 	Min, Max *float64
 	Log      bool
+	// Weibull spaces shares so that a Weibull distribution is straight against a Log axis. It needs Min and Max.
+	Weibull bool
 	// Percent writes 0.95 as 95%.
 	Percent bool
 	// Whole allows ticks only at whole numbers.
