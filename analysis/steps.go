@@ -10,8 +10,10 @@ import (
 	"headframe/analysis/internal/step/fitting"
 	"headframe/analysis/internal/step/forecast"
 	"headframe/analysis/internal/step/growth"
+	"headframe/analysis/internal/step/parts"
 	"headframe/analysis/internal/step/rates"
 	"headframe/analysis/internal/step/renewal"
+	"headframe/analysis/internal/step/repairs"
 	"headframe/analysis/internal/step/rescue"
 	"headframe/analysis/internal/step/rope"
 	"headframe/analysis/internal/step/screening"
@@ -84,6 +86,11 @@ var stepTypes = []stepType{
 	{name: "rescue-units", Traits: model(result.FleetModel), run: rescue.Run, findings: finding.RescueUnits},
 	{name: "system", Traits: model(result.FleetModel), run: system.Run, check: system.Check, findings: finding.System},
 	{name: "mcf", run: growth.MCF, findings: finding.MCF},
+	{name: "repeats", run: repairs.Repeats, findings: finding.Repeats},
+	{name: "component-life", run: parts.Life, check: parts.Check, findings: finding.ComponentLife},
+	{name: "replacement", run: parts.Replacement, check: parts.Check, findings: finding.Replacement},
+	{name: "spares", run: parts.Spares, check: parts.Check, findings: finding.Spares},
+	{name: "imperfect-repair", run: repairs.Imperfect, findings: finding.ImperfectRepair},
 	{name: "wear-trend", run: rope.WearTrend, findings: finding.WearTrend},
 	{name: "rope-survival", run: rope.Survival, check: rope.CheckSurvival, findings: finding.RopeSurvival},
 }

@@ -15,8 +15,10 @@ import (
 	"headframe/report/internal/section/describe"
 	"headframe/report/internal/section/fitting"
 	"headframe/report/internal/section/growth"
+	"headframe/report/internal/section/parts"
 	"headframe/report/internal/section/records"
 	"headframe/report/internal/section/renewal"
+	"headframe/report/internal/section/repairs"
 	"headframe/report/internal/section/rescue"
 	"headframe/report/internal/section/rope"
 	"headframe/report/internal/section/screening"
@@ -54,6 +56,11 @@ var stepSections = []section.Definition{
 	{Name: "rescue-units", Fill: rescue.Fill, Papers: "D"},
 	{Name: "system", Fill: system.Fill, Papers: "A"},
 	{Name: "mcf", Fill: growth.MCF},
+	{Name: "repeats", Fill: repairs.Repeats},
+	{Name: "component-life", Fill: parts.Life},
+	{Name: "replacement", Fill: parts.Replacement},
+	{Name: "spares", Fill: parts.Spares},
+	{Name: "imperfect-repair", Fill: repairs.Imperfect},
 	{Name: "wear-trend", Fill: rope.WearTrend, Papers: "E"},
 	{Name: "rope-survival", Fill: rope.Survival, Papers: "E"},
 }

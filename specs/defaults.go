@@ -9,6 +9,7 @@ const (
 	defaultInspectAt = 0.99
 	defaultDiscardAt = 0.90
 	defaultRisk      = 0.001
+	defaultService   = 0.95
 )
 
 // fillDefaults completes a step. By, Series, Start, At, Resamples and NextTime
@@ -27,6 +28,8 @@ func (c *checker) fillDefaults(step *Step, t stepType) {
 	step.OutputUnit = cmp.Or(step.OutputUnit, "t")
 	step.InspectAt = cmp.Or(step.InspectAt, defaultInspectAt)
 	step.DiscardAt = cmp.Or(step.DiscardAt, defaultDiscardAt)
+	step.Service = cmp.Or(step.Service, defaultService)
+	step.Within = cmp.Or(step.Within, Time(s.Unit.Of(24, "h")))
 	if len(step.Methods) == 0 {
 		step.Methods = strings.Fields(t.methods)
 	}

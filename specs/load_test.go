@@ -60,32 +60,48 @@ func stepIDs(study *Study) string {
 func TestStandardAuditTestsBeforeItModels(t *testing.T) {
 	got := stepIDs(mustLoad(t, withLog, Overrides{}))
 	want := "summary causes stationarity homogeneity independence exponentiality rates changes " +
-		"fit availability renewal power-law alternating-renewal forecast"
+		"fit availability renewal power-law alternating-renewal forecast repeats component-life"
 	if got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
-	got = stepIDs(mustLoad(t, "version: 1\ndatasets:\n  a: {kind: wear, file: log.csv}\n  b: {kind: histogram, file: log.csv}", Overrides{}))
+	got = stepIDs(
+		mustLoad(
+			t,
+			"version: 1\ndatasets:\n  a: {kind: wear, file: log.csv}\n  b: {kind: histogram, file: log.csv}",
+			Overrides{},
+		),
+	)
 	if want = "a-wear-trend a-rope-survival b-fit b-renewal"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
 func TestStepsOfOneTypeAreNumbered(t *testing.T) {
-	got := stepIDs(mustLoad(t, withLog+"analyses: [{type: fit}, {type: fit}, {type: summary, id: fit-3}, {type: fit}]", Overrides{}))
+	got := stepIDs(
+		mustLoad(t, withLog+"analyses: [{type: fit}, {type: fit}, {type: summary, id: fit-3}, {type: fit}]", Overrides{}),
+	)
 	if want := "fit fit-2 fit-3 fit-4"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
 func TestTimesAreConvertedToAUnitGivenLater(t *testing.T) {
-	study := mustLoad(t, "version: 1\nanalyses:\n- {type: renewal, at: [2, 36 h, 1 y, 1d 12h, 90 days], "+givenPump+"}\nunit: d", Overrides{})
+	study := mustLoad(
+		t,
+		"version: 1\nanalyses:\n- {type: renewal, at: [2, 36 h, 1 y, 1d 12h, 90 days], "+givenPump+"}\nunit: d",
+		Overrides{},
+	)
 	if diff := cmp.Diff([]Time{2, 1.5, 365, 1.5, 90}, study.Analyses[0].At); diff != "" {
 		t.Error(diff)
 	}
 }
 
 func TestValuesAreReadAsWritten(t *testing.T) {
-	study := mustLoad(t, "version: 1\nseed: 010\ntitle: no\ndatasets:\n  log: {kind: events, file: log.csv, where: {Unit: [007, 1.10]}, period: {to: 2026-03-01 10:00}}", Overrides{})
+	study := mustLoad(
+		t,
+		"version: 1\nseed: 010\ntitle: no\ndatasets:\n  log: {kind: events, file: log.csv, where: {Unit: [007, 1.10]}, period: {to: 2026-03-01 10:00}}",
+		Overrides{},
+	)
 	log := study.Datasets[0]
 	if study.Seed != 10 || study.Title != "no" || !cmp.Equal(log.Where[0].Values, []string{"007", "1.10"}) {
 		t.Errorf("seed %d, title %q, filter %q", study.Seed, study.Title, log.Where[0].Values)
@@ -96,7 +112,11 @@ func TestValuesAreReadAsWritten(t *testing.T) {
 }
 
 func TestNightShiftEndsNextDay(t *testing.T) {
-	study := mustLoad(t, "version: 1\ndatasets:\n  log: {kind: events, file: log.csv, calendar: {hours: {sat-mon: [06:00-14:00, 22:00-06:00]}}}", Overrides{})
+	study := mustLoad(
+		t,
+		"version: 1\ndatasets:\n  log: {kind: events, file: log.csv, calendar: {hours: {sat-mon: [06:00-14:00, 22:00-06:00]}}}",
+		Overrides{},
+	)
 	want := []WorkingDays{{
 		Name: "sat-mon", Days: []time.Weekday{time.Saturday, time.Sunday, time.Monday},
 		Shifts: []Shift{{6 * time.Hour, 14 * time.Hour}, {22 * time.Hour, 30 * time.Hour}},
@@ -107,7 +127,11 @@ func TestNightShiftEndsNextDay(t *testing.T) {
 }
 
 func TestAnchorsAndMergeKeys(t *testing.T) {
-	study := mustLoad(t, withLog+"analyses:\n- &strict {type: fit, alpha: 0.01, by: all}\n- {<<: *strict, by: machine}", Overrides{})
+	study := mustLoad(
+		t,
+		withLog+"analyses:\n- &strict {type: fit, alpha: 0.01, by: all}\n- {<<: *strict, by: machine}",
+		Overrides{},
+	)
 	if second := study.Analyses[1]; second.Alpha != 0.01 || second.By != "machine" {
 		t.Errorf("alpha %g, by %s", second.Alpha, second.By)
 	}

@@ -19,14 +19,14 @@ type Step struct {
 	Plan        string `key:"plan" oneof:"without-replacement with-replacement" for:"exponentiality" doc:"Test plan of the chi-square method."`
 	Resamples   *int   `key:"resamples" range:"[0,100000]" for:"fit availability renewal rescue-units alternating-renewal system power-law rope-survival" doc:"Size of the bootstrap. 0 turns it off."`
 
-	Given      []Given `key:"given" for:"availability renewal rescue-units alternating-renewal system power-law rope-survival" doc:"Named parameter sets, in place of data."`
+	Given      []Given `key:"given" for:"availability renewal rescue-units alternating-renewal system power-law rope-survival replacement spares" doc:"Named parameter sets, in place of data."`
 	NextCycles int     `key:"next_cycles" range:"[1,1e9]" for:"availability" doc:"Cycles to look ahead."`
-	NextTime   Time    `key:"next_time" range:"(0,)" for:"availability system power-law forecast" doc:"Time to look ahead. Default: the study's."`
+	NextTime   Time    `key:"next_time" range:"(0,)" for:"availability system power-law forecast component-life" doc:"Time to look ahead. Default: the study's."`
 	Holdout    int     `key:"holdout" range:"[1,1e9]" for:"availability" doc:"Predict this many last cycles from the earlier ones."`
 	At         []Time  `key:"at" range:"[0,)" for:"renewal rescue-units alternating-renewal mcf rope-survival" doc:"Times, or for ropes cycle counts, at which to give values."`
 	Start      string  `key:"start" for:"renewal rescue-units alternating-renewal" doc:"Where time starts: failure or steady; for alternating-renewal, up, down or steady."`
 
-	Machines int     `key:"machines" range:"[1,1e6]" for:"renewal rescue-units" doc:"Size of the fleet whose failures the times lie between."`
+	Machines int     `key:"machines" range:"[1,1e6]" for:"renewal rescue-units spares" doc:"Size of the fleet whose failures the times lie between; for spares, of the fleet to supply."`
 	Subgroup int     `key:"subgroup" range:"[1,1e6]" for:"renewal rescue-units" doc:"Give the figures for this many of the fleet."`
 	Busy     Time    `key:"busy" range:"(0,)" for:"rescue-units" doc:"Time that a unit spends on one call-out. Default 1 d."`
 	Risk     float64 `key:"risk" range:"[1e-12,1)" for:"rescue-units" doc:"Accepted chance that a failure finds no unit free. Default 0.001."`
@@ -39,18 +39,41 @@ type Step struct {
 	Throughput    float64    `key:"throughput" range:"(0,1e15]" for:"system" doc:"Output per unit of time while the system runs."`
 	OutputUnit    string     `key:"output_unit" for:"system" doc:"Unit of output. Default t."`
 	Price         float64    `key:"price" range:"(0,1e15]" for:"system" doc:"Value of one unit of output."`
-	Currency      string     `key:"currency" for:"system" doc:"Currency of the price."`
+	Currency      string     `key:"currency" for:"system replacement" doc:"Currency of the price or the costs."`
 
 	Discard        *Discard `key:"discard" for:"rope-survival" doc:"Distribution of the count of breaks at discard. Default: the dataset's, or estimated."`
 	InspectAt      float64  `key:"inspect_at" range:"(0,1)" for:"rope-survival" doc:"Survival from which to inspect more often. Default 0.99."`
 	DiscardAt      float64  `key:"discard_at" range:"(0,1)" for:"rope-survival" doc:"Survival at which to discard. Default 0.90."`
 	NextInspection float64  `key:"next_inspection" range:"(0,)" for:"wear-trend rope-survival" doc:"Cycles until the next inspection. Default: the rope's usual interval."`
 
-	Of string `key:"of" for:"causes" doc:"Header of a column to split the down time by, in place of the cause."`
+	Of          string      `key:"of" for:"causes" doc:"Header of a column to split the down time by, in place of the cause."`
+	Benchmark   []Benchmark `key:"benchmark" named:"yes" for:"component-life" doc:"The mean life that each part should reach, by its name."`
+	PlannedCost float64     `key:"planned_cost" range:"(0,1e15]" for:"replacement" doc:"Cost of a planned replacement or overhaul, in money or in hours lost."`
+	FailureCost float64     `key:"failure_cost" range:"(0,1e15]" for:"replacement" doc:"Whole cost of a failure, in the same measure."`
+	LeadTime    Time        `key:"lead_time" range:"(0,)" for:"spares" doc:"Time from ordering a part to having it on the shelf."`
+	Service     float64     `key:"service" range:"(0,1)" for:"spares" doc:"Chance that the stock covers the demand of a lead time. Default 0.95."`
+	Components  []Component `key:"components" named:"yes" for:"replacement spares" doc:"Costs, lead times and service levels of single parts, by name. They override the step's."`
+	Within      Time        `key:"within" range:"(0,)" for:"repeats" doc:"Running time after a repair in which a failure is a repeat. Default 24 h."`
 
 	// Standard marks a step of the standard audit. It is dropped where the data give it nothing to do.
 	Standard bool
 	Origin   Origin
+}
+
+// Benchmark is the mean life that a part should reach, such as its supplier's figure.
+type Benchmark struct {
+	Name string
+	Life Time `value:"yes"`
+}
+
+// Component holds the keys of a step that differ for one part. Those that are 0 were not given.
+type Component struct {
+	Name        string
+	PlannedCost float64 `key:"planned_cost" range:"(0,1e15]" for:"replacement" doc:"Cost of a planned replacement of this part."`
+	FailureCost float64 `key:"failure_cost" range:"(0,1e15]" for:"replacement" doc:"Whole cost of its failure."`
+	LeadTime    Time    `key:"lead_time" range:"(0,)" for:"spares" doc:"Its lead time."`
+	Service     float64 `key:"service" range:"(0,1)" for:"spares" doc:"Its service level."`
+	Origin      Origin
 }
 
 // Series names the times that a step looks at.
@@ -79,6 +102,8 @@ type Given struct {
 	Age        Time          `key:"age" range:"[0,)" for:"power-law" doc:"Up time so far."`
 	Trend      *Trend        `key:"trend" need:"yes" for:"rope-survival" doc:"Breaks against cycles."`
 	CyclesRun  float64       `key:"cycles_run" range:"[0,)" for:"rope-survival" doc:"Cycles that the rope has run so far."`
+	Life       *Distribution `key:"life" need:"yes" for:"replacement" doc:"Life of the part."`
+	Rate       float64       `key:"rate" need:"yes" range:"(0,)" for:"spares" doc:"Parts used per unit of time, by the whole fleet."`
 	Origin     Origin
 }
 

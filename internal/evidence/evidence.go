@@ -75,3 +75,19 @@ const (
 	// Sensitivity is the effect of an error in a given trend.
 	Sensitivity Kind = "sensitivity"
 )
+
+// The kinds about repairs and parts.
+const (
+	// Repeats is failures soon after repairs, and AfterPlanned soon after planned work.
+	Repeats      Kind = "repeats"
+	AfterPlanned Kind = "after-planned"
+	// Restoration is the share of wear that work undoes.
+	Restoration Kind = "restoration"
+	// PartLife is a part that wears out or fails early, and ShortLife one that falls short of its benchmark.
+	PartLife  Kind = "part-life"
+	ShortLife Kind = "short-life"
+	// Interval advises planned work at an age, and NoInterval says why none is advised.
+	Interval   Kind = "interval"
+	NoInterval Kind = "no-interval"
+	Stock      Kind = "stock"
+)

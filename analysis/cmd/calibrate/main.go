@@ -25,6 +25,7 @@ var parts = []part{
 	{"availability", availabilityTables},
 	{"forecasts", forecastTables},
 	{"audit", auditTables},
+	{"decisions", decisionTables},
 }
 
 func main() {

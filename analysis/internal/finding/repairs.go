@@ -1,0 +1,61 @@
+package finding
+
+import (
+	"headframe/analysis/result"
+	"headframe/internal/evidence"
+	"headframe/internal/list"
+	"headframe/internal/resultset"
+)
+
+// Repeats names the machines, or the fleet, whose repairs do not hold, and planned work that failures follow.
+//
+// Failures also bunch for reasons that no repair could prevent, such as a stretch of hard rock. So only a
+// machine that stands out from the others can call for action, and any other excess is one to watch.
+func Repeats(s *Source) {
+	var trifles []result.Evidence
+	for _, r := range s.step.Results {
+		v := resultset.Values[result.RepeatsValues](r)
+		e := result.Evidence{Kind: evidence.Repeats, Reasons: concerns(result.ConcernRepeats), Results: []result.Result{r}}
+		machines := len(r.Machines)
+		if r.Method == result.MethodAfterPlanned && r.Verdict == result.Excess {
+			e.Kind, e.Subjects, machines = evidence.AfterPlanned, []string{result.All}, len(s.step.Data.Machines)
+		} else if !v.Own {
+			continue
+		}
+		weight := s.weigh(&e, s.step.Data, size{v.ExcessDownTime.Float(), v.Excess.Float(), machines})
+		// The ratio has passed the step's own bar, and is absent where every repair had a repeat.
+		if s.grade(&e, v.PAdjusted, v.Ratio.Float(), weight); !v.StandsOut {
+			e.Status = max(e.Status, result.Watch)
+		}
+		if e.Status == result.Note {
+			trifles = append(trifles, e)
+		} else {
+			s.offerRepeats(e)
+		}
+	}
+	// One trifle is worth a remark. A list of them is not.
+	for _, e := range list.First(list.RankedBy(trifles, func(e result.Evidence) float64 { return -e.Hours - e.Failures }), 1) {
+		s.offerRepeats(e)
+	}
+}
+
+func (s *Source) offerRepeats(e result.Evidence) {
+	if r := e.Results[0]; len(r.Machines) == 1 {
+		s.offerFor(r, e)
+	} else {
+		s.offer(e)
+	}
+}
+
+// ImperfectRepair says how much wear the work undoes, where the records pin that down.
+func ImperfectRepair(s *Source) {
+	pinned := list.Where(resultset.Chosen(s.step.Results), func(r result.Result) bool {
+		v := resultset.Values[result.ImperfectRepairValues](r)
+		return v.Repair.Pinned || v.Planned.Pinned
+	})
+	for i := range list.First(pinned, maxOffered) {
+		s.offer(result.Evidence{
+			Kind: evidence.Restoration, Status: result.Note, Reasons: concerns(result.ConcernLife), Results: pinned[i : i+1],
+		})
+	}
+}

@@ -1,0 +1,56 @@
+// Package spares sizes a store in which each part that is taken is ordered again at once. The parts on
+// order are then the demand of one lead time, and the stock has to cover them.
+package spares
+
+import "math"
+
+// MostDemand is the largest mean demand that a stock is worked out for.
+const MostDemand = 1e6
+
+// Demand is the distribution of the parts needed in one lead time.
+type Demand struct {
+	// logFirst is ln P(0), and P(k+1)/P(k) is (base + growth·k)/(k + 1).
+	logFirst, base, growth float64
+}
+
+// Known is the Poisson demand of a rate that is exact.
+func Known(mean float64) Demand { return Demand{logFirst: -mean, base: mean} }
+
+// Estimated is the demand where its mean was worked out from so many uses, one at least. The true rate is
+// then gamma with the shape uses + ½, by Jeffreys' prior, which makes the demand negative binomial.
+func Estimated(mean float64, uses int) Demand {
+	shape, exposure := float64(uses)+0.5, mean/float64(uses)
+	odds := exposure / (1 + exposure)
+	return Demand{logFirst: -shape * math.Log1p(exposure), base: shape * odds, growth: odds}
+}
+
+// Cover is a stock and what it achieves.
+type Cover struct {
+	Stock int
+	// Service is P(demand ≤ Stock): the chance that no machine is waiting for the part.
+	// FillRate is P(demand ≤ Stock − 1): the share of requests that are met from the shelf.
+	Service, FillRate float64
+}
+
+// Covers gives each stock in turn from none, until the rest of the distribution is lost in rounding.
+func (d Demand) Covers(yield func(Cover) bool) {
+	var c Cover
+	for logTerm := d.logFirst; ; c.Stock++ {
+		c.FillRate, c.Service = c.Service, min(c.Service+math.Exp(logTerm), 1)
+		if !yield(c) || c.Service > 0.5 && c.Service == c.FillRate {
+			return
+		}
+		k := float64(c.Stock)
+		logTerm += math.Log((d.base + d.growth*k) / (k + 1))
+	}
+}
+
+// Cover gives the least stock that reaches a service level.
+func (d Demand) Cover(service float64) (least Cover) {
+	for least = range d.Covers {
+		if least.Service >= service {
+			break
+		}
+	}
+	return least
+}

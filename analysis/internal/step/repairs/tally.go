@@ -1,0 +1,130 @@
+package repairs
+
+import (
+	"slices"
+
+	"headframe/analysis/internal/job"
+	"headframe/analysis/internal/repeats"
+	"headframe/internal/resultset"
+	"headframe/specs/dataset"
+)
+
+const (
+	// immediateShare is the part of the window in which a failure may be the last stoppage logged again.
+	immediateShare = 1.0 / 24
+	// A log in which so many rows continue another enters a repair in pieces, shift by shift, and some pieces
+	// lie hours apart. It gets the longer part.
+	piecemealRows, piecemealShare = 0.15, 1.0 / 4
+	// alarmMinutes is the length below which a stop is an alarm that was reset, since nothing is repaired so fast.
+	alarmMinutes = 5
+	// spellWindows is the length, in windows, of the spells within which a machine's rate is taken as steady.
+	spellWindows = 30
+)
+
+// tallies are the repeats after the repairs of a machine or of a cause, counted in three ways.
+type tallies struct {
+	// recorded has every repeat. sifted leaves out the alarms, and joins an immediate repeat to the stoppage
+	// before it. local also takes its chances spell by spell, so that a changing rate does not pass for bad repairs.
+	recorded, sifted, local repeats.Tally
+	// These count among the recorded repeats.
+	immediate, alarms, sameCause int
+	// chanceDown is what the local repeats that chance explains would have cost. Only machines have it.
+	chanceDown float64
+}
+
+func (t *tallies) add(u tallies) {
+	t.recorded.Add(u.recorded)
+	t.sifted.Add(u.sifted)
+	t.local.Add(u.local)
+	t.chanceDown += u.chanceDown
+	t.immediate, t.alarms, t.sameCause = t.immediate+u.immediate, t.alarms+u.alarms, t.sameCause+u.sameCause
+}
+
+// counter tallies one machine after another, and gathers the causes and planned work of them all.
+type counter struct {
+	window, later  repeats.Window
+	shortestRepair float64
+	timed          bool
+	causes         []tallies
+	planned        tallies
+	// rows and joined are room for one machine's failures.
+	rows, joined []repeats.Failure
+}
+
+func newCounter(j *job.Job) *counter {
+	w := repeats.Window{Within: float64(j.Spec.Within), Step: j.Data.UpResolution}
+	if gap := j.Data.Spec.MergeGap; gap != nil {
+		w.Dead = float64(*gap)
+	}
+	c := &counter{window: w, later: w, shortestRepair: j.Study.Unit.Of(alarmMinutes, "min")}
+	// Without a cause column every failure has cause 0.
+	c.causes = make([]tallies, max(len(j.Data.Causes), 1))
+	c.timed = resultset.Timed(j.Data)
+	share := immediateShare
+	if a := j.Data.Account; c.timed && w.Dead == 0 && float64(a.Merged) > piecemealRows*float64(a.Merged+a.Used-a.Stops) {
+		share = piecemealShare
+	}
+	c.later.Dead = max(w.Dead, share*w.Within)
+	return c
+}
+
+// isAlarm is false for a stop of no length, which is one that nobody timed.
+func (c *counter) isAlarm(f repeats.Failure) bool {
+	return f.Down > 0 && f.Down*repeats.Slack < c.shortestRepair
+}
+
+func (c *counter) count(m *dataset.Machine) tallies {
+	record := repeats.Record{Failures: c.rows[:0]}
+	for i := range m.Cycles {
+		cycle := &m.Cycles[i]
+		if record.End += cycle.Up; cycle.Failed {
+			failure := repeats.Failure{Age: record.End, Down: cycle.Down, Cause: cycle.Cause}
+			record.Failures = append(record.Failures, failure)
+		}
+	}
+	c.rows = record.Failures
+	planned := plannedAges(m)
+	t := c.countRecorded(record)
+	c.planned.recorded.Add(c.window.CountAfter(planned, record))
+
+	record.Failures = slices.DeleteFunc(record.Failures, c.isAlarm)
+	afterPlanned := c.window.CountAfter(planned, record)
+	c.planned.sifted.Add(afterPlanned)
+	c.planned.local.Add(afterPlanned)
+	joined := c.later.Joined(record, c.joined)
+	t.sifted = c.later.Count(joined, 1, func(repair, repeat *repeats.Failure, chance float64) {
+		c.causes[repair.Cause].sifted.Note(repeat, chance)
+	})
+	spells := int(min(max(joined.End/(spellWindows*c.window.Within), 1), 1e9))
+	t.local = c.later.Count(joined, spells, func(repair, repeat *repeats.Failure, chance float64) {
+		c.causes[repair.Cause].local.Note(repeat, chance)
+	})
+	othersDown := -t.local.Down
+	for _, f := range joined.Failures {
+		othersDown += f.Down
+	}
+	t.chanceDown = t.local.Expected * othersDown / float64(max(len(joined.Failures)-t.local.Repeats, 1))
+	return t
+}
+
+// countRecorded counts the log as it stands, and says of what kind its repeats are.
+func (c *counter) countRecorded(record repeats.Record) (t tallies) {
+	immediate := (c.window.Open() - c.later.Open()) * repeats.Slack
+	joined := c.window.Joined(record, c.joined)
+	c.joined = joined.Failures
+	t.recorded = c.window.Count(joined, 1, func(repair, repeat *repeats.Failure, chance float64) {
+		cause := &c.causes[repair.Cause]
+		switch cause.recorded.Note(repeat, chance); {
+		case repeat == nil:
+			return
+		case c.isAlarm(*repair) || c.isAlarm(*repeat):
+			t.alarms, cause.alarms = t.alarms+1, cause.alarms+1
+		case repeat.Age-repair.Age <= immediate:
+			t.immediate, cause.immediate = t.immediate+1, cause.immediate+1
+		}
+		if repeat.Cause == repair.Cause {
+			t.sameCause, cause.sameCause = t.sameCause+1, cause.sameCause+1
+		}
+	})
+	return t
+}

@@ -1,0 +1,197 @@
+package parts
+
+import (
+	"slices"
+
+	"headframe/analysis/result"
+	"headframe/internal/evidence"
+	"headframe/internal/list"
+	"headframe/internal/resultset"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/section"
+	"headframe/report/internal/wording"
+)
+
+func lifeOf(r result.Result) *result.LifeValues { return resultset.Values[result.LifeValues](r) }
+
+// Life shows how long each part lasts, and which of those in service are likeliest to fail.
+func Life(b *section.Builder) {
+	parts := list.RankedBy(b.Step.Results, func(r result.Result) float64 { return -float64(lifeOf(r).Failures) })
+	fitted := list.Where(parts, result.Result.Usable)
+	lifeAnswer(b, parts)
+	b.AddText(b.Say("component-life.explained", b.Confidence()))
+	sayRecord(b)
+	lifeTable(b, parts)
+	benchmarkTable(b, fitted)
+	inServiceTable(b, fitted)
+	lifeFigures(b, fitted)
+	weibullTable(b, fitted)
+	b.Word(evidence.PartLife, func(e result.Evidence) section.Statement { return lifeStatement(b, e.Results[0]) })
+	b.Word(evidence.ShortLife, func(e result.Evidence) section.Statement {
+		name, v := nameOf(b, e.Results[0]), lifeOf(e.Results[0])
+		return section.Statement{
+			Lead:   b.Say("component-life.short.lead", name),
+			Text:   b.Say("component-life.short.text", age(b, v.Mean, 2), age(b, v.MeanUpper, 3), age(b, v.Benchmark, 6)),
+			Action: b.Say("component-life.short.action"),
+		}
+	})
+}
+
+func lifeAnswer(b *section.Builder, parts []result.Result) {
+	var sentences []string
+	add := func(key string, wanted func(result.Result) bool) {
+		if some := list.Where(parts, wanted); len(some) > 0 {
+			sentences = append(sentences, b.Say("component-life.found."+key, namesOf(b, some)))
+		}
+	}
+	if first := parts[0]; len(parts) == 1 || first.Subject == result.All && first.Usable() {
+		sentences = append(sentences, lifeStatement(b, first).Lead, lives(b, lifeOf(first)))
+	} else {
+		for _, verdict := range []result.Verdict{result.WearsOut, result.FailsEarly, result.FailsAtRandom} {
+			add(string(verdict), func(r result.Result) bool { return r.Verdict == verdict })
+		}
+		add("unclear", func(r result.Result) bool {
+			return !r.Usable() || r.Verdict == result.AgeingUnclear || r.Verdict == result.TooFew
+		})
+	}
+	add("short", func(r result.Result) bool { return lifeOf(r).Standing == result.BelowBenchmark })
+	b.AddAnswer(sentences...)
+}
+
+// lives gives no median that no part has reached, and no figure at all from a handful of failures.
+func lives(b *section.Builder, v *result.LifeValues) string {
+	if v.Median.Float() > v.Longest.Float() {
+		return b.Say("component-life.b10", age(b, v.B10, 2))
+	}
+	return b.Say("component-life.b10-median", age(b, v.B10, 2), age(b, v.Median, 2))
+}
+
+func lifeStatement(b *section.Builder, r result.Result) section.Statement {
+	v := lifeOf(r)
+	s := section.Statement{Lead: b.Say("component-life.lead."+string(r.Verdict), nameOf(b, r)), Text: lives(b, v)}
+	switch r.Verdict {
+	case result.FailsEarly:
+		s.Action, s.Also = b.Say("component-life.action.fails-early"), b.Say("component-life.also.fails-early")
+	case result.WearsOut:
+		s.Action, s.Also = b.Say("component-life.action.wears-out"), b.Say("component-life.also.wears-out")
+		if len(v.InService) > 1 {
+			oldest := v.InService[0]
+			s.Text = wording.Sentences(s.Text, b.Say("component-life.likeliest", oldest.Machine, age(b, oldest.Age, 3)))
+		}
+	}
+	return s
+}
+
+func lifeTable(b *section.Builder, parts []result.Result) {
+	type values = *result.LifeValues
+	pattern := func(r result.Result) doc.Cell {
+		if !r.Usable() {
+			return section.TextCell(b.Say("status.withheld"))
+		}
+		c := section.TextCell(b.Say("parts.pattern." + string(r.Verdict)))
+		if more := lifeOf(r).MoreFailures; more > 0 {
+			c.Notes = []string{b.Warning(result.Warning{Reason: result.ReasonWearUnproven, Count: more})}
+		}
+		return c
+	}
+	addTable(b, b.Say("component-life.table"), parts,
+		column{section.TextColumn(b.Say("component-life.column.pattern")), pattern},
+		figures(b.Say("column.failures"), func(v values) doc.Cell { return b.WholeCell(v.Failures) }),
+		figures(b.InUnit(b.Say("component-life.column.b10")), func(v values) doc.Cell { return roundedCell(b, v.B10) }),
+		figures(b.Say("parts.column.range"), func(v values) doc.Cell { return rangeCell(b, v.B10Lower, v.B10Upper) }),
+		figures(b.InUnit(b.Say("component-life.column.median")), func(v values) doc.Cell { return roundedCell(b, v.Median) }),
+		figures(b.InUnit(b.Say("component-life.column.mean")), func(v values) doc.Cell { return roundedCell(b, v.Mean) }),
+		figures(b.Say("component-life.column.lost"), func(v values) doc.Cell { return shareCell(b, v.Incidence) }),
+	)
+}
+
+func benchmarkTable(b *section.Builder, fitted []result.Result) {
+	type values = *result.LifeValues
+	marks := map[result.BenchmarkStanding]doc.Mark{result.BelowBenchmark: doc.Bad, result.AboveBenchmark: doc.Good}
+	standing := func(r result.Result) doc.Cell {
+		return section.MarkedCell(marks[lifeOf(r).Standing], b.Say("component-life.standing."+string(lifeOf(r).Standing)))
+	}
+	parts := list.Where(fitted, func(r result.Result) bool { return lifeOf(r).Standing != "" })
+	addTable(
+		b,
+		b.Say("component-life.table.benchmark"),
+		unexplained(parts),
+		figures(
+			b.InUnit(b.Say("component-life.column.benchmark")),
+			func(v values) doc.Cell { return b.DigitsCell(v.Benchmark.Float()) },
+		),
+		figures(b.InUnit(b.Say("component-life.column.mean")), func(v values) doc.Cell { return roundedCell(b, v.Mean) }),
+		figures(b.Say("parts.column.range"), func(v values) doc.Cell { return rangeCell(b, v.MeanLower, v.MeanUpper) }),
+		column{section.TextColumn(b.Say("column.outcome")), standing},
+	)
+}
+
+func inServiceTable(b *section.Builder, fitted []result.Result) {
+	type row struct {
+		part string
+		result.FittedPart
+	}
+	var rows []row
+	for _, r := range fitted {
+		for _, p := range lifeOf(r).InService {
+			rows = append(rows, row{nameOf(b, r), p})
+		}
+	}
+	rows = list.RankedBy(rows, func(r row) float64 { return -r.Chance.Float() })
+	columns := []doc.Column{
+		section.TextColumn(b.Say("column.machine")), section.TextColumn(b.Say("parts.column.part")),
+		section.NumberColumn(b.InUnit(b.Say("parts.age"))), section.NumberColumn(b.Say("component-life.column.chance")),
+	}
+	caption := b.Say("component-life.table.in-service", b.Span(b.Step.Horizon))
+	b.AddTable(caption, columns, len(rows), section.UsualRows, func(i int) []doc.Cell {
+		r := rows[i]
+		return []doc.Cell{
+			section.TextCell(
+				r.Machine,
+			),
+			section.TextCell(r.part),
+			b.DigitsCell(r.Age.Float()),
+			b.LikelihoodCell(r.Chance.Float()),
+		}
+	})
+}
+
+func weibullTable(b *section.Builder, fitted []result.Result) {
+	type values = *result.LifeValues
+	shape := func(x result.Number) doc.Cell { return b.FixedCell(x.Float(), 2) }
+	addTable(
+		b,
+		b.Say("component-life.table.weibull"),
+		unexplained(fitted),
+		figures(b.Say("column.failures"), func(v values) doc.Cell { return b.WholeCell(v.Failures) }),
+		figures(b.Say("component-life.column.suspensions"), func(v values) doc.Cell { return b.WholeCell(v.Suspensions) }),
+		figures(b.Say("component-life.column.shape"), func(v values) doc.Cell { return shape(v.Shape) }),
+		figures(
+			b.Say("parts.column.range"),
+			func(v values) doc.Cell { return b.RangeCell(shape(v.ShapeLower), shape(v.ShapeUpper)) },
+		),
+		figures(b.InUnit(b.Say("component-life.column.scale")), func(v values) doc.Cell { return roundedCell(b, v.Scale) }),
+		figures(b.Say("parts.column.range"), func(v values) doc.Cell { return rangeCell(b, v.ScaleLower, v.ScaleUpper) }),
+	)
+}
+
+// lifeFigures draws the parts that failed most. Modes get one chart together, since each one's own
+// curve would describe a part that could fail in no other way.
+func lifeFigures(b *section.Builder, fitted []result.Result) {
+	isMode := func(r result.Result) bool { return lifeOf(r).IsMode }
+	whole, modes := slices.DeleteFunc(slices.Clone(fitted), isMode), list.Where(fitted, isMode)
+	survival := chartsOf(whole, func(r result.Result) doc.Chart { return survivalChart(b, r) })
+	if len(survival) > 0 {
+		b.SpareFigures = append(
+			b.SpareFigures,
+			doc.Figure{Caption: b.Say("component-life.figure.survival"), Charts: survival[:1:1]},
+		)
+	}
+	if len(modes) > 1 && len(survival) == 1 {
+		survival = append(survival, incidenceChart(b, modes))
+	}
+	b.AddFigure(b.Say("component-life.figure.survival"), survival...)
+	b.AddFigure(
+		b.Say("component-life.figure.weibull"),
+		chartsOf(fitted, func(r result.Result) doc.Chart { return weibullChart(b, r) })...)
+}

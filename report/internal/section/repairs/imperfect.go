@@ -1,0 +1,127 @@
+package repairs
+
+import (
+	"cmp"
+
+	"headframe/analysis/result"
+	"headframe/internal/evidence"
+	"headframe/internal/list"
+	"headframe/internal/resultset"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/section"
+	"headframe/report/internal/wording"
+)
+
+func fitOf(r result.Result) *result.ImperfectRepairValues {
+	return resultset.Values[result.ImperfectRepairValues](r)
+}
+
+// Imperfect shows how much wear repairs and planned work undo.
+func Imperfect(b *section.Builder) {
+	const mostAnswered = 3
+	chosen := resultset.Chosen(b.Step.Results)
+	var sentences []string
+	for _, r := range list.First(chosen, mostAnswered) {
+		s := restorationStatement(b, r)
+		sentences = append(sentences, s.Lead, s.Text)
+	}
+	b.AddAnswer(sentences...)
+	b.AddText(b.Say("imperfect-repair.explained"))
+	fitTable(b)
+	restorationFigure(b, chosen)
+	b.Word(
+		evidence.Restoration,
+		func(e result.Evidence) section.Statement { return restorationStatement(b, e.Results[0]) },
+	)
+}
+
+// subjectName avoids the builder's name for a pool that lacks some machines, which speaks of trends.
+func subjectName(b *section.Builder, r result.Result) string {
+	if r.Subject == result.All && len(r.Machines) > 1 && len(r.Machines) < len(b.Step.Data.Machines) {
+		return b.Say("imperfect-repair.from-new")
+	}
+	return b.SubjectName(r)
+}
+
+func restorationStatement(b *section.Builder, r result.Result) section.Statement {
+	v, name := fitOf(r), subjectName(b, r)
+	switch r.Verdict {
+	case result.WearsOut:
+	case result.FailsEarly:
+		return section.Statement{Lead: b.Say("imperfect-repair.early", name)}
+	default:
+		return section.Statement{Lead: b.Say("imperfect-repair.no-wear", name)}
+	}
+	undone := func(work string, x result.Restoration) string {
+		switch percent := func(n result.Number) string { return b.PercentTo(n.Float(), 0) }; {
+		case x.Share.IsZero():
+			return ""
+		case x.Pinned:
+			return b.Say("imperfect-repair."+work, percent(x.Share), percent(x.Lower), percent(x.Upper))
+		}
+		return b.Say("imperfect-repair." + work + ".loose")
+	}
+	s := section.Statement{
+		Lead:   b.Say("imperfect-repair.lead", name),
+		Text:   wording.Sentences(undone("repair", v.Repair), undone("planned", v.Planned)),
+		Action: b.Say("imperfect-repair.action"),
+	}
+	const most, little = 0.5, 0.25
+	switch {
+	case v.Planned.Upper.Float() < little:
+		s.Action = b.Say("imperfect-repair.action.planned-weak")
+	case v.Planned.Lower.Float() > most:
+		s.Action = b.Say("imperfect-repair.action.planned-works")
+	case v.Repair.Lower.Float() > most:
+		s.Action = b.Say("imperfect-repair.action.repairs-work")
+	}
+	return s
+}
+
+func fitTable(b *section.Builder) {
+	planned := len(list.Where(b.Step.Results, func(r result.Result) bool { return !fitOf(r).QPlanned.IsZero() })) > 0
+	interval := b.Say("column.interval", b.Confidence())
+	titles := []string{b.Say("component-life.column.shape"), b.InUnit(b.Say("component-life.column.scale")), "q", interval}
+	if planned {
+		titles = append(titles, b.Say("imperfect-repair.column.planned"), interval)
+	}
+	columns := []doc.Column{
+		section.TextColumn(b.Say("column.machine")),
+		section.TextColumn(b.Say("imperfect-repair.column.model")),
+	}
+	for _, title := range append(titles, b.Say("imperfect-repair.column.loglik")) {
+		columns = append(columns, section.NumberColumn(title))
+	}
+	two := func(n result.Number) doc.Cell { return b.FixedCell(n.Float(), 2) }
+	b.AddTable(b.Say("imperfect-repair.table"), columns, len(b.Step.Results), section.MaxRows, func(i int) []doc.Cell {
+		r, v := b.Step.Results[i], fitOf(b.Step.Results[i])
+		name := b.SubjectCell(r)
+		name.Text = cmp.Or(subjectName(b, r), r.Subject)
+		row := []doc.Cell{
+			name, {Text: b.MethodName(r.Method), Bold: r.Chosen}, two(v.Shape), b.DigitsCell(v.Scale.Float()),
+			two(v.Q), b.RangeCell(two(v.QLower), two(v.QUpper)),
+		}
+		if planned {
+			row = append(row, two(v.QPlanned), b.RangeCell(two(v.QPlannedLower), two(v.QPlannedUpper)))
+		}
+		return append(row, b.FixedCell(v.LogLik.Float(), 1))
+	})
+}
+
+func restorationFigure(b *section.Builder, chosen []result.Result) {
+	chart := doc.Chart{X: doc.Axis{Label: b.Say("imperfect-repair.axis"), Percent: true, Min: new(0.0), Max: new(1.0)}}
+	var bounds doc.Intervals
+	for _, r := range list.First(chosen, section.UsualRows) {
+		add := func(key string, x result.Restoration) {
+			if !x.Share.IsZero() {
+				section.AddInterval(&bounds, len(chart.Y.Categories), x.Lower, x.Share, x.Upper)
+				chart.Y.Categories = append(chart.Y.Categories, b.Say(key, subjectName(b, r)))
+			}
+		}
+		add("imperfect-repair.row.repair", fitOf(r).Repair)
+		add("imperfect-repair.row.planned", fitOf(r).Planned)
+	}
+	if chart.Layers = []doc.Layer{bounds}; len(bounds.Row) > 0 {
+		b.AddFigure(b.Say("imperfect-repair.figure", b.Confidence()), chart)
+	}
+}
