@@ -32,8 +32,13 @@ datasets:
 `
 
 func TestScripts(t *testing.T) {
-	testscript.Run(t, testscript.Params{
-		Dir:                 filepath.Join("testdata", "script"),
+	params := scriptParams()
+	params.Dir = filepath.Join("testdata", "script")
+	testscript.Run(t, params)
+}
+
+func scriptParams() testscript.Params {
+	return testscript.Params{
 		RequireExplicitExec: true,
 		Setup: func(env *testscript.Env) error {
 			// The race detector otherwise sleeps for a second at every exit.
@@ -44,7 +49,7 @@ func TestScripts(t *testing.T) {
 			"exits": exits, "study": study, "replace": replace, "holds": folderHolds,
 			"workbook": workbook, "smtpd": smtpd, "fleetdb": fleetDatabase, "sql": runSQL,
 		},
-	})
+	}
 }
 
 // exits CODE ARGS... runs headframe and expects that exit code.

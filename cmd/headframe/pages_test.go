@@ -1,0 +1,95 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+)
+
+var fenced = regexp.MustCompile("(?s)```(\\w+)\n(.*?)```")
+
+// The tutorial is run as it is written: its commands are typed, its studies saved, and its output looked for.
+func TestTutorial(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("only Linux takes its authorities from SSL_CERT_FILE")
+	}
+	page, err := os.ReadFile("../../docs/tutorial.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	runScript(t, tutorialScript(t, string(page)))
+}
+
+// runScript runs a script in a folder that has the examples' data.
+func runScript(t *testing.T, script string) {
+	path := filepath.Join(t.TempDir(), "page.txtar")
+	if err := os.WriteFile(path, []byte(script), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	params := scriptParams()
+	params.Files = []string{path}
+	setup := params.Setup
+	params.Setup = func(env *testscript.Env) error {
+		if err := os.CopyFS(filepath.Join(env.WorkDir, "examples/data"), os.DirFS("../../examples/data")); err != nil {
+			return err
+		}
+		return setup(env)
+	}
+	testscript.Run(t, params)
+}
+
+func tutorialScript(t *testing.T, page string) string {
+	// It is 2 July 2026, and the mail server is the test's own.
+	script := []string{"smtpd", "env SOURCE_DATE_EPOCH=1782972000"}
+	var study, files string
+	for i, block := range fenced.FindAllStringSubmatch(page, -1) {
+		language, text := block[1], block[2]
+		if language == "yaml" {
+			study += text
+			files += fmt.Sprintf("-- %d.yaml --\n%s", i, study)
+			script = append(script, fmt.Sprintf("cp $WORK/%d.yaml stoppages.yaml", i))
+			continue
+		}
+		for line := range strings.Lines(text) {
+			line = strings.TrimSpace(line)
+			_, arguments, isOurs := strings.Cut(line, "headframe ")
+			pattern := strings.Join(strings.Fields(regexp.QuoteMeta(line)), " +")
+			switch {
+			case language == "text":
+				script = append(script, "stdout '"+pattern+"'")
+			case language == "csv":
+				script = append(script, "grep '"+pattern+"' stoppages.csv")
+			case isOurs:
+				script = append(script, "exits 0 "+arguments)
+			case !strings.HasPrefix(line, "export HEADFRAME_SMTP_"):
+				script = append(script, line)
+			}
+		}
+	}
+	if study == "" {
+		t.Fatal("the tutorial has no study")
+	}
+	script = append(script, "! stdout .", "holds $WORK/inbox manager.1", `grep '"comparisons"' out/stoppages-2026-06.json`)
+	return strings.Join(script, "\n") + "\n" + files
+}
+
+// The study on the page about databases has no file before its pull, so it is tried here and not with the examples.
+func TestStudyOfTheDatabasePage(t *testing.T) {
+	page, err := os.ReadFile("../../docs/database.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	const script = `fleetdb
+exits 0 pull haulage.yaml --period 2026-05
+exits 0 send haulage.yaml --period 2026-05 --dry-run
+exists out/haulage-2026-05.eml
+-- haulage.yaml --
+`
+	runScript(t, script+fenced.FindStringSubmatch(string(page))[2])
+}
