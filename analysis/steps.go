@@ -10,6 +10,7 @@ import (
 	"headframe/analysis/internal/step/fitting"
 	"headframe/analysis/internal/step/forecast"
 	"headframe/analysis/internal/step/growth"
+	"headframe/analysis/internal/step/history"
 	"headframe/analysis/internal/step/parts"
 	"headframe/analysis/internal/step/rates"
 	"headframe/analysis/internal/step/renewal"
@@ -42,6 +43,7 @@ func model(kind result.ModelKind) result.Traits { return result.Traits{Model: ki
 
 var stepTypes = []stepType{
 	{name: "summary", run: describe.Summary, findings: finding.Summary},
+	{name: "history", run: history.Run},
 	{name: "causes", run: describe.Causes, check: describe.CheckCauses, findings: finding.Causes},
 	{
 		name:     "stationarity",

@@ -37,7 +37,7 @@ func TestEveryExampleGivesTheSameSoundFilesTwice(t *testing.T) {
 			if !bytes.Equal(one.PDF, several.PDF) || !bytes.Equal(one.JSON, several.JSON) {
 				t.Error("one core and four give different bytes")
 			}
-			if n := len(one.Report.Findings()); n < 1 || n > 7 || len(one.PDF) > 2<<20 {
+			if n := len(one.Report.Findings()); n < 1 || n > 5 || len(one.PDF) > 2<<20 {
 				t.Errorf("%d findings, in %d bytes", n, len(one.PDF))
 			}
 			if one.Results.Study.Template == "brief" && one.Pages() != 2 {

@@ -18,7 +18,7 @@ var update = flag.Bool("update", false, "rewrite the golden text of page one")
 
 func TestPageOneKeepsItsText(t *testing.T) {
 	for _, name := range []string{
-		"conveyor-audit", "conveyor-audit-pl", "conveyors-2026-q2", "coal-explosions",
+		"open-pit", "conveyor-audit", "conveyor-audit-pl", "conveyors-2026-q2", "coal-explosions",
 		"haulage-line", "hoist-fleet", "shaft-ropes", "ten-conveyors",
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -49,6 +49,13 @@ func pageOneText(s report.Summary) string {
 	}
 	for _, f := range s.Findings {
 		fmt.Fprintf(&text, "\n[%s] %s\n%s\n%s\n", f.Status, f.Lead, f.Text, f.Action)
+	}
+	if plan := s.Plan; plan != nil {
+		fmt.Fprintf(&text, "\n%s\n", plan.Title)
+		for _, row := range append([][]string{plan.Columns}, plan.Rows...) {
+			fmt.Fprintln(&text, strings.Join(row, " | "))
+		}
+		fmt.Fprintln(&text, plan.Note)
 	}
 	fmt.Fprintf(&text, "\n%s\n", strings.Join(s.Remarks, "\n"))
 	return strings.ReplaceAll(text.String(), "\u00a0", " ")

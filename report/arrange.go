@@ -14,45 +14,126 @@ import (
 // arrange gives the blocks of the PDF, as the layout orders them.
 func (r *Report) arrange() []doc.Block {
 	var blocks []doc.Block
+	// rests has what has been left out of each section so far.
+	rests := make([][]doc.Block, len(r.sections))
 	for i, p := range r.layout.Parts {
-		switch p.Section {
-		case "front":
-			blocks = append(blocks, r.front)
-		case "contents":
-			blocks = append(blocks, doc.Contents{Title: r.source.Say("contents.title")})
-		case "answers":
-			blocks = append(blocks, r.answers()...)
-		case "sign-off":
-			blocks = append(blocks, r.signOff()...)
-		}
-		for _, s := range r.sections {
-			if r.layout.partOf(s) == i {
-				blocks = append(blocks, r.sectionBlocks(s, p)...)
+		blocks = append(blocks, r.ownBlocks(p)...)
+		for k, s := range r.sections {
+			var printed []doc.Block
+			switch {
+			case r.layout.partOf(s) == i:
+				printed, rests[k] = r.choose(r.withNote(s), p)
+			case p.Rest && !s.Digest && slices.ContainsFunc(rests[k], isExhibit):
+				printed, rests[k] = rests[k], nil
+			}
+			if len(printed) > 0 {
+				blocks = append(blocks, headed(s, p, printed)...)
 			}
 		}
 	}
-	return blocks
+	return withoutEmptyHeadings(blocks)
 }
 
-func (r *Report) sectionBlocks(s section.Section, p part) []doc.Block {
-	var blocks []doc.Block
-	tables := 0
-	for _, block := range r.withNote(s) {
-		if !p.shows(block) {
-			continue
+// ownBlocks gives those of a part that is no section's.
+func (r *Report) ownBlocks(p part) []doc.Block {
+	say := r.source.Say
+	switch p.Section {
+	case "front":
+		return []doc.Block{r.front}
+	case "contents":
+		return []doc.Block{doc.Contents{Title: say("contents.title")}}
+	case "answers":
+		return r.answers(p)
+	case "sign-off":
+		return r.signOff()
+	}
+	for _, name := range dividers {
+		switch {
+		case p.Section != ownName(r.source.Results.Study, name):
+		case name == "annex":
+			return []doc.Block{doc.Part{Title: say("annex.title"), Text: say("annex.text")}, doc.Contents{}}
+		default:
+			return []doc.Block{doc.Heading{Level: 1, Text: say(name + ".title")}}
 		}
-		if table, ok := block.(doc.Table); ok {
-			if tables++; p.Tables > 0 && tables > p.Tables {
+	}
+	return nil
+}
+
+func isExhibit(block doc.Block) bool {
+	switch block.(type) {
+	case doc.Table, doc.Figure:
+		return true
+	}
+	return false
+}
+
+// choose divides a section's blocks into those that a part prints and the rest. A table that is cut short is in both.
+func (r *Report) choose(blocks []doc.Block, p part) (printed, rest []doc.Block) {
+	tables, figures, afterTable, taken := 0, 0, false, false
+	for _, block := range blocks {
+		own, shared := block, false
+		switch b := block.(type) {
+		case doc.Heading:
+			taken, shared = p.Within || p.shows(b), true
+		case doc.Table:
+			tables++
+			taken = p.shows(b) && (p.Tables == 0 || tables <= p.Tables)
+			short := r.shortened(b, p.Rows)
+			own, shared = short, short.Printed != b.Printed
+		case doc.Figure:
+			figures++
+			taken = p.shows(b) && (p.Figures == 0 || figures <= p.Figures)
+		case doc.Paragraph:
+			// Small print explains the table above it, and goes where that goes.
+			if !afterTable || b.Style != doc.Small || !p.Within && taken {
+				taken = p.shows(b)
+			}
+		}
+		if _, afterTable = block.(doc.Table); taken {
+			printed = append(printed, own)
+		}
+		if !taken || shared {
+			rest = append(rest, block)
+		}
+	}
+	return printed, rest
+}
+
+func headed(s section.Section, p part, blocks []doc.Block) []doc.Block {
+	heading := doc.Heading{Level: 1, Text: s.Title, Anchor: s.Name}
+	if p.Within {
+		heading.Level++
+		for i, block := range blocks {
+			if inner, is := block.(doc.Heading); is {
+				inner.Level++
+				blocks[i] = inner
+			}
+		}
+	}
+	return append([]doc.Block{heading}, blocks...)
+}
+
+// withoutEmptyHeadings drops each heading that has nothing under it.
+func withoutEmptyHeadings(blocks []doc.Block) []doc.Block {
+	var kept []doc.Block
+	// next is the level of the heading that follows at once, 0 for the end of a part, or -1 if content follows.
+	next := 0
+	for _, block := range slices.Backward(blocks) {
+		switch b := block.(type) {
+		case doc.Heading:
+			if next >= 0 && next <= b.Level {
 				continue
 			}
-			block = r.shortened(table, p.Rows)
+			next = b.Level
+		case doc.Part, doc.SignOff:
+			next = 0
+		default:
+			next = -1
 		}
-		blocks = append(blocks, block)
+		kept = append(kept, block)
 	}
-	if len(blocks) == 0 {
-		return nil
-	}
-	return slices.Insert(blocks, 0, doc.Block(doc.Heading{Level: 1, Text: s.Title, Anchor: s.Name}))
+	slices.Reverse(kept)
+	return kept
 }
 
 func (r *Report) shortened(table doc.Table, rows int) doc.Table {
@@ -90,11 +171,14 @@ func noteFor(study *specs.Study, name string) string {
 const halfPage = 4000
 
 // answers gives the conclusions and notes of the sections that the layout does not print, as far as half a page goes.
-func (r *Report) answers() []doc.Block {
+func (r *Report) answers(of part) []doc.Block {
 	blocks, length := []doc.Block{doc.Heading{Level: 1, Text: r.source.Say("answers.title"), Anchor: "answers"}}, 0
 	for _, s := range r.sections {
 		answer, note := s.Answer(), noteFor(r.source.Results.Study, s.Name)
-		if answer == "" || r.layout.partOf(s) >= 0 {
+		standard := slices.ContainsFunc(r.source.Results.Study.Analyses, func(step specs.Step) bool {
+			return step.ID == s.Name && step.Standard
+		})
+		if answer == "" || s.Digest || r.layout.partOf(s) >= 0 || of.Asked && (standard || s.Type == "") {
 			continue
 		}
 		if length += utf8.RuneCountInString(s.Title + answer + note); length > halfPage {

@@ -21,22 +21,37 @@ type part struct {
 	Section string   `key:"section" need:"yes" doc:"Such as front, data, steps, or a step's id or type."`
 	Show    []string `key:"show" oneof:"question answer text tables figures notes" doc:"Which pieces to print. Default: all."`
 	Tables  int      `key:"tables" range:"[1,)" doc:"Print only so many tables."`
+	Figures int      `key:"figures" range:"[1,)" doc:"Print only so many figures."`
 	Rows    int      `key:"rows" range:"[1,)" doc:"Print only so many rows of each table."`
+	Within  bool     `key:"within" doc:"Print it under the section before it, with a smaller heading."`
+	Rest    bool     `key:"rest" doc:"Also print what earlier entries left out of their sections."`
+	Asked   bool     `key:"asked" doc:"For answers: only the steps that the study lists, not those of a standard audit."`
 	Origin  specs.Origin
 }
 
 // Of these, "steps" is every step that no other part names, and "answers" is each step's conclusion alone.
 var fixedSections = []string{
-	"front",
-	"contents",
-	"limits",
-	"comparison",
-	"data",
-	"assumptions",
-	"steps",
-	"answers",
-	"appendix",
-	"sign-off",
+	"front", "contents", "limits", "comparison", "data", "assumptions", "steps", "answers", "appendix", "sign-off",
+}
+
+// dividers print only a heading: the annex as a part of its own, and the others over the sections within them.
+var dividers = []string{"decisions", "trust", "annex"}
+
+// ownName is the name of a digest or a divider in a study. Their names came after the first release,
+// in which a step could have any of them as its id. Such a step keeps it.
+func ownName(study *specs.Study, name string) string {
+	if slices.ContainsFunc(study.Analyses, func(s specs.Step) bool { return s.ID == name }) {
+		return "#" + name
+	}
+	return name
+}
+
+func newerSections() []string {
+	names := slices.Clone(dividers)
+	for _, d := range digests {
+		names = append(names, d.Name)
+	}
+	return names
 }
 
 func loadLayout(study *specs.Study) (layout, error) {
@@ -54,11 +69,19 @@ func loadLayout(study *specs.Study) (layout, error) {
 	if err != nil {
 		return layout{}, err
 	}
-	return l, l.check(study)
+	if study.Files.Layout.Content != nil {
+		return l, l.check(study)
+	}
+	for i, p := range l.Parts {
+		if slices.Contains(newerSections(), p.Section) {
+			l.Parts[i].Section = ownName(study, p.Section)
+		}
+	}
+	return l, nil
 }
 
 func (l layout) check(study *specs.Study) error {
-	known := slices.Clone(fixedSections)
+	known := slices.Concat(fixedSections, newerSections())
 	for _, d := range stepSections {
 		known = append(known, d.Name)
 	}

@@ -25,21 +25,21 @@ type Report struct {
 	version  string
 	layout   layout
 	sections []section.Section
-	findings []front.Finding
+	findings []section.Finding
 	front    doc.Front
 }
 
 // Check finds the mistakes in the files that a study names for its report. The error, if any, is a specs.Problems.
 func Check(study *specs.Study) error {
 	_, err := loadLayout(study)
-	return cmp.Or(err, checkLogo(study))
+	return cmp.Or(err, checkLogo(study), checkFont(study))
 }
 
 // New words the results in the study's language. The version is the program's, for the provenance.
 func New(results *analysis.Results, version string) (*Report, error) {
 	study := results.Study
 	l, err := loadLayout(study)
-	if err = cmp.Or(err, checkLogo(study)); err != nil {
+	if err = cmp.Or(err, checkLogo(study), checkFont(study)); err != nil {
 		return nil, err
 	}
 	words, err := wording.New(study.Language, study.Unit)
@@ -54,6 +54,7 @@ func New(results *analysis.Results, version string) (*Report, error) {
 	r.sections = allSections(r.source)
 	r.findings = front.WordFindings(r.source, r.sections)
 	r.front = front.Page(r.source, r.sections, r.findings)
+	r.sections = append(r.sections, allDigests(r.source, r.findings)...)
 	r.front.NoteLabel, r.front.Note = words.Say("section.note"), noteFor(study, "front")
 	return r, nil
 }
@@ -68,8 +69,8 @@ func (r *Report) WriteXLSX(w io.Writer) error {
 	source := r.source
 	source.AllRows = true
 	blocks := []doc.Block{r.front}
-	for _, s := range allSections(source) {
-		blocks = append(blocks, r.sectionBlocks(s, part{})...)
+	for _, s := range append(allDigests(source, r.findings), allSections(source)...) {
+		blocks = append(append(blocks, doc.Heading{Level: 1, Text: s.Title}), s.Blocks...)
 	}
 	return xlsx.Write(w, r.document(blocks))
 }
@@ -80,16 +81,15 @@ func (r *Report) document(blocks []doc.Block) doc.Document {
 		return func(n int) string { return s.Say(key, strconv.Itoa(n)) }
 	}
 	return doc.Document{
-		Title:    study.Title,
-		Author:   study.Author,
-		Language: study.Language,
-		Creator:  s.Program,
-		Date:     r.date(),
-		Accent: accent(
-			study.Accent,
-		),
+		Title:     study.Title,
+		Author:    study.Author,
+		Language:  study.Language,
+		Creator:   s.Program,
+		Date:      r.date(),
+		Accent:    accent(study.Accent),
 		Running:   r.titleAndPeriod(),
 		Stamp:     r.stamp(),
+		Font:      study.Files.Font.Content,
 		MostPages: r.layout.Pages,
 		Blocks:    blocks,
 		Words: doc.Words{
@@ -101,12 +101,10 @@ func (r *Report) document(blocks []doc.Block) doc.Document {
 			Cut:       s.Say("table.cut"),
 			Number:    s.Fixed,
 			Month:     s.ShortMonth,
-			Index: s.Say(
-				"contents.title",
-			),
-			Notes: s.Say("workbook.notes"),
-			Lower: s.Say("workbook.lower"),
-			Upper: s.Say("workbook.upper"),
+			Index:     s.Say("contents.title"),
+			Notes:     s.Say("workbook.notes"),
+			Lower:     s.Say("workbook.lower"),
+			Upper:     s.Say("workbook.upper"),
 		},
 	}
 }

@@ -63,7 +63,6 @@ func TestRopeFindingsComeWorstFirst(t *testing.T) {
 		"Surging has begun to break wires faster.",
 		"Watched now needs more frequent inspection.",
 		"Slow needs no extra inspection yet.",
-		"No life estimate for New.",
 	}
 	if !slices.Equal(leads, want) {
 		t.Errorf("got %q", leads)

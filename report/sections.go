@@ -3,19 +3,20 @@ package report
 import (
 	"sync"
 
-	"headframe/report/internal/section/changes"
-	"headframe/report/internal/section/forecast"
-	"headframe/report/internal/section/machines"
-	"headframe/report/internal/section/rates"
-
 	"headframe/report/internal/section"
 	"headframe/report/internal/section/appendix"
 	"headframe/report/internal/section/audit"
 	"headframe/report/internal/section/availability"
+	"headframe/report/internal/section/changes"
 	"headframe/report/internal/section/describe"
 	"headframe/report/internal/section/fitting"
+	"headframe/report/internal/section/forecast"
+	"headframe/report/internal/section/front"
 	"headframe/report/internal/section/growth"
+	"headframe/report/internal/section/history"
+	"headframe/report/internal/section/machines"
 	"headframe/report/internal/section/parts"
+	"headframe/report/internal/section/rates"
 	"headframe/report/internal/section/records"
 	"headframe/report/internal/section/renewal"
 	"headframe/report/internal/section/repairs"
@@ -23,9 +24,10 @@ import (
 	"headframe/report/internal/section/rope"
 	"headframe/report/internal/section/screening"
 	"headframe/report/internal/section/system"
+	"headframe/report/internal/section/timeuse"
 )
 
-// The sections that are no step's: those before the steps, and the one after them.
+// The sections that are no step's: those before the steps, the one after them, and the digests.
 var (
 	openingSections = []section.Definition{
 		{Name: "limits", Fill: audit.Limits},
@@ -35,11 +37,21 @@ var (
 		{Name: "assumptions", Fill: screening.Assumptions},
 	}
 	closingSection = section.Definition{Name: "appendix", Fill: appendix.Fill}
+	// digests gather what the steps found, once the findings have their words.
+	digests = []section.Definition{
+		{Name: "findings", Fill: front.Further},
+		{Name: "time-use", Fill: timeuse.Fill},
+		{Name: "longest-stops", Fill: timeuse.Longest},
+		{Name: "fleet", Fill: machines.Fleet},
+		{Name: "machines", Fill: machines.Pages},
+		{Name: "glossary", Fill: appendix.Glossary},
+	}
 )
 
 // stepSections has the section of each type of step.
 var stepSections = []section.Definition{
 	{Name: "summary", Fill: describe.Summary},
+	{Name: "history", Fill: history.Fill},
 	{Name: "causes", Fill: describe.Causes},
 	{Name: "stationarity", Fill: screening.Stationarity, Papers: "CD"},
 	{Name: "homogeneity", Fill: screening.Homogeneity, Papers: "C"},
@@ -65,7 +77,22 @@ var stepSections = []section.Definition{
 	{Name: "rope-survival", Fill: rope.Survival, Papers: "E"},
 }
 
-// allSections makes every section, in the order of the full report.
+// allDigests makes the sections that draw on the others' findings.
+func allDigests(source section.Source, findings []section.Finding) []section.Section {
+	source.Findings = findings
+	sections := make([]section.Section, len(digests))
+	var all sync.WaitGroup
+	for i, d := range digests {
+		all.Go(func() {
+			sections[i] = section.Build(source, d)
+			sections[i].Name, sections[i].Digest = ownName(source.Results.Study, d.Name), true
+		})
+	}
+	all.Wait()
+	return sections
+}
+
+// allSections makes every other section, in the order of the technical report.
 func allSections(source section.Source) []section.Section {
 	steps := source.Results.Steps
 	sections := make([]section.Section, len(openingSections)+len(steps)+1)

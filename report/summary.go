@@ -11,7 +11,9 @@ type Summary struct {
 	Stamp     string
 	Headlines []Headline
 	Findings  []Finding
-	Remarks   []string
+	// Plan is nil where page one has no plan for the next period.
+	Plan    *Plan
+	Remarks []string
 	// Subject is for a mail, and Attached is the sentence that points to its PDF.
 	Subject, Attached string
 	Language          string
@@ -20,6 +22,13 @@ type Summary struct {
 // Headline is one of page one's large figures.
 type Headline struct {
 	Label, Value, Detail string
+}
+
+// Plan is page one's table of the next period. The first column names the fleet or a type.
+type Plan struct {
+	Title, Note string
+	Columns     []string
+	Rows        [][]string
 }
 
 // Finding is something that a manager should know, and what to do about it.
@@ -36,15 +45,21 @@ func (r *Report) Summary() Summary {
 		Stamp:    r.stamp(),
 		Findings: r.Findings(),
 		Remarks:  r.front.Remarks,
-		Subject: cmp.Or(
-			study.Mail.Subject,
-			r.titleAndPeriod(),
-		),
+		Subject:  cmp.Or(study.Mail.Subject, r.titleAndPeriod()),
 		Attached: r.source.Say("mail.attached"),
 		Language: study.Language,
 	}
 	for _, h := range r.front.Headlines {
-		s.Headlines = append(s.Headlines, Headline(h))
+		s.Headlines = append(s.Headlines, Headline{h.Label, h.Value, h.Details()})
+	}
+	if table := r.front.Plan; len(table.Rows) > 0 {
+		s.Plan = &Plan{Title: table.Caption, Note: r.front.PlanNote, Rows: make([][]string, len(table.Rows))}
+		for k, column := range table.Columns {
+			s.Plan.Columns = append(s.Plan.Columns, column.Title)
+			for i, row := range table.Rows {
+				s.Plan.Rows[i] = append(s.Plan.Rows[i], row[k].Text)
+			}
+		}
 	}
 	return s
 }

@@ -83,6 +83,7 @@ func (c *checker) applyPeriod() (before string) {
 const (
 	maxResultsBytes = 512 << 20
 	maxLogoBytes    = 5 << 20
+	maxFontBytes    = 50 << 20
 	periodBefore    = "{previous}"
 )
 
@@ -105,7 +106,10 @@ func (c *checker) readFiles(before string) {
 	if s.Logo != "" {
 		s.Files.Logo = read("logo", s.Logo, maxLogoBytes, false)
 	}
-	switch builtIn := []string{"audit", "brief"}; {
+	if s.Font != "" {
+		s.Files.Font = read("font", s.Font, maxFontBytes, false)
+	}
+	switch builtIn := []string{"audit", "brief", "technical"}; {
 	case slices.Contains(builtIn, s.Template):
 	case strings.ContainsAny(s.Template, `./\`):
 		s.Files.Layout = read("template", s.Template, maxStudyBytes, false)
@@ -114,7 +118,7 @@ func (c *checker) readFiles(before string) {
 			s.Origin,
 			"template",
 			fmt.Sprintf("unknown template %q", s.Template),
-			"write audit, brief, or the path of a layout file",
+			"write audit, brief, technical, or the path of a layout file",
 		)
 	}
 }
@@ -140,7 +144,18 @@ func (c *checker) checkLimits() {
 }
 
 func (c *checker) checkNotes() {
-	sections := []string{"front", "limits", "comparison", "data", "assumptions", "appendix"}
+	sections := []string{
+		"front",
+		"limits",
+		"comparison",
+		"data",
+		"assumptions",
+		"appendix",
+		"time-use",
+		"longest-stops",
+		"fleet",
+		"machines",
+	}
 	for _, step := range c.study.Analyses {
 		sections = append(sections, step.ID)
 	}

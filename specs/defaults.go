@@ -25,6 +25,7 @@ func (c *checker) fillDefaults(step *Step, t stepType) {
 	step.Busy = cmp.Or(step.Busy, Time(s.Unit.Of(1, "d")))
 	step.Risk = cmp.Or(step.Risk, defaultRisk)
 	step.Mission = cmp.Or(step.Mission, Time(s.Unit.Of(8, "h")))
+	step.Currency = cmp.Or(step.Currency, s.Currency)
 	step.OutputUnit = cmp.Or(step.OutputUnit, "t")
 	step.InspectAt = cmp.Or(step.InspectAt, defaultInspectAt)
 	step.DiscardAt = cmp.Or(step.DiscardAt, defaultDiscardAt)

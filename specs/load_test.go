@@ -59,7 +59,7 @@ func stepIDs(study *Study) string {
 
 func TestStandardAuditTestsBeforeItModels(t *testing.T) {
 	got := stepIDs(mustLoad(t, withLog, Overrides{}))
-	want := "summary causes stationarity homogeneity independence exponentiality rates changes " +
+	want := "summary history causes stationarity homogeneity independence exponentiality rates changes " +
 		"fit availability renewal power-law alternating-renewal forecast repeats component-life"
 	if got != want {
 		t.Errorf("got %s, want %s", got, want)

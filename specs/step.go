@@ -54,6 +54,8 @@ type Step struct {
 	Service     float64     `key:"service" range:"(0,1)" for:"spares" doc:"Chance that the stock covers the demand of a lead time. Default 0.95."`
 	Components  []Component `key:"components" named:"yes" for:"replacement spares" doc:"Costs, lead times and service levels of single parts, by name. They override the step's."`
 	Within      Time        `key:"within" range:"(0,)" for:"repeats" doc:"Running time after a repair in which a failure is a repeat. Default 24 h."`
+	Rank        string      `key:"rank" oneof:"down_time cost failures" for:"causes" doc:"What to rank by. Default: cost if all down time has a price, else down time, else failures."`
+	Every       string      `key:"every" oneof:"day week month quarter year" for:"history" doc:"Length of a period. Default: whichever gives 6 to 24 whole ones."`
 
 	// Standard marks a step of the standard audit. It is dropped where the data give it nothing to do.
 	Standard bool

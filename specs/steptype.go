@@ -29,6 +29,7 @@ const (
 // stepTypes is in the order of the standard audit.
 var stepTypes = []stepType{
 	{name: "summary", kinds: cycleKinds, standard: cycleKinds},
+	{name: "history", kinds: "events", standard: "events"},
 	{name: "causes", kinds: cycleKinds, standard: cycleKinds},
 	{name: "stationarity", kinds: cycleKinds, standard: cycleKinds, series: "up down",
 		methods: "spearman runs lewis-robinson", onRequest: "longest-run halves laplace"},

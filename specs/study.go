@@ -23,8 +23,10 @@ type Study struct {
 	Analyses    []Step      `key:"analyses" doc:"Steps, run in order. Default: the standard audit of each dataset."`
 	Limits      []Limit     `key:"limits" doc:"Targets. A broken one leads page one."`
 	Previous    string      `key:"previous" doc:"Results file of the last audit. {previous} stands for the period before --period."`
-	Template    string      `key:"template" doc:"audit (default), brief, or a layout file."`
+	Template    string      `key:"template" doc:"audit (default), brief, technical, or a layout file."`
 	Logo        string      `key:"logo" doc:"PNG or JPEG file for page one."`
+	Font        string      `key:"font" doc:"TrueType file for the characters that the built-in font lacks."`
+	Currency    string      `key:"currency" doc:"Printed after every sum of money, such as EUR."`
 	Accent      string      `key:"accent" doc:"Accent colour, such as '#1f4e79'."`
 	Notes       []Note      `key:"notes" named:"yes" doc:"The engineer's own text, by step id or section name."`
 	SignOff     []Signatory `key:"sign_off" doc:"Lines to sign at the end of the report."`
@@ -36,7 +38,7 @@ type Study struct {
 	File File
 	// Overrides are the changes made from outside the file, with a relative period resolved.
 	Overrides Overrides
-	// Files holds what Previous, Template and Logo name. A file that is not used has no Content.
+	// Files holds what Previous, Template, Logo and Font name. A file that is not used has no Content.
 	Files  Files
 	Origin Origin
 }
@@ -50,7 +52,7 @@ type File struct {
 
 // Files are the files besides datasets that a study refers to.
 type Files struct {
-	Previous, Layout, Logo File
+	Previous, Layout, Logo, Font File
 }
 
 // Overrides change a study without editing its file.

@@ -47,6 +47,7 @@ const (
 	MeasureMTTR         = "mttr"
 	MeasureFailures     = "failures"
 	MeasureDownTime     = "down_time"
+	MeasureCost         = "cost"
 )
 
 // LimitCheck is one target of the study, set against one machine or rope.

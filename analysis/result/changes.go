@@ -19,15 +19,38 @@ type ChangeValues struct {
 	// Until is where a burst ends, and Ongoing says that the record ends there too.
 	Until   Number `json:"until,omitzero"`
 	Ongoing bool   `json:"ongoing,omitempty"`
+	// Reverted says that the latest failures are nearer to the old rate again.
+	Reverted bool `json:"reverted,omitempty"`
 	// For a burst, "after" is inside it and "before" outside it.
 	BeforeAndAfter
 	// DueTo names the few machines of a pool without which it shows no change.
 	DueTo []string `json:"due_to,omitempty"`
 
+	// Repairs is set for All, where there are enough repairs to compare.
+	Repairs *RepairChange `json:"repairs,omitempty"`
+
 	// From and To bound the new rate on the dataset's elapsed clock.
 	From, To float64 `json:"-"`
 	// Course gives the failures so far at evenly spaced instants, and those that a constant rate would give.
 	Course func() (times, observed, steady []float64) `json:"-"`
+}
+
+// RepairChange sets the later half of a fleet's repairs against the earlier half.
+type RepairChange struct {
+	// LongBefore and LongAfter count the repairs longer than LongAbove.
+	LongAbove  Number `json:"long_above"`
+	LongBefore int    `json:"long_before"`
+	LongAfter  int    `json:"long_after"`
+	MTTRBefore Number `json:"mttr_before"`
+	MTTRAfter  Number `json:"mttr_after"`
+	P          Number `json:"p"`
+	// ExcessDownTime is what the difference cost, or saved if negative. It leaves out each half's longest repair.
+	ExcessDownTime Number `json:"excess_down_time"`
+	// Direction is set only for a change that is both sure and large.
+	Direction Direction `json:"direction,omitempty"`
+
+	// From is where the later half begins, on the dataset's elapsed clock.
+	From float64 `json:"-"`
 }
 
 // BeforeAndAfter compares the two sides of a change.

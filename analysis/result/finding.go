@@ -15,6 +15,8 @@ type Finding struct {
 	Reasons  []Concern
 	// Hours is the down time at stake, in hours whatever the study's unit.
 	Hours Number
+	// Money is what those hours are worth, where every machine's time has a price.
+	Money Number
 	// Essential findings keep their place on page one however many others come first.
 	Essential bool
 	// Evidence is what the finding rests on, the most important first.
@@ -79,6 +81,8 @@ type Evidence struct {
 	Reasons  []Concern
 	// Hours is the down time at stake. Failures stands in for it where repairs were not timed.
 	Hours, Failures float64
+	// Money is what the hours are worth, or 0.
+	Money float64
 	// Detectable is the factor by which a rate would have had to change, for a test that found nothing to find it.
 	Detectable float64
 	// Essential evidence makes its finding essential.
@@ -95,7 +99,7 @@ type Evidence struct {
 // Loss is what one machine lost in the period, and to what.
 type Loss struct {
 	Machine *dataset.Machine
-	// Rank is 1 for the machine that lost the most. Share is of the fleet's down time, or else of its failures.
+	// Rank is 1 for the machine that lost the most. Share is of the fleet's money, or else down time, or else failures.
 	Rank  int
 	Share float64
 	// Cause is the machine's largest, if causes were recorded and one stands out. CauseShare is of its own loss.

@@ -23,12 +23,27 @@ type ForecastValues struct {
 	CostLower Number `json:"cost_lower,omitzero"`
 	CostUpper Number `json:"cost_upper,omitzero"`
 
+	// Money adds the value of the down time to the cost.
+	Money      Number `json:"money,omitzero"`
+	MoneyLower Number `json:"money_lower,omitzero"`
+	MoneyUpper Number `json:"money_upper,omitzero"`
+
+	// CrossChecks say, for a machine, whether each of the papers' models gives a figure within these ranges.
+	CrossChecks []CrossCheck `json:"cross_checks,omitempty"`
+
 	// These are what the average of the look-back would give.
 	FailuresAtRecordedPace Number `json:"failures_at_recorded_pace,omitzero"`
 	DownTimeAtRecordedPace Number `json:"down_time_at_recorded_pace,omitzero"`
 
 	// Backtest is set for All.
 	*Backtest
+}
+
+// CrossCheck sets one step's figure for a machine against the forecast's range.
+type CrossCheck struct {
+	Step string `json:"step"`
+	// Verdict is Inside or Outside.
+	Verdict Verdict `json:"verdict"`
 }
 
 // Backtest counts the ranges that were forecast from earlier dates of the same log, and those that held.

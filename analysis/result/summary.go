@@ -15,12 +15,21 @@ type SummaryValues struct {
 	AvailabilityLower Number `json:"availability_lower,omitzero"`
 	AvailabilityUpper Number `json:"availability_upper,omitzero"`
 	LongestRepair     Number `json:"longest_repair,omitzero"`
-	Cost              Number `json:"cost,omitzero"`
+	// Cost is the log's own, and Money adds the value of the down time to it.
+	Cost  Number `json:"cost,omitzero"`
+	Money Number `json:"money,omitzero"`
+	// ShortStops are the failures under min_duration, which are neither up nor down time.
+	ShortStops    Number `json:"short_stops,omitzero"`
+	ShortStopTime Number `json:"short_stop_time,omitzero"`
+	// MTBS, the mean time between stops, is up time over failures and planned stops.
+	MTBS Number `json:"mtbs,omitzero"`
 
 	// The time-usage figures come from an event log that tells failures from other stops.
 	ScheduledTime Number `json:"scheduled_time,omitzero"`
 	PlannedTime   Number `json:"planned_time,omitzero"`
 	StandbyTime   Number `json:"standby_time,omitzero"`
+	// ScheduledShare is planned / (planned + down): how much of the maintenance was foreseen.
+	ScheduledShare Number `json:"scheduled_share,omitzero"`
 	// PhysicalAvailability is (up + standby) / scheduled.
 	PhysicalAvailability Number `json:"physical_availability,omitzero"`
 	// MechanicalAvailability is up / (up + down + planned).

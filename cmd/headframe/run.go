@@ -92,6 +92,9 @@ func (r *runner) run(ctx context.Context, path string) (*written, error) {
 	}
 	bar.end()
 	r.printSummary(done.report.Summary())
+	for _, warning := range done.report.Warnings() {
+		r.complain(fmt.Errorf("%s: warning: %s", path, warning))
+	}
 	for _, path := range paths {
 		r.say("Wrote %s", path)
 	}
@@ -166,6 +169,17 @@ func (c *console) printSummary(s report.Summary) {
 		c.paragraph("  → ", f.Action)
 	}
 	if len(s.Findings) > 0 {
+		c.say("")
+	}
+	if plan := s.Plan; plan != nil {
+		c.paragraph("", plan.Title)
+		// The whole fleet's figures, one to a line, are narrow enough for a terminal.
+		var figures [][]string
+		for k, title := range plan.Columns[1:] {
+			figures = append(figures, []string{title, plan.Rows[0][k+1]})
+		}
+		c.table("  ", figures)
+		c.paragraph("  ", plan.Note)
 		c.say("")
 	}
 }

@@ -33,7 +33,9 @@ const (
 	NoFailures         Kind = "no-failures"
 	LowestAvailability Kind = "lowest-availability"
 	TopCause           Kind = "top-cause"
-	Trend              Kind = "trend"
+	// FreeTextCauses is a column of causes in which too few repeat to be ranked.
+	FreeTextCauses Kind = "free-text-causes"
+	Trend          Kind = "trend"
 	// TrendDoubted is a trend that a method other than the deciding one finds.
 	TrendDoubted   Kind = "trend-doubted"
 	TrendUntested  Kind = "trend-untested"
@@ -62,7 +64,9 @@ const (
 	Wear       Kind = "wear"
 	// LoggingChange is a step in a whole pool so large that the log is more likely at fault.
 	LoggingChange Kind = "logging-change"
-	Intervention  Kind = "intervention"
+	// RepairChange is a whole fleet's repairs becoming longer or shorter.
+	RepairChange Kind = "repair-change"
+	Intervention Kind = "intervention"
 )
 
 // The kinds about ropes.

@@ -24,13 +24,14 @@ type Finding struct {
 	Subjects []string         `json:"subjects"`
 	Reasons  []result.Concern `json:"reasons"`
 	Hours    result.Number    `json:"hours,omitzero"`
+	Money    result.Number    `json:"money,omitzero"`
 	Text     string           `json:"text"`
 }
 
 // NewFinding writes empty lists as lists.
 func NewFinding(f result.Finding, text string) Finding {
 	return Finding{
-		Status: f.Status.String(), Dataset: f.Dataset, Hours: f.Hours, Text: text,
+		Status: f.Status.String(), Dataset: f.Dataset, Hours: f.Hours, Money: f.Money, Text: text,
 		Subjects: append([]string{}, f.Subjects...), Reasons: append([]result.Concern{}, f.Reasons...),
 	}
 }

@@ -1,11 +1,31 @@
-# The full report.
+# Part one is for management, and names no test. Part two is the technical annex.
 sections:
   - section: front
   - section: contents
-  - section: limits
-  - section: comparison
-  - section: data
-  - section: assumptions
-  - section: steps
+  - section: findings
+  - {section: history, show: [answer, text, tables, figures, notes]}
+  - section: time-use
+  - section: longest-stops
+  - section: fleet
+  - {section: limits, show: [answer, tables, notes], rows: 8}
+  - section: machines
+
+  - section: decisions
+  - {section: system, within: true, show: &decision [answer, tables, figures, notes], tables: 1, figures: 1, rows: 8}
+  - {section: rescue-units, within: true, show: *decision, tables: 1, figures: 1, rows: 8}
+  - {section: rope-survival, within: true, show: *decision, tables: 1, figures: 1, rows: 12}
+  - {section: wear-trend, within: true, show: [answer, notes]}
+  - {section: component-life, within: true, show: *decision, tables: 1, figures: 1, rows: 8}
+  - {section: replacement, within: true, show: *decision, tables: 1, figures: 1, rows: 8}
+  - {section: spares, within: true, show: [answer, tables, notes], tables: 1, rows: 8}
+
+  - section: trust
+  - {section: data, within: true, show: [text, tables, notes], rows: 8}
+  - {section: assumptions, within: true, show: [answer, tables, notes], rows: 5}
+  - {section: comparison, within: true, show: [answer, figures, notes]}
   - section: sign-off
+
+  - section: annex
+  - {section: steps, rest: true}
+  - section: glossary
   - section: appendix

@@ -1,8 +1,10 @@
-# Two pages: the findings, then the worst machines and each analysis in a sentence.
+# Two pages: page one, then the history, the worst machines and the longest stoppages.
 pages: 2
 sections:
   - section: front
-  - {section: summary, show: [tables, notes], tables: 1, rows: 13}
+  - {section: history, show: [answer, figures, notes], figures: 2}
+  - {section: fleet, rows: 13}
+  - {section: longest-stops, show: [tables, notes], rows: 5}
   - {section: rope-survival, show: [answer, tables, notes], tables: 1, rows: 8}
-  - section: answers
+  - {section: answers, asked: true}
   - section: sign-off

@@ -24,6 +24,7 @@ var parts = []part{
 	{"fits", fitTables},
 	{"availability", availabilityTables},
 	{"forecasts", forecastTables},
+	{"fleets", fleetTables},
 	{"audit", auditTables},
 	{"decisions", decisionTables},
 }

@@ -69,6 +69,7 @@ type row struct {
 }
 
 // An experiment's trial simulates a sample, and gives an outcome for each row, or none at all.
+// It may go through the rows several times, as for each machine of a fleet.
 type experiment struct {
 	rows  []row
 	trial func(source) []outcome
@@ -147,10 +148,10 @@ func (e experiment) repeat(runs int, from source, sums []tally) {
 	for range runs {
 		for i, o := range e.trial(from) {
 			if o != noAnswer {
-				sums[i].answers++
+				sums[i%len(sums)].answers++
 			}
 			if o == hit {
-				sums[i].hits++
+				sums[i%len(sums)].hits++
 			}
 		}
 	}

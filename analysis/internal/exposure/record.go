@@ -133,12 +133,13 @@ func (t Tally) Excess(reference Tally) (failures, down float64) {
 	scale := t.Up / reference.Up
 	failures, down = t.Failures-reference.Failures*scale, t.Down-reference.Down*scale
 	if failures < 0 {
-		return failures, min(0, max(down, failures*reference.usualRepair()))
+		return failures, min(0, max(down, failures*reference.UsualRepair()))
 	}
-	return failures, max(0, min(down, failures*t.usualRepair()))
+	return failures, max(0, min(down, failures*t.UsualRepair()))
 }
 
-func (t Tally) usualRepair() float64 {
+// UsualRepair is the mean repair without the longest.
+func (t Tally) UsualRepair() float64 {
 	if t.Failures < 2 {
 		return t.Down
 	}

@@ -17,6 +17,10 @@ func Changes(s *Source) {
 	told, worse := map[*dataset.Machine]*result.ChangeValues{}, false
 	for _, r := range results {
 		v := r.Values.(*result.ChangeValues)
+		if v.Repairs != nil && v.Repairs.Direction != "" {
+			s.repairChange(r, v.Repairs)
+			worse = worse || v.Repairs.Direction == result.Worsening
+		}
 		if r.Verdict == result.NoChange || len(v.DueTo) > 0 {
 			continue
 		}
@@ -55,7 +59,12 @@ func sizeOf(v result.BeforeAndAfter, machines int) size {
 func (s *Source) rateChange(r result.Result, v *result.ChangeValues) (e result.Evidence, matters bool) {
 	past := s.step.Data.LookBack()
 	e = result.Evidence{Kind: evidence.RateChange, Reasons: concerns(result.ConcernWorsening)}
-	weight := s.weigh(&e, past, sizeOf(v.BeforeAndAfter, len(r.Machines)))
+	// What has happened within the period is weighed against the period's loss, not the whole look-back's.
+	scale := past
+	if own := s.stakes(s.step.Data); v.From >= s.step.Data.From && own.failures > 0 && own.timed == s.stakes(past).timed {
+		scale = s.step.Data
+	}
+	weight := s.weigh(&e, scale, sizeOf(v.BeforeAndAfter, len(r.Machines)))
 	switch s.grade(&e, v.PAdjusted, factorOf(v.BeforeAndAfter), weight); {
 	case r.Verdict == result.StepChange && len(r.Machines) > 1 && factorOf(v.BeforeAndAfter) >= loggingFactor:
 		e.Kind, e.Status, e.Reasons = evidence.LoggingChange, result.Watch, concerns(
@@ -63,6 +72,8 @@ func (s *Source) rateChange(r result.Result, v *result.ChangeValues) (e result.E
 			result.ConcernRecords,
 		)
 		e.Hours, e.Failures = 0, 0
+	case v.Reverted:
+		e.Status, e.Reasons = result.Note, concerns(result.ConcernBurst)
 	case r.Verdict == result.Burst && v.Ongoing:
 		e.Status, e.Reasons = max(e.Status, result.Watch), concerns(result.ConcernBurst)
 	case r.Verdict == result.Burst:
@@ -72,7 +83,22 @@ func (s *Source) rateChange(r result.Result, v *result.ChangeValues) (e result.E
 	case r.Verdict == result.Trend && s.hours(lengthOf(past)) >= wearHours:
 		e.Kind = evidence.Wear
 	}
-	return e, weight >= 1
+	return e, weight >= 1 && (!v.Reverted || v.Direction == result.Worsening)
+}
+
+// repairChange is never more than Watch, since a change in how stoppages are closed looks just the same.
+func (s *Source) repairChange(r result.Result, v *result.RepairChange) {
+	e := result.Evidence{
+		Kind:    evidence.RepairChange,
+		Status:  result.Note,
+		Reasons: concerns(result.Concern(v.Direction), result.ConcernDownTime),
+	}
+	if v.Direction == result.Worsening {
+		e.Status = result.Watch
+	}
+	if s.weigh(&e, s.step.Data.LookBack(), size{math.Abs(v.ExcessDownTime.Float()), 0, len(r.Machines)}) >= 1 {
+		s.offerFor(r, e)
+	}
 }
 
 // loggingFactor is the size of a step in many machines at once that points to the log, not to the machines.

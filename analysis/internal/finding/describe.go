@@ -3,6 +3,7 @@ package finding
 import (
 	"headframe/analysis/result"
 	"headframe/internal/evidence"
+	"headframe/internal/money"
 	"headframe/internal/resultset"
 )
 
@@ -17,21 +18,24 @@ func Summary(s *Source) {
 	}
 }
 
-// Causes names the costliest cause.
+// Causes names the largest cause, unless the loss is spread so thinly that none is worth naming.
 func Causes(s *Source) {
 	if len(s.step.Results) < 2 {
 		return
 	}
 	v := resultset.Values[result.CauseValues](s.step.Results[0])
-	e := result.Evidence{
-		Kind:      evidence.TopCause,
-		Status:    result.Note,
-		Subjects:  []string{result.All},
-		Reasons:   concerns(result.ConcernCause),
-		Essential: true,
+	e := result.Evidence{Status: result.Note, Subjects: []string{result.All}, Reasons: concerns(result.ConcernCause)}
+	if v.Featured() {
+		e.Kind, e.Essential = evidence.TopCause, s.step.Spec.Of == ""
+		s.weigh(&e, s.step.Data, size{v.DownTime.Float(), float64(v.Failures), len(s.step.Data.Machines)})
+		if money.Ranks(s.step.Data) {
+			e.Money = v.Money.Float()
+		}
+		s.offer(e)
+	} else if v.FreeText {
+		e.Kind, e.Essential = evidence.FreeTextCauses, s.step.Spec.Of == ""
+		s.offer(e)
 	}
-	s.weigh(&e, s.step.Data, size{v.DownTime.Float(), float64(v.Failures), len(s.step.Data.Machines)})
-	s.offer(e)
 }
 
 // Fit gives the mean time, in a study that has no totals to show.

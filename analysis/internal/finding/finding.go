@@ -83,6 +83,7 @@ func Collect(results *result.Results, ruleOf func(result.Step) Rule) []result.Fi
 	}
 	s.withholdAdvice()
 	s.explainLosses()
+	s.price()
 	findings := join(s.offers)
 	slices.SortStableFunc(findings, compare)
 	return findings
@@ -160,6 +161,9 @@ func join(offers []offer) []result.Finding {
 		if hours := largest(*f).Hours; hours > 0 {
 			f.Hours = result.Num(hours)
 		}
+		if worth := largest(*f).Money; worth > 0 {
+			f.Money = result.Num(worth)
+		}
 		for _, e := range f.Evidence {
 			// A remark that only adds detail to a call for attention is not one of its reasons.
 			if f.Essential = f.Essential || e.Essential; e.Status <= result.Watch || f.Status > result.Watch {
@@ -185,7 +189,7 @@ func largest(f result.Finding) result.Evidence {
 }
 
 func bySize(a, b result.Evidence) int {
-	return cmp.Or(cmp.Compare(b.Hours, a.Hours), cmp.Compare(b.Failures, a.Failures))
+	return cmp.Or(cmp.Compare(b.Money, a.Money), cmp.Compare(b.Hours, a.Hours), cmp.Compare(b.Failures, a.Failures))
 }
 
 // compare orders page one. The evidence has decided what is said, and now the size decides where,

@@ -2,9 +2,11 @@ package finding
 
 import (
 	"math"
+	"strings"
 
 	"headframe/analysis/result"
 	"headframe/internal/list"
+	"headframe/internal/money"
 	"headframe/specs"
 	"headframe/specs/dataset"
 )
@@ -15,6 +17,9 @@ type stakes struct {
 	timed          bool
 	down, failures float64
 	machines       int
+	// lost has the money that each machine lost, and money their sum, where money can rank them.
+	lost  map[*dataset.Machine]float64
+	money float64
 	// falsified is set where faults of the records touch enough of the loss to spoil the fleet's figures.
 	falsified bool
 	// ranked has the machines, largest loss first, and byName finds one.
@@ -31,7 +36,13 @@ func (s *Source) stakes(d *dataset.Data) *stakes {
 		m := &d.Machines[i]
 		k.down, k.failures, k.ranked = k.down+m.DownTime, k.failures+float64(m.Failures), append(k.ranked, m)
 	}
-	k.timed = k.down > 0
+	if k.timed = k.down > 0; k.timed && money.Ranks(d) {
+		k.lost = map[*dataset.Machine]float64{}
+		for _, m := range k.ranked {
+			k.lost[m] = money.Lost(m, s.all.Study.Unit)
+			k.money += k.lost[m]
+		}
+	}
 	k.ranked = list.RankedBy(k.ranked, func(m *dataset.Machine) float64 { return -k.shareOf(m) })
 	doubtful, some := 0.0, d.Account.Falsifies("")
 	for i, m := range k.ranked {
@@ -52,7 +63,37 @@ func (k *stakes) share(down, failures float64) float64 {
 	return failures / max(k.failures, 1)
 }
 
-func (k *stakes) shareOf(m *dataset.Machine) float64 { return k.share(m.DownTime, float64(m.Failures)) }
+func (k *stakes) shareOf(m *dataset.Machine) float64 {
+	if k.money > 0 {
+		return k.lost[m] / k.money
+	}
+	return k.share(m.DownTime, float64(m.Failures))
+}
+
+// price puts money on the hours at stake, at what an hour of down time cost the same machines.
+func (s *Source) price() {
+	for i := range s.offers {
+		e := &s.offers[i].Evidence
+		d := s.dataNamed(e.Dataset)
+		if d == nil || e.Hours == 0 || e.Money > 0 || s.stakes(d).money == 0 {
+			continue
+		}
+		k := s.stakes(d)
+		machines := k.ranked
+		if place, isMachine := k.byName[strings.TrimPrefix(s.offers[i].topic, machineTopic)]; isMachine {
+			machines = machines[place : place+1]
+		} else if len(e.Results) > 0 && len(e.Results[0].Machines) > 0 {
+			machines = e.Results[0].Machines
+		}
+		var lost, down float64
+		for _, m := range machines {
+			lost, down = lost+k.lost[m], down+m.DownTime
+		}
+		if e.Money = e.Hours * machines[0].DowntimeCost; down > 0 {
+			e.Money = e.Hours * lost / s.hours(down)
+		}
+	}
+}
 
 func (s *Source) hours(t float64) float64 { return specs.Unit("h").Of(t, s.all.Study.Unit) }
 

@@ -11,16 +11,16 @@ import (
 type Totals struct {
 	Failures int
 	// WithUp and withDown count the failures for which each time was recorded.
-	WithUp, WithDown        int
-	Up, Down, stop, standby float64
-	LongestRepair, cost     float64
+	WithUp, WithDown               int
+	Up, Down, stop, standby, short float64
+	LongestRepair, cost            float64
 }
 
 // TotalsOf sums the records of some machines.
 func TotalsOf(machines []*dataset.Machine, kind specs.Kind) Totals {
 	var t Totals
 	for _, m := range machines {
-		t.Failures += m.Failures
+		t.Failures, t.short = t.Failures+m.Failures, t.short+m.ShortStopTime
 		t.Up, t.Down, t.stop, t.standby = t.Up+m.UpTime, t.Down+m.DownTime, t.stop+m.StopTime, t.standby+m.StandbyTime
 		for i := range m.Cycles {
 			c := &m.Cycles[i]
@@ -60,8 +60,8 @@ func (t Totals) Observed(data *dataset.Data) *result.SummaryValues {
 	if data.HasCost {
 		v.Cost = result.Num(t.cost)
 	}
-	if data.HasDown && len(data.Spec.Failures) > 0 {
-		scheduled, planned := t.Up+t.Down+t.stop, max(0, t.stop-t.standby)
+	if spec := &data.Spec; data.HasDown && len(spec.Failures)+len(spec.Planned)+len(spec.Standby) > 0 {
+		scheduled, planned := t.Up+t.Down+t.stop, max(0, t.stop-t.standby-t.short)
 		v.ScheduledTime, v.PlannedTime, v.StandbyTime = result.Num(scheduled), result.Num(planned), result.Num(t.standby)
 		v.PhysicalAvailability = result.Num((t.Up + t.standby) / scheduled)
 		v.MechanicalAvailability = result.Num(t.Up / (t.Up + t.Down + planned))

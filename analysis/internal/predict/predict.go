@@ -37,12 +37,12 @@ type Problem struct {
 	Parallel func(n int, work func(i int))
 }
 
-// Outcomes has a value for each draw.
-type Outcomes struct{ Failures, Down, Cost []float64 }
+// Outcomes has a value for each draw. Money is the caller's to fill, and is 0 otherwise.
+type Outcomes struct{ Failures, Down, Cost, Money []float64 }
 
 // NewOutcomes gives outcomes that are all zero.
 func NewOutcomes(draws int) Outcomes {
-	return Outcomes{make([]float64, draws), make([]float64, draws), make([]float64, draws)}
+	return Outcomes{make([]float64, draws), make([]float64, draws), make([]float64, draws), make([]float64, draws)}
 }
 
 // Add adds another's outcomes, draw by draw.
@@ -50,6 +50,7 @@ func (o Outcomes) Add(other Outcomes) {
 	floats.Add(o.Failures, other.Failures)
 	floats.Add(o.Down, other.Down)
 	floats.Add(o.Cost, other.Cost)
+	floats.Add(o.Money, other.Money)
 }
 
 // slicesSeen is the number of slices that the records are cut into.

@@ -13,7 +13,7 @@ import (
 const MinDiscarded = 3
 
 // Discard is the distribution of the count at which a rope is discarded: normal
-// (paper E, section 4), cut to Min and Max, which may be infinite.
+// (paper E, section 4), cut to Min and Max, which may be infinite. With an SD of 0 it is a fixed limit.
 type Discard struct {
 	Mean, SD, Min, Max float64
 	// Ropes is how many counts Mean and SD were estimated from, 0 if they are given.
@@ -51,7 +51,7 @@ func (d Discard) meanSurvival(counts []float64) float64 {
 
 // Density is that of the discard count.
 func (d Discard) Density(n float64) float64 {
-	if n < d.Min || n > d.Max {
+	if n < d.Min || n > d.Max || d.SD == 0 {
 		return 0
 	}
 	z := (n - d.Mean) / d.scale()
@@ -64,6 +64,9 @@ func (d Discard) Density(n float64) float64 {
 
 // CountFor is the count at which Survival is p, for p between 0 and 1.
 func (d Discard) CountFor(p float64) float64 {
+	if d.SD == 0 {
+		return d.Mean
+	}
 	start := min(max(d.Mean, d.Min), d.Max)
 	excess := func(n float64) float64 { return d.Survival(n) - p }
 	for reach := d.scale(); finite(reach); reach *= 2 {
@@ -76,6 +79,13 @@ func (d Discard) CountFor(p float64) float64 {
 
 // between is the chance of a count from a to b before the cut, taken from the nearer tail to keep its digits.
 func (d Discard) between(a, b float64) float64 {
+	if d.SD == 0 {
+		// A rope that has reached a fixed limit is past it.
+		if a < d.Mean && d.Mean <= b {
+			return 1
+		}
+		return 0
+	}
 	a, b = (a-d.Mean)/d.scale(), (b-d.Mean)/d.scale()
 	if b < 0 {
 		a, b = -b, -a

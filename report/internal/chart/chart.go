@@ -18,6 +18,8 @@ type Look struct {
 	Accent color.NRGBA
 	// Words must be complete.
 	Words doc.Words
+	// low is the figure's own Low.
+	low bool
 }
 
 // Drawing is a figure fitted to a width.
@@ -48,5 +50,6 @@ func New(f doc.Figure, look Look, width float64) Drawing {
 	if f.Diagram != nil {
 		return newDiagram(*f.Diagram, look, width)
 	}
+	look.low = f.Low
 	return newGrid(f.Charts, look, width)
 }

@@ -34,9 +34,10 @@ func (*tracing) SetLineDash([]vg.Length, vg.Length)  {}
 func (*tracing) SetColor(color.Color)                {}
 func (*tracing) DrawImage(vg.Rectangle, image.Image) {}
 func (c *tracing) Push()                             { c.saved = append(c.saved, c.transform) }
-func (c *tracing) Pop()                              { c.transform, c.saved = c.saved[len(c.saved)-1], c.saved[:len(c.saved)-1] }
-func (c *tracing) Stroke(path vg.Path)               { c.Fill(path) }
-func (c *tracing) Translate(by vg.Point)             { c.apply(by.Add) }
+
+func (c *tracing) Pop()                  { c.transform, c.saved = c.saved[len(c.saved)-1], c.saved[:len(c.saved)-1] }
+func (c *tracing) Stroke(path vg.Path)   { c.Fill(path) }
+func (c *tracing) Translate(by vg.Point) { c.apply(by.Add) }
 
 func (c *tracing) Scale(x, _ float64) {
 	c.apply(func(p vg.Point) vg.Point { return p.Scale(vg.Length(x)) })
@@ -70,7 +71,7 @@ func (c *tracing) FillString(f font.Face, at vg.Point, text string) {
 func traced(t *testing.T, f doc.Figure) *tracing {
 	t.Helper()
 	const width, tallest, overhang = 483, 570, 4
-	drawing := New(f, Look{doc.Black, polish}, width)
+	drawing := New(f, Look{Accent: doc.Black, Words: polish}, width)
 	c := &tracing{transform: func(p vg.Point) vg.Point { return p }}
 	c.area.Max = point(width, drawing.Heights().AtMost(tallest).Least)
 	drawing.Draw(draw.Canvas{Canvas: c, Rectangle: c.area})
@@ -113,7 +114,26 @@ func names(n int) []string {
 }
 
 func TestAwkwardDataStaysOnTheCanvas(t *testing.T) {
-	awkward := []float64{0, 0, 1, 1, 1 + 1e-12, 1 + 1e-8, -1, 0.5, 37, 1e-320, 1e-140, 1e9, 1e149, -1e149, math.MaxFloat64, math.NaN(), math.Inf(1), math.Inf(-1)}
+	awkward := []float64{
+		0,
+		0,
+		1,
+		1,
+		1 + 1e-12,
+		1 + 1e-8,
+		-1,
+		0.5,
+		37,
+		1e-320,
+		1e-140,
+		1e9,
+		1e149,
+		-1e149,
+		math.MaxFloat64,
+		math.NaN(),
+		math.Inf(1),
+		math.Inf(-1),
+	}
 	for seed := range uint64(600) {
 		r := rand.New(rand.NewPCG(seed, 0))
 		pool := []float64{awkward[r.IntN(len(awkward))], awkward[r.IntN(len(awkward))], awkward[r.IntN(len(awkward))]}
@@ -136,10 +156,27 @@ func TestAwkwardDataStaysOnTheCanvas(t *testing.T) {
 		}
 		rows, pen := []int{0, -1, 2, 7}, doc.Pen(r.IntN(11))
 		c := doc.Chart{X: axis(), Y: axis(), Layers: []doc.Layer{
-			nil, doc.Line{Pen: pen, X: values(), Y: values(), Steps: true}, doc.Points{Pen: pen, X: values(), Y: values()},
-			doc.Band{X: values(), Lower: values(), Upper: values()}, doc.Bars{Pen: pen, From: values(), To: values(), Height: values()},
-			doc.Rule{At: pool[0], Vertical: r.IntN(2) == 0}, doc.Spans{Pen: pen, Row: rows, From: values(), To: values(), Labels: names(3)},
-			doc.Intervals{Row: rows, Lower: values(), Middle: values(), Upper: values()}, doc.Boxes{Row: rows, Values: [][]float64{values(), nil, values()}},
+			nil,
+			doc.Line{Pen: pen, X: values(), Y: values(), Steps: true},
+			doc.Points{Pen: pen, X: values(), Y: values()},
+			doc.Band{
+				X:     values(),
+				Lower: values(),
+				Upper: values(),
+			},
+			doc.Bars{Pen: pen, From: values(), To: values(), Height: values()},
+			doc.Rule{
+				At:       pool[0],
+				Vertical: r.IntN(2) == 0,
+			},
+			doc.Spans{Pen: pen, Row: rows, From: values(), To: values(), Labels: names(3)},
+			doc.Intervals{
+				Row:    rows,
+				Lower:  values(),
+				Middle: values(),
+				Upper:  values(),
+			},
+			doc.Boxes{Row: rows, Values: [][]float64{values(), nil, values()}},
 		}}
 		if r.IntN(3) == 0 {
 			c.Y.Categories = names(3)
@@ -164,7 +201,10 @@ func TestPointLandsAtItsTicks(t *testing.T) {
 		box := c.boxes[slices.Index(c.texts, text)]
 		return box.Min.Add(box.Max).Scale(0.5)
 	}
-	if got, want := c.points[len(c.points)-1], (vg.Point{X: centre("20").X, Y: centre("60%").Y}); distance(got, want) > 0.01 {
+	if got, want := c.points[len(c.points)-1], (vg.Point{X: centre("20").X, Y: centre("60%").Y}); distance(
+		got,
+		want,
+	) > 0.01 {
 		t.Errorf("the point is at %v and its ticks at %v", got, want)
 	}
 }
@@ -192,7 +232,9 @@ func TestLongTextsFit(t *testing.T) {
 	}
 	rows := c
 	rows.Y.Categories = []string{long + "1", long + "2"}
-	rows.Layers = []doc.Layer{doc.Spans{Name: long, Row: []int{0, 1}, From: []float64{0, 0}, To: []float64{1, 9}, Labels: []string{long, long}}}
+	rows.Layers = []doc.Layer{
+		doc.Spans{Name: long, Row: []int{0, 1}, From: []float64{0, 0}, To: []float64{1, 9}, Labels: []string{long, long}},
+	}
 	got := traced(t, doc.Figure{Charts: []doc.Chart{c, rows, c}})
 	if !slices.ContainsFunc(got.texts, func(s string) bool { return strings.HasSuffix(s, "y 2") }) {
 		t.Errorf("the end of a long name is lost: %q", got.texts)
@@ -207,7 +249,10 @@ func TestThousandRowsSkipNames(t *testing.T) {
 
 func TestNeighboursShareLegendAndNames(t *testing.T) {
 	c := doc.Chart{Y: doc.Axis{Categories: names(2)}, Layers: []doc.Layer{doc.Intervals{Name: "Gamma"}}}
-	other := doc.Chart{Y: doc.Axis{Categories: names(3)}, Layers: []doc.Layer{doc.Intervals{Name: "Gamma", Pen: doc.Second}}}
+	other := doc.Chart{
+		Y:      doc.Axis{Categories: names(3)},
+		Layers: []doc.Layer{doc.Intervals{Name: "Gamma", Pen: doc.Second}},
+	}
 	for want, charts := range map[int][]doc.Chart{1: {c, c}, 2: {c, other}} {
 		if got := traced(t, doc.Figure{Charts: charts}); got.count("Gamma") != want || got.count("PT-1") != want {
 			t.Errorf("got %q, want each name %d times", got.texts, want)
@@ -225,12 +270,18 @@ func TestDenseDataIsThinned(t *testing.T) {
 	y[n/3] = 2
 	for _, layer := range []doc.Layer{doc.Line{X: x, Y: y}, doc.Points{X: x, Y: y}, doc.Bars{From: x, To: next, Height: y}} {
 		c := traced(t, one(doc.Chart{Layers: []doc.Layer{layer}}))
-		keepsPeak := slices.ContainsFunc(c.points, func(p vg.Point) bool { return p.Y > 0.9*c.area.Max.Y && p.X > 100 && p.X < 300 })
+		keepsPeak := slices.ContainsFunc(
+			c.points,
+			func(p vg.Point) bool { return p.Y > 0.9*c.area.Max.Y && p.X > 100 && p.X < 300 },
+		)
 		if len(c.points) > 5000 || !keepsPeak {
 			t.Errorf("%T: %d points, peak kept: %v", layer, len(c.points), keepsPeak)
 		}
 	}
-	timeline := doc.Chart{Y: doc.Axis{Categories: names(1)}, Layers: []doc.Layer{doc.Spans{Row: make([]int, n), From: x, To: next}}}
+	timeline := doc.Chart{
+		Y:      doc.Axis{Categories: names(1)},
+		Layers: []doc.Layer{doc.Spans{Row: make([]int, n), From: x, To: next}},
+	}
 	if c := traced(t, one(timeline)); len(c.points) > 100 {
 		t.Errorf("touching spans took %d points", len(c.points))
 	}
@@ -252,7 +303,10 @@ func TestDiagramsStayLegible(t *testing.T) {
 		}
 		return d
 	}
-	nested := doc.Diagram{InSeries: true, Parts: []doc.Diagram{group(3, false), {Parts: []doc.Diagram{group(20, true), group(2, true)}}}}
+	nested := doc.Diagram{
+		InSeries: true,
+		Parts:    []doc.Diagram{group(3, false), {Parts: []doc.Diagram{group(20, true), group(2, true)}}},
+	}
 	for name, d := range map[string]doc.Diagram{"12 in series": group(12, true), "40 in series": group(40, true), "40 side by side": group(40, false), "nested": nested} {
 		c, boxes := traced(t, doc.Figure{Diagram: &d}), 0
 		eachBox(d, func(doc.Diagram) { boxes++ })

@@ -33,6 +33,8 @@ func newLayer(l doc.Layer) layer {
 		return spans(l)
 	case doc.Intervals:
 		return intervals(l)
+	case doc.Heat:
+		return heat(l)
 	case doc.Boxes:
 		return boxes(l)
 	}

@@ -30,8 +30,15 @@ type panel struct {
 const xAxisHeight, yAxisWidth = 28.0, 42.0
 
 func newPanel(c doc.Chart, look Look, width, nameWidth float64) *panel {
-	c.X.Categories = nil
-	p := &panel{look: look, width: width, nameWidth: nameWidth, title: titleText.WrapAtMost(c.Title, width, 2), x: newScale(c.X), y: newScale(c.Y)}
+	c.X.Categories, c.Y.Slots = nil, nil
+	p := &panel{
+		look:      look,
+		width:     width,
+		nameWidth: nameWidth,
+		title:     titleText.WrapAtMost(c.Title, width, 2),
+		x:         newScale(c.X),
+		y:         newScale(c.Y),
+	}
 	for _, from := range c.Layers {
 		if l := newLayer(from); l != nil {
 			l.cover(&p.x, &p.y)
@@ -76,7 +83,9 @@ func (p *panel) heights(stacked bool) Heights {
 	rows := float64(len(p.y.Categories))
 	if rows == 0 {
 		natural := min(118+0.14*p.width, 175)
-		if stacked {
+		if p.look.low {
+			natural = 108
+		} else if stacked {
 			natural *= 0.9
 		}
 		return Heights{0.8 * natural, natural, 1.25 * natural}
@@ -86,6 +95,9 @@ func (p *panel) heights(stacked bool) Heights {
 		least = max(least, 2*nameText.leading()+1)
 	}
 	natural := least + min(2+24/rows, 10)
+	if p.look.low {
+		natural = least + 2
+	}
 	return Heights{rows * least, rows * natural, rows * (natural + 2.5)}.plus(fixed(xAxisHeight + 8))
 }
 
@@ -109,7 +121,7 @@ func (p *panel) plot(height float64) *plot.Plot {
 	setAxis(&pl.X, p.x.Label, dataWidth-12, ticks, tickText.style(text.XCenter, text.YTop))
 	pl.X.LineStyle = draw.LineStyle{Color: doc.Slate, Width: 0.5}
 	pl.X.Tick.LineStyle, pl.X.Tick.Length, pl.X.Label.Padding = pl.X.LineStyle, 3, 2
-	if len(p.y.Categories) > 0 || p.x.Log {
+	if len(p.y.Categories) > 0 && len(p.x.Slots) == 0 || p.x.Log {
 		f.verticals = ticks
 	}
 	if len(ticks) > 0 { // plot keeps the last label inside the chart, but not the first

@@ -66,6 +66,10 @@ func (s *scale) settle() {
 		s.low, s.high = float64(rows)-0.5, -0.5
 		return
 	}
+	if slots := len(s.Slots); slots > 0 {
+		s.low, s.high = -0.5, float64(slots)-0.5
+		return
+	}
 	if s.low > s.high {
 		s.low, s.high = s.unwarp(0), s.unwarp(1)
 	}

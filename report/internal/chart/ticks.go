@@ -21,7 +21,9 @@ type ticker struct {
 // ticks have their values in the data's units. There is at least one.
 func (t ticker) ticks() []plot.Tick {
 	var ticks []plot.Tick
-	if t.dated() {
+	if len(t.Slots) > 0 {
+		return t.slotTicks()
+	} else if t.dated() {
 		ticks = t.dateTicks()
 	} else if t.Log {
 		ticks = t.logTicks()

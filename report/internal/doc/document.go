@@ -4,6 +4,8 @@ package doc
 
 import (
 	"image/color"
+	"slices"
+	"strings"
 	"time"
 )
 
@@ -18,6 +20,8 @@ type Document struct {
 	Running string
 	// Stamp, if any, stands out on every page, as "Simulated data" must.
 	Stamp string
+	// Font is a TrueType file for the characters that the built-in font lacks, or nil.
+	Font []byte
 	// MostPages, if above 0, is the length to which a PDF is held: its tables are
 	// shortened, and then its paragraphs set small. If that is not enough, it runs over.
 	MostPages int
@@ -61,6 +65,9 @@ type Front struct {
 	FindingsTitle string
 	// Findings are at most seven, worst first.
 	Findings []Finding
+	// Plan, if it has rows, is a small table under the findings. PlanNote says how far to trust it.
+	Plan     Table
+	PlanNote string
 	// Note is the engineer's own, set like a Quote under the findings. NoteLabel runs in before it.
 	NoteLabel, Note string
 	// Remarks are small print under the findings.
@@ -72,6 +79,16 @@ type Front struct {
 // Headline is a figure in large type.
 type Headline struct {
 	Label, Value, Detail string
+	// Change sets the figure against an earlier one, and Target against the study's limit.
+	Change, Target string
+}
+
+// Details gives the small lines under a headline as one.
+func (h Headline) Details() string {
+	return strings.Join(
+		slices.DeleteFunc([]string{h.Change, h.Target, h.Detail}, func(s string) bool { return s == "" }),
+		"; ",
+	)
 }
 
 // Finding is something that a manager should know and do.
@@ -81,8 +98,8 @@ type Finding struct {
 	Status string
 	// Lead is a short bold sentence, Text gives the size of it, and Action says what to do.
 	Lead, Text, Action string
-	// Anchor names the heading or paragraph whose page is referred to. An unknown one gives no reference.
-	Anchor string
+	// Anchors name headings or paragraphs. The page of the first that is printed is referred to.
+	Anchors []string
 }
 
 // Mark is a status, shown by shape as well as colour.
@@ -99,7 +116,12 @@ const (
 	Unknown
 )
 
-// Contents lists the headings of level 1 with their pages.
+// Part opens a main division of the document, such as an annex.
+type Part struct {
+	Title, Text string
+}
+
+// Contents lists the headings of level 1 in its own part, and the later parts, with their pages.
 type Contents struct {
 	Title string
 }
@@ -109,6 +131,8 @@ type Contents struct {
 type Heading struct {
 	Level        int
 	Text, Anchor string
+	// Together asks for all that stands under the heading to share a page.
+	Together bool
 }
 
 // Paragraph is running text.
@@ -153,6 +177,7 @@ type Signatory struct {
 }
 
 func (Front) block()     {}
+func (Part) block()      {}
 func (Contents) block()  {}
 func (Heading) block()   {}
 func (Paragraph) block() {}

@@ -9,6 +9,10 @@ type Figure struct {
 	Charts  []Chart
 	// Diagram is drawn in place of charts.
 	Diagram *Diagram
+	// Low charts take about two thirds of the usual height.
+	Low bool
+	// Key, if any, is shared by figures that show the same thing. Only the first that finds room is printed.
+	Key string
 }
 
 // Chart is layers on a pair of axes. The renderer leaves out points that are
@@ -36,6 +40,13 @@ type Axis struct {
 	// Epoch, if set, makes an X axis of dates: a value counts UnitSeconds from it.
 	Epoch       time.Time
 	UnitSeconds float64
+	// Slots make an X axis of named places, such as months, centred on 0, 1, 2 and so on.
+	Slots []Slot
+}
+
+// Slot is a place on an axis. Its Context, such as the year, is written only where it changes.
+type Slot struct {
+	Label, Context string
 }
 
 // Pen tells layers apart by dash and marker as well as colour, so that they survive a grey printer.
@@ -114,6 +125,13 @@ type Spans struct {
 	Labels   []string
 }
 
+// Heat shades the cells of a chart with categories and slots, darker for larger values.
+type Heat struct {
+	// Values and Labels have a row for each category and a column for each slot. A NaN leaves its cell blank.
+	Values [][]float64
+	Labels [][]string
+}
+
 // Intervals are whiskers with a marker in the rows of a category axis.
 type Intervals struct {
 	Name                 string
@@ -146,4 +164,5 @@ func (Bars) layer()      {}
 func (Rule) layer()      {}
 func (Spans) layer()     {}
 func (Intervals) layer() {}
+func (Heat) layer()      {}
 func (Boxes) layer()     {}

@@ -7,6 +7,9 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"codeberg.org/go-pdf/fpdf"
 	xfont "golang.org/x/image/font"
@@ -28,6 +31,9 @@ type canvas struct {
 	state
 	saved    []state
 	embedded map[bool]bool // by boldness
+	// fallback prints what the built-in font lacks. It may be nil.
+	fallback         *typeface.Fallback
+	fallbackEmbedded bool
 }
 
 // state is the pen that was asked for and what the page has been told of it,
@@ -144,8 +150,42 @@ func (c *canvas) write(f typeface.Font, x, baseline float64, text string) {
 		return
 	}
 	c.tellColour(&c.told.fill, "rg")
-	c.tellFont(f)
-	c.file.Text(x, baseline, text)
+	for text != "" {
+		end := strings.IndexFunc(text, func(r rune) bool { return !typeface.Has(r) })
+		if end < 0 {
+			end = len(text)
+		}
+		if end > 0 {
+			c.tellFont(f)
+			c.file.Text(x, baseline, text[:end])
+			x, text = x+f.Width(text[:end]), text[end:]
+			continue
+		}
+		end = strings.IndexFunc(text, func(r rune) bool { return typeface.Has(r) || !c.fallback.Has(r) })
+		if end < 0 {
+			end = len(text)
+		}
+		if end == 0 {
+			_, size := utf8.DecodeRuneInString(text)
+			text = string(unicode.ReplacementChar) + text[size:]
+			continue
+		}
+		c.tellFallback(f.Size)
+		c.file.Text(x, baseline, text[:end])
+		x, text = x+c.fallback.Width(text[:end], f.Size), text[end:]
+	}
+}
+
+// tellFallback selects the study's own font, which serves for both weights.
+func (c *canvas) tellFallback(size float64) {
+	const family = "fallback"
+	c.flush()
+	if !c.fallbackEmbedded {
+		c.fallbackEmbedded = true
+		c.file.AddUTF8FontFromBytes(family, "", c.fallback.File())
+	}
+	c.told.font = typeface.Font{}
+	c.file.SetFont(family, "", size)
 }
 
 // tellFont selects a font, and embeds its weight on first use.

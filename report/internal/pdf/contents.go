@@ -11,15 +11,24 @@ import (
 func (l *layout) contents(c doc.Contents) []slab {
 	const mostInOneColumn, mostOnPage, gutter = 5, 40, 22
 	var sections []*target
-	for _, t := range l.headings {
-		if t.section > 0 {
+	ownPart := true
+	for i, t := range l.headings {
+		switch {
+		case t.part && i < l.headingCount:
+			sections = nil
+		case t.part:
+			sections, ownPart = append(sections, t), false
+		case t.section > 0 && ownPart:
 			sections = append(sections, t)
 		}
 	}
 	if len(sections) == 0 {
 		return nil
 	}
-	slabs := []slab{l.title(c.Title)}
+	var slabs []slab
+	if c.Title != "" {
+		slabs = append(slabs, l.title(c.Title))
+	}
 	for part := range slices.Chunk(sections, mostOnPage) {
 		columns, width := [][]*target{part}, textWidth
 		if half := (len(part) + 1) / 2; len(sections) > mostInOneColumn {
@@ -30,7 +39,13 @@ func (l *layout) contents(c doc.Contents) []slab {
 		for i, column := range columns {
 			y := 0.0
 			for _, t := range column {
-				e := entry{t, entryType.font.WrapAtMost(t.text, width-2*entryIndent, 2), pageLeft + float64(i)*(width+gutter), y, width}
+				e := entry{
+					t,
+					entryType.font.WrapAtMost(t.text, width-2*entryIndent, 2),
+					pageLeft + float64(i)*(width+gutter),
+					y,
+					width,
+				}
 				entries, y = append(entries, e), y+e.height()
 			}
 			tallest = max(tallest, y)
@@ -42,6 +57,26 @@ func (l *layout) contents(c doc.Contents) []slab {
 		}})
 	}
 	return slabs
+}
+
+// part starts a page, so that what comes before it can be handed on alone.
+func (l *layout) part(p doc.Part, t *target) []slab {
+	st := titleType.in(l.accent)
+	title, text := st.font.WrapAtMost(
+		p.Title,
+		textWidth,
+		mostHeadingLines,
+	), passage(
+		flow(textWidth, run{leadType, p.Text}),
+	)
+	return []slab{{
+		height: st.height(len(title)) + text.height() + 4, below: exhibitGap, role: barrier, turns: true, target: t,
+		draw: func(s *sheet, top, _ float64) {
+			s.bookmark(p.Title, true, top)
+			s.lines(st, pageLeft, top, title)
+			text.draw(s, pageLeft, top+st.height(len(title))+4)
+		},
+	}}
 }
 
 // title looks like a section's heading but has no number.
@@ -68,7 +103,9 @@ type entry struct {
 func (e entry) height() float64 { return entryType.height(max(len(e.lines), 1)) + 2*entryPad }
 
 func (l *layout) drawEntry(s *sheet, e entry, top float64) {
-	s.text(entryType.bold().in(l.accent), e.left, top+entryPad, strconv.Itoa(e.section))
+	if !e.part {
+		s.text(entryType.bold().in(l.accent), e.left, top+entryPad, strconv.Itoa(e.section))
+	}
 	s.lines(entryType, e.left+entryIndent, top+entryPad, e.lines)
 	s.textRight(entryType.in(doc.Slate), e.left+e.width, top+entryPad, strconv.Itoa(e.page))
 	s.rule(e.left, e.left+e.width, top+e.height(), hairline, doc.Mist)

@@ -26,7 +26,7 @@ const (
 const (
 	hairline   = 0.4
 	strongRule = 0.8
-	// longestName bounds metadata and bookmarks, as a width in body type.
+	// longestName bounds bookmarks, as a width in body type.
 	longestName = 2 * textWidth
 )
 

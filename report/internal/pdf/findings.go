@@ -19,7 +19,7 @@ func (l *layout) findings(f doc.Front, d density) []slab {
 	for _, finding := range findings {
 		status := aside.bold().font
 		indent = max(indent, markSize+5+min(status.Width(status.Clean(finding.Status)), widestStatus)+gutter)
-		if l.anchors[finding.Anchor] != nil {
+		if l.placeOf(finding) != nil {
 			reference = aside.font.Width(l.words.SeePage(999)) + gutter/2
 		}
 	}
@@ -44,7 +44,7 @@ func (l *layout) findings(f doc.Front, d density) []slab {
 					s.text(body.bold().in(l.accent), pageLeft+indent, y+text.height(), "→")
 					action.draw(s, pageLeft+indent+actionIndent, y+text.height())
 				}
-				if to := l.anchors[finding.Anchor]; to != nil {
+				if to := l.placeOf(finding); to != nil {
 					s.textRight(aside, pageRight, y, l.words.SeePage(to.page))
 					s.link(pageRight-reference, y, reference, body.leading, to)
 				}
@@ -53,6 +53,16 @@ func (l *layout) findings(f doc.Front, d density) []slab {
 		})
 	}
 	return slabs
+}
+
+// placeOf is nil for a finding whose detail is not printed.
+func (l *layout) placeOf(f doc.Finding) *target {
+	for _, anchor := range f.Anchors {
+		if to := l.anchors[anchor]; to != nil {
+			return to
+		}
+	}
+	return nil
 }
 
 const actionIndent = 12

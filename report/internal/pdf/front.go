@@ -7,7 +7,7 @@ import (
 )
 
 // What page one holds at most.
-const mostHeadlines, mostFindings, mostFrontLines = 4, 7, 6
+const mostHeadlines, mostFindings, mostFrontLines, mostPlanRows = 4, 7, 6, 5
 
 // density is how tightly page one is set.
 type density struct {
@@ -35,22 +35,31 @@ func (l *layout) front(f doc.Front) ([]slab, error) {
 	}
 	p := l.fitFront(f, logo)
 	p.settle(1, true)
-	return []slab{{height: textHeight, above: sectionGap, below: sectionGap, role: wholePage, draw: func(s *sheet, _, _ float64) {
-		s.box(0, 0, pageWidth, 12, l.accent)
-		p.draw(s)
-	}}}, nil
+	return []slab{
+		{height: textHeight, above: sectionGap, below: sectionGap, role: wholePage, draw: func(s *sheet, _, _ float64) {
+			s.box(0, 0, pageWidth, 12, l.accent)
+			p.draw(s)
+		}},
+	}, nil
 }
 
-// fitFront gives up a little white space for a figure, but no size of type.
+// fitFront gives up white space for a figure, and for a low one a little size of type too.
 func (l *layout) fitFront(f doc.Front, logo logo) *page {
-	const fullSizeDensities = 2
+	const fullSizeDensities, legibleDensities = 2, 6
 	for _, figure := range f.Figures {
 		caption := passage(clip(flow(textWidth, run{captionType.bold(), figure.Caption}), mostCaptionLines))
-		slabs := l.captioned(figure, caption)
-		for _, d := range densities[:fullSizeDensities] {
+		slabs, tried := l.captioned(figure, caption), densities[:fullSizeDensities]
+		if figure.Low {
+			tried = densities[:legibleDensities]
+		}
+		for _, d := range tried {
 			if p := l.frontText(f, logo, d); len(slabs) > 0 && p.room() >= 0 && p.fits(slabs) {
-				p.add(slabs...)
-				return p
+				l.printed[figure.Key] = true
+				// The small print stays last.
+				text := p.slabs[:len(p.slabs)-len(remarks(f.Remarks, d))]
+				whole := &page{}
+				whole.add(slices.Concat(text, slabs, p.slabs[len(text):])...)
+				return whole
 			}
 		}
 	}
@@ -69,8 +78,29 @@ func (l *layout) frontText(f doc.Front, logo logo, d density) *page {
 	p.add(l.headlines(f.Headlines[:min(len(f.Headlines), mostHeadlines)], d)...)
 	p.add(l.findings(f, d)...)
 	p.add(l.note(f, d)...)
+	p.add(l.plan(f, d)...)
 	p.add(remarks(f.Remarks, d)...)
 	return p
+}
+
+// plan is a table with a title in place of a number.
+func (l *layout) plan(f doc.Front, d density) []slab {
+	if len(f.Plan.Rows) == 0 {
+		return nil
+	}
+	g := newGrid(f.Plan, &footnotes{}, l.words)
+	slabs := []slab{l.tableHead(g, clip(flow(textWidth, run{subsectionType, f.Plan.Caption}), 2))}
+	slabs[0].above = 16 * d.space
+	for i := range min(len(g.rows), mostPlanRows) {
+		slabs = append(slabs, g.row(i))
+	}
+	if note := passage(clip(flow(textWidth, run{smallType.in(doc.Black), f.PlanNote}), d.lines)); len(note) > 0 {
+		slabs = append(
+			slabs,
+			slab{height: note.height(), above: itemGap, draw: func(s *sheet, top, _ float64) { note.draw(s, pageLeft, top) }},
+		)
+	}
+	return slabs
 }
 
 func (l *layout) masthead(f doc.Front, logo logo, d density) slab {
@@ -112,28 +142,38 @@ func (l *layout) headlines(headlines []doc.Headline, d density) []slab {
 			value = value.scaled(max(inner/needed, subsectionType.font.Size/value.font.Size))
 		}
 	}
-	var parts [3]struct {
+	var parts [5]struct {
 		style  style
 		texts  [][]string
 		height float64
 	}
-	parts[0].style, parts[1].style, parts[2].style = label, value, detail
+	for i, st := range []style{label, value, detail.in(doc.Black), detail, detail} {
+		parts[i].style = st
+	}
 	for _, h := range headlines {
-		for i, text := range []string{h.Label, h.Value, h.Detail} {
+		for i, text := range []string{h.Label, h.Value, h.Change, h.Target, h.Detail} {
 			part := &parts[i]
 			lines := part.style.font.WrapAtMost(text, inner, min(d.lines, 4))
 			part.texts, part.height = append(part.texts, lines), max(part.height, part.style.height(len(lines)))
 		}
 	}
+	// Labels and values line up. The small lines under them follow one another, since a tile may lack some.
+	small := 0.0
+	for i := range headlines {
+		small = max(small, detail.height(len(parts[2].texts[i])+len(parts[3].texts[i])+len(parts[4].texts[i])))
+	}
 	return []slab{{
-		height: 2*pad + parts[0].height + parts[1].height + parts[2].height + 4, above: 20 * d.space,
+		height: 2*pad + parts[0].height + parts[1].height + small + 4, above: 20 * d.space,
 		draw: func(s *sheet, top, height float64) {
 			for i := range headlines {
 				left, y := pageLeft+float64(i)*(width+gutter), top+pad
 				s.box(left, top, width, height, doc.Tint(l.accent, 0.07))
-				for _, part := range parts {
-					s.lines(part.style, left+inset, y, part.texts[i])
-					y += part.height + 2
+				for k, part := range parts {
+					if s.lines(part.style, left+inset, y, part.texts[i]); k < 2 {
+						y += part.height + 2
+					} else {
+						y += part.style.height(len(part.texts[i]))
+					}
 				}
 			}
 		},
@@ -159,5 +199,7 @@ func remarks(texts []string, d density) []slab {
 	if all = clip(all, 2*d.lines); len(all) == 0 {
 		return nil
 	}
-	return []slab{{height: all.height(), above: 10 * d.space, draw: func(s *sheet, top, _ float64) { all.draw(s, pageLeft, top) }}}
+	return []slab{
+		{height: all.height(), above: 10 * d.space, draw: func(s *sheet, top, _ float64) { all.draw(s, pageLeft, top) }},
+	}
 }

@@ -26,7 +26,13 @@ func TestCrowdedPageOneLosesNothing(t *testing.T) {
 	d := document(front, doc.Heading{Level: 1, Text: "Next"})
 	d.Accent = color.NRGBA{R: 255, G: 230, A: 255}
 	pages := printed(t, d)
-	wantText(t, pages[0], front.Title, front.Findings[6].Lead+" "+strings.TrimSpace(front.Findings[6].Text), front.Remarks[0])
+	wantText(
+		t,
+		pages[0],
+		front.Title,
+		front.Findings[6].Lead+" "+strings.TrimSpace(front.Findings[6].Text),
+		front.Remarks[0],
+	)
 	wantText(t, pages[1], "1 Next")
 	if text := pages[0].text(); strings.Contains(text, "…") || strings.Contains(text, "Belt splice") {
 		t.Errorf("want no text cut, and no figure: %s", text)
@@ -37,7 +43,7 @@ func TestRoomyPageOneHasAnUnnumberedFigure(t *testing.T) {
 	front := sampleFront()
 	front.Findings, front.Figures = front.Findings[:3], []doc.Figure{sampler{}.ranking()}
 	pages := printed(t, document(front, front.Figures[0]))
-	wantText(t, pages[0], "there. Hours lost by cause", "Belt splice")
+	wantText(t, pages[0], "Hours lost by cause", "Belt splice")
 	wantText(t, pages[1], "Figure 1 Hours lost by cause")
 	if strings.Contains(pages[0].text(), "p. 0") {
 		t.Error("a finding refers to a heading that does not exist")
@@ -62,7 +68,12 @@ func TestEndlessNoteIsCutBeforeTheFindingsAre(t *testing.T) {
 }
 
 func TestFindingRefersToAParagraph(t *testing.T) {
-	front := doc.Front{Findings: []doc.Finding{{Lead: "Far.", Anchor: "far"}, {Lead: "Empty.", Anchor: "empty"}}}
+	front := doc.Front{
+		Findings: []doc.Finding{
+			{Lead: "Far.", Anchors: []string{"absent", "far"}},
+			{Lead: "Empty.", Anchors: []string{"empty"}},
+		},
+	}
 	pages := printed(t, document(front, doc.Paragraph{Anchor: "empty"},
 		doc.Paragraph{Style: doc.Quote, Text: strings.Repeat("line\n", 80)}, doc.Paragraph{Text: "Here.", Anchor: "far"}))
 	wantText(t, pages[0], "Far. p. 3 Empty. Page")
@@ -110,7 +121,11 @@ func TestBadLogos(t *testing.T) {
 		"30000 by 30000 pixels": decoded("iVBORw0KGgoAAAANSUhEUgAAdTAAAHUwCAAAAABDTKdm"),
 	} {
 		var out bytes.Buffer
-		if err := Write(&out, document(doc.Front{Logo: file})); err == nil || !strings.Contains(err.Error(), want) || out.Len() > 0 {
+		if err := Write(
+			&out,
+			document(doc.Front{Logo: file}),
+		); err == nil || !strings.Contains(err.Error(), want) ||
+			out.Len() > 0 {
 			t.Errorf("got %v and %d bytes, want %q and none", err, out.Len(), want)
 		}
 	}

@@ -20,6 +20,8 @@ type layout struct {
 	// Counts of what has been laid out so far.
 	headingCount, tableCount, figureCount int
 	longestTable                          int
+	// printed has the keys of the figures so far.
+	printed map[string]bool
 
 	pages []*page
 }
@@ -28,7 +30,9 @@ type layout struct {
 type target struct {
 	// section is the number of a heading of level 1, and otherwise 0.
 	section int
-	text    string
+	// part is set for the title of a Part.
+	part bool
+	text string
 	// block is its place in the document.
 	block int
 	page  int
@@ -37,6 +41,7 @@ type target struct {
 
 func layOutWith(d doc.Document, sq squeeze) (*layout, error) {
 	l := &layout{words: d.Words.Complete(), accent: d.LegibleAccent(), running: d.Running, stamp: d.Stamp, squeeze: sq}
+	l.printed = map[string]bool{}
 	l.findTargets(d.Blocks)
 	var slabs []slab
 	var previous doc.Block
@@ -63,6 +68,7 @@ func layOutWith(d doc.Document, sq squeeze) (*layout, error) {
 		slabs, previous = append(slabs, cut...), b
 	}
 	spanOpenings(slabs)
+	spanTogether(slabs, d.Blocks)
 	l.pages = paginate(slabs)
 	return l, nil
 }
@@ -84,6 +90,8 @@ func (l *layout) findTargets(blocks []doc.Block) {
 	sections := 0
 	for i, b := range blocks {
 		switch b := b.(type) {
+		case doc.Part:
+			l.headings = append(l.headings, &target{text: b.Title, block: i, part: true})
 		case doc.Heading:
 			t := &target{text: b.Text, block: i}
 			if b.Level <= 1 {
@@ -106,6 +114,9 @@ func (l *layout) slabs(b doc.Block) ([]slab, error) {
 		return l.front(b)
 	case doc.Contents:
 		return l.contents(b), nil
+	case doc.Part:
+		l.headingCount++
+		return l.part(b, l.headings[l.headingCount-1]), nil
 	case doc.Heading:
 		l.headingCount++
 		return l.heading(l.headings[l.headingCount-1]), nil
@@ -125,12 +136,18 @@ const mostCaptionLines = 6
 
 // caption sets a table's or a figure's number and title.
 func (l *layout) caption(number, text string) passage {
-	return clip(flow(textWidth, run{captionType.bold().in(l.accent), number + "\u00a0"}, run{captionType, text}), mostCaptionLines)
+	return clip(
+		flow(textWidth, run{captionType.bold().in(l.accent), number + "\u00a0"}, run{captionType, text}),
+		mostCaptionLines,
+	)
 }
 
 // figure has its caption above it, as a table does.
 func (l *layout) figure(f doc.Figure) []slab {
-	if f.Caption == "" {
+	if f.Key != "" && l.printed[f.Key] {
+		return nil
+	}
+	if l.printed[f.Key] = true; f.Caption == "" {
 		return l.captioned(f, nil)
 	}
 	slabs := l.captioned(f, l.caption(l.words.Figure(l.figureCount+1), f.Caption))

@@ -11,6 +11,8 @@ type slab struct {
 	opens, keep bool
 	// span counts the slabs, from this one, that share a page unless that leaves a large blank.
 	span int
+	// firm keeps the span whole however large the blank.
+	firm bool
 	// index is its place in the document.
 	index int
 	// turns starts a new page.

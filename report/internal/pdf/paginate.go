@@ -1,7 +1,23 @@
 package pdf
 
-// paginate deals slabs onto pages, of which there is always one.
+// paginate deals slabs onto pages, of which there is always one. Each part of the document starts a page.
 func paginate(slabs []slab) []*page {
+	var pages []*page
+	for len(pages) == 0 || len(slabs) > 0 {
+		end := min(len(slabs), 1)
+		for end < len(slabs) && !slabs[end].turns {
+			end++
+		}
+		own := paginatePart(slabs[:end])
+		for i, page := range own {
+			page.settle(len(pages)+i+1, i < len(own)-1)
+		}
+		pages, slabs = append(pages, own...), slabs[end:]
+	}
+	return pages
+}
+
+func paginatePart(slabs []slab) []*page {
 	for i := range slabs {
 		slabs[i].index = i
 	}
@@ -11,9 +27,6 @@ func paginate(slabs []slab) []*page {
 	}
 	if len(pages) > 1 && pages[len(pages)-1].used < sparse {
 		pages = carryOver(slabs, pages)
-	}
-	for i, page := range pages {
-		page.settle(i+1, i < len(pages)-1)
 	}
 	return pages
 }

@@ -5,24 +5,35 @@
 package pdf
 
 import (
+	"encoding/binary"
 	"fmt"
 	"io"
+	"strings"
 	"time"
+	"unicode"
+	"unicode/utf16"
 
 	"codeberg.org/go-pdf/fpdf"
 	"golang.org/x/text/language"
 
 	"headframe/report/internal/doc"
+	"headframe/report/internal/respell"
 )
 
 // Write prints a document. The same document always gives the same bytes.
 func Write(w io.Writer, d doc.Document) error {
-	l, err := layOut(d)
+	fallback, err := fallbackOf(d)
 	if err != nil {
 		return err
 	}
 	file := newFile(d)
+	d, _ = respell.Document(d, fallback)
+	l, err := layOut(d)
+	if err != nil {
+		return err
+	}
 	s := &sheet{canvas: newCanvas(file)}
+	s.fallback = fallback
 	for i, p := range l.pages {
 		s.startPage()
 		p.draw(s)
@@ -51,8 +62,13 @@ func newFile(d doc.Document) *fpdf.Fpdf {
 	file.SetModificationDate(date)
 
 	describe := func(set func(string, bool), text string) {
-		if text = bodyType.font.Shorten(text, longestName); text != "" {
-			set(text, true)
+		// fpdf's own encoder panics beyond the Basic Multilingual Plane.
+		encoded := []byte{0xfe, 0xff}
+		for _, unit := range utf16.Encode([]rune(strings.Join(strings.FieldsFunc(text, separates), " "))) {
+			encoded = binary.BigEndian.AppendUint16(encoded, unit)
+		}
+		if len(encoded) > 2 {
+			set(string(encoded), false)
 		}
 	}
 	describe(file.SetTitle, d.Title)
@@ -63,6 +79,8 @@ func newFile(d doc.Document) *fpdf.Fpdf {
 	}
 	return file
 }
+
+func separates(r rune) bool { return r == ' ' || unicode.IsControl(r) }
 
 // drawMargins prints what every page carries: the stamp above and the running line below.
 func (l *layout) drawMargins(s *sheet, page int) {

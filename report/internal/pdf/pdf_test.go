@@ -27,9 +27,20 @@ func TestAuditReadsBack(t *testing.T) {
 func TestReferencesNameThePageOfTheirHeading(t *testing.T) {
 	pages := printed(t, sampleAudit(1))
 	for i, heading := range []string{"3 Is anything wearing out?", "4 Which distribution fits?", "5 Where are the hours lost?"} {
-		on := 1 + slices.IndexFunc(pages, func(p printedPage) bool { return strings.Contains(p.text(), heading+" Do failures") })
+		on := 1 + slices.IndexFunc(
+			pages,
+			func(p printedPage) bool { return strings.Contains(p.text(), heading+" Do failures") },
+		)
 		wantText(t, pages[1], fmt.Sprintf("%s %d", heading, on))
-		if references := regexp.MustCompile(`p\. \d+`).FindAllString(pages[0].text(), -1); references[i] != fmt.Sprintf("p. %d", on) {
+		if references := regexp.MustCompile(
+			`p\. \d+`,
+		).FindAllString(
+			pages[0].text(),
+			-1,
+		); references[i] != fmt.Sprintf(
+			"p. %d",
+			on,
+		) {
 			t.Errorf("%q is on page %d, but page one says %s", heading, on, references[i])
 		}
 	}
@@ -49,7 +60,8 @@ func TestFileIsSoundAndBookmarked(t *testing.T) {
 		t.Fatal(err)
 	}
 	l, _ := layOut(d)
-	if got := read.Outlines[2]; got.Title != "3 Is anything wearing out?" || got.Page != l.anchors["trend"].page || len(got.Kids) != 2 {
+	if got := read.Outlines[2]; got.Title != "3 Is anything wearing out?" || got.Page != l.anchors["trend"].page ||
+		len(got.Kids) != 2 {
 		t.Errorf("the third bookmark is %+v", got)
 	}
 	if links := bytes.Count(render(t, d), []byte("/Subtype /Link")); links != 7+6 {
@@ -75,7 +87,11 @@ func TestSameBytesEvenInParallel(t *testing.T) {
 }
 
 func TestEmptyDocumentIsOneUndatedPage(t *testing.T) {
-	if file := render(t, doc.Document{}); !bytes.Contains(file, []byte("D:19700101000000")) || bytes.Count(file, []byte("/FontFile2")) != 1 {
+	if file := render(
+		t,
+		doc.Document{},
+	); !bytes.Contains(file, []byte("D:19700101000000")) ||
+		bytes.Count(file, []byte("/FontFile2")) != 1 {
 		t.Error("want a fixed date, and only the regular font")
 	}
 	wantText(t, printed(t, doc.Document{})[0], "1 / 1")
@@ -83,23 +99,54 @@ func TestEmptyDocumentIsOneUndatedPage(t *testing.T) {
 
 // everywhere puts one text in every place that takes any.
 func everywhere(text string) doc.Document {
-	figure := doc.Figure{Caption: text, Charts: []doc.Chart{{
-		Title: text, X: doc.Axis{Label: text}, Y: doc.Axis{Categories: []string{text, text}},
-		Layers: []doc.Layer{doc.Spans{Name: text, Row: []int{0}, From: []float64{0}, To: []float64{1}, Labels: []string{text}}},
-	}}}
+	figure := doc.Figure{Caption: text, Charts: []doc.Chart{
+		{
+			Title: text,
+			X:     doc.Axis{Label: text},
+			Y:     doc.Axis{Categories: []string{text, text}},
+			Layers: []doc.Layer{
+				doc.Spans{Name: text, Row: []int{0}, From: []float64{0}, To: []float64{1}, Labels: []string{text}},
+			},
+		},
+	}}
 	cells := []doc.Cell{{Text: text, Mark: doc.Bad, Notes: []string{text}}, {Text: text, Bold: true, IsNumber: true}}
 	d := document(
 		doc.Front{
-			Title: text, Lines: slices.Repeat([]string{text}, 9), FindingsTitle: text, NoteLabel: text, Note: text, Remarks: []string{text, text}, Figures: []doc.Figure{figure},
-			Headlines: slices.Repeat([]doc.Headline{{Label: text, Value: text, Detail: text}}, 5),
-			Findings:  slices.Repeat([]doc.Finding{{Mark: doc.Bad, Status: text, Lead: text, Text: text, Action: text, Anchor: text}}, 8),
+			Title:         text,
+			Lines:         slices.Repeat([]string{text}, 9),
+			FindingsTitle: text,
+			NoteLabel:     text,
+			Note:          text,
+			Plan:          doc.Table{Caption: text, Columns: []doc.Column{{Title: "A"}}, Rows: [][]doc.Cell{{{Text: "1"}}}},
+			PlanNote:      text,
+			Remarks:       []string{text, text},
+			Figures:       []doc.Figure{figure},
+			Headlines:     slices.Repeat([]doc.Headline{{Label: text, Value: text, Detail: text}}, 5),
+			Findings: slices.Repeat(
+				[]doc.Finding{{Mark: doc.Bad, Status: text, Lead: text, Text: text, Action: text, Anchors: []string{text}}},
+				8,
+			),
 		},
-		doc.Contents{Title: text}, doc.Heading{Level: 2, Text: text}, doc.Heading{Level: 1, Text: text, Anchor: text},
-		doc.Table{Caption: text, Columns: []doc.Column{{Title: text}, {Title: text, Numeric: true}}, Rows: [][]doc.Cell{cells, nil, cells}, Printed: 2, Omitted: text},
-		figure, doc.Figure{Caption: text, Diagram: &doc.Diagram{Label: text, Parts: []doc.Diagram{{Label: text, Detail: text}, {}}}},
+		doc.Contents{Title: text},
+		doc.Part{Title: "Annex", Text: "Tests"},
+		doc.Heading{Level: 2, Text: text},
+		doc.Heading{Level: 1, Text: text, Anchor: text},
+		doc.Table{
+			Caption: text,
+			Columns: []doc.Column{{Title: text}, {Title: text, Numeric: true}},
+			Rows:    [][]doc.Cell{cells, nil, cells},
+			Printed: 2,
+			Omitted: text,
+		},
+		figure,
+		doc.Figure{Caption: text, Diagram: &doc.Diagram{Label: text, Parts: []doc.Diagram{{Label: text, Detail: text}, {}}}},
 		doc.SignOff{Title: text, Prompt: text, People: slices.Repeat([]doc.Signatory{{Role: text, Name: text}}, 4)},
-		doc.Paragraph{Style: doc.Quote, Label: text, Text: text}, doc.Paragraph{Style: doc.Answer, Text: text},
-		nil, doc.Table{}, doc.Figure{}, doc.SignOff{},
+		doc.Paragraph{Style: doc.Quote, Label: text, Text: text},
+		doc.Paragraph{Style: doc.Answer, Text: text},
+		nil,
+		doc.Table{},
+		doc.Figure{},
+		doc.SignOff{},
 	)
 	d.Title, d.Author, d.Language, d.Creator, d.Running, d.Stamp = text, text, text, text, text, text
 	return d
@@ -110,7 +157,7 @@ func TestAnyTextIsSafe(t *testing.T) {
 		"empty":     {"", "Page 1"},
 		"alias":     {"{nb}", "{nb}"},
 		"syntax":    {`a) Tj (\`, `a) Tj (\`},
-		"emoji":     {"Śląsk😀鉱", "Śląsk\ufffd\ufffd"},
+		"emoji":     {"Śląsk😀鉱", "Śląsk[Kuang]"},
 		"invalid":   {"a\xff\xe2\x82", "a\ufffd"},
 		"control":   {"a\x00\x1b\rč\u202e", "a č"},
 		"one word":  {strings.Repeat("W", 5000), "WWWWWWWW"},

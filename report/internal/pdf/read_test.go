@@ -80,7 +80,9 @@ func printed(t *testing.T, d doc.Document) []printedPage {
 	var read struct {
 		Pages []printedPage `xml:"body>doc>page"`
 	}
-	if err := xml.Unmarshal(tool(t, "pdftotext", "-raw", "-bbox", save(t, d), "-"), &read); err != nil {
+	// pdftotext writes an emoji in the title as two halves, which are not UTF-8.
+	html := bytes.ToValidUTF8(tool(t, "pdftotext", "-raw", "-bbox", save(t, d), "-"), nil)
+	if err := xml.Unmarshal(html, &read); err != nil {
 		t.Fatal(err)
 	}
 	const slack = 1.5

@@ -28,12 +28,30 @@ func sampleAudit(repeats int) doc.Document {
 	s := sampler{rand.New(rand.NewPCG(1, 2))}
 	blocks := []doc.Block{sampleFront(), doc.Contents{Title: "Contents"}}
 	for range repeats {
-		blocks = slices.Concat(blocks,
+		blocks = slices.Concat(
+			blocks,
 			section("The data", "data", s.summaryTable(12), s.timeline()),
-			section("The assumptions", "assumptions", s.verdictGrid(),
-				doc.Paragraph{Style: doc.Bullet, Label: "Trend.", Text: prose}, doc.Paragraph{Style: doc.Bullet, Text: "Pools are kept apart."}),
-			section("Is anything wearing out?", "trend", doc.Heading{Level: 2, Text: "Up times"}, s.summaryTable(45), s.fitFigure(2),
-				doc.Heading{Level: 2, Text: "Down times"}, doc.Paragraph{Text: prose + prose}, s.rowFigure()),
+			section(
+				"The assumptions",
+				"assumptions",
+				s.verdictGrid(),
+				doc.Paragraph{
+					Style: doc.Bullet,
+					Label: "Trend.",
+					Text:  prose,
+				},
+				doc.Paragraph{Style: doc.Bullet, Text: "Pools are kept apart."},
+			),
+			section(
+				"Is anything wearing out?",
+				"trend",
+				doc.Heading{Level: 2, Text: "Up times"},
+				s.summaryTable(45),
+				s.fitFigure(2),
+				doc.Heading{Level: 2, Text: "Down times"},
+				doc.Paragraph{Text: prose + prose},
+				s.rowFigure(),
+			),
 			section("Which distribution fits?", "fit", s.fitFigure(4), s.summaryTable(3), s.fitFigure(3),
 				doc.Paragraph{Style: doc.Quote, Label: "Engineer's note.", Text: "Belt replaced in May.\n\n" + prose}),
 			section("Where are the hours lost?", "losses", s.scatter(), s.ranking()),
@@ -44,9 +62,24 @@ func sampleAudit(repeats int) doc.Document {
 	blocks = append(blocks, doc.SignOff{Title: "Sign-off", Prompt: "Date and signature",
 		People: []doc.Signatory{{Role: "Prepared by", Name: "Maintenance planning"}, {Role: "Approved by"}}})
 	return doc.Document{
-		Title: "Main haulage", Author: "Maintenance planning", Language: "en", Creator: "headframe",
-		Date: time.Date(2026, 7, 1, 0, 0, 0, 0, time.UTC), Running: "Main haulage, first half of 2026", Stamp: "Simulated data",
-		Words: sampleWords, Blocks: blocks,
+		Title:    "Main haulage",
+		Author:   "Maintenance planning",
+		Language: "en",
+		Creator:  "headframe",
+		Date: time.Date(
+			2026,
+			7,
+			1,
+			0,
+			0,
+			0,
+			0,
+			time.UTC,
+		),
+		Running: "Main haulage, first half of 2026",
+		Stamp:   "Simulated data",
+		Words:   sampleWords,
+		Blocks:  blocks,
 	}
 }
 
@@ -55,18 +88,39 @@ func sampleFront() doc.Front {
 		Title: "Main haulage conveyors: reliability audit for the first half of 2026",
 		Lines: []string{"Kopalnia Przykładowa, Śląsk", "1 January to 30 June 2026"},
 		Headlines: []doc.Headline{
-			{Label: "Availability", Value: "94.2%", Detail: "93.1% to 95.0%"}, {Label: "Failures", Value: "1,412", Detail: "on 12 conveyors"},
-			{Label: "Hours lost", Value: "3,021 h", Detail: "41% of them on two conveyors"}, {Label: "Mean time between failures", Value: "36.4 h"},
+			{
+				Label:  "Availability",
+				Value:  "94.2%",
+				Detail: "93.1% to 95.0%",
+			},
+			{Label: "Failures", Value: "1,412", Detail: "on 12 conveyors"},
+			{
+				Label:  "Hours lost",
+				Value:  "3,021 h",
+				Detail: "41% of them on two conveyors",
+			},
+			{Label: "Mean time between failures", Value: "36.4 h"},
 		},
 		FindingsTitle: "What needs attention",
-		Remarks:       []string{"Intervals hold with 90% confidence. A test that finds nothing does not prove that nothing is there."},
+		Remarks: []string{
+			"Intervals hold with 90% confidence. A test that finds nothing does not prove that nothing is there.",
+		},
 	}
-	statuses := []string{doc.Good: "Sound", doc.Info: "Note", doc.Caution: "Watch", doc.Bad: "Act", doc.Unknown: "Not tested"}
+	statuses := []string{
+		doc.Good:    "Sound",
+		doc.Info:    "Note",
+		doc.Caution: "Watch",
+		doc.Bad:     "Act",
+		doc.Unknown: "Not tested",
+	}
 	for i, mark := range []doc.Mark{doc.Bad, doc.Bad, doc.Caution, doc.Caution, doc.Info, doc.Good, doc.Unknown} {
 		f.Findings = append(f.Findings, doc.Finding{
-			Mark: mark, Status: statuses[mark], Lead: machine(i) + " is wearing out.",
-			Text:   "It now fails every 14 hours, against every 52 hours in January, and cost 412 hours in the period, a seventh of all the time lost.",
-			Action: "Inspect the drive and the belt at the next planned stop.", Anchor: []string{"trend", "fit", "losses"}[i%3],
+			Mark:    mark,
+			Status:  statuses[mark],
+			Lead:    machine(i) + " is wearing out.",
+			Text:    "It now fails every 14 hours, against every 52 hours in January, and cost 412 hours in the period, a seventh of all the time lost.",
+			Action:  "Inspect the drive and the belt at the next planned stop.",
+			Anchors: []string{"trend", "fit", "losses"}[i%3:],
 		})
 	}
 	return f
@@ -76,7 +130,10 @@ func section(title, anchor string, blocks ...doc.Block) []doc.Block {
 	return append([]doc.Block{
 		doc.Heading{Level: 1, Text: title, Anchor: anchor},
 		doc.Paragraph{Style: doc.Question, Text: "Do failures come at a steady rate, or are they growing more frequent?"},
-		doc.Paragraph{Style: doc.Answer, Text: "One conveyor of twelve, PT-3, fails more and more often. For the others no trend was found, which does not prove that there is none."},
+		doc.Paragraph{
+			Style: doc.Answer,
+			Text:  "One conveyor of twelve, PT-3, fails more and more often. For the others no trend was found, which does not prove that there is none.",
+		},
 	}, blocks...)
 }
 
@@ -111,8 +168,20 @@ func (s sampler) summaryTable(rows int) doc.Table {
 	t.Columns = append(t.Columns, doc.Column{Title: "Verdict"})
 	for i := range rows {
 		row := []doc.Cell{
-			{Text: machine(i)}, {Text: "Gwarek 1200"}, number(200*s.Float64(), 0), number(4000*s.Float64(), 0), number(90*s.Float64(), 1+i%2),
-			number(4*s.Float64(), 2), {Text: "94.2%", Number: 0.942, IsNumber: true, Percent: true}, {Text: "91.0% to 96.3%"}, {Text: "No trend found", Mark: doc.Good},
+			{
+				Text: machine(i),
+			},
+			{Text: "Gwarek 1200"},
+			number(200*s.Float64(), 0),
+			number(4000*s.Float64(), 0),
+			number(90*s.Float64(), 1+i%2),
+			number(
+				4*s.Float64(),
+				2,
+			),
+			{Text: "94.2%", Number: 0.942, IsNumber: true, Percent: true},
+			{Text: "91.0% to 96.3%"},
+			{Text: "No trend found", Mark: doc.Good},
 		}
 		if i%5 == 2 {
 			row[0].Notes, row[4].Notes = []string{"Few failures."}, []string{"Few failures.", "Two stoppages were merged."}
@@ -124,10 +193,28 @@ func (s sampler) summaryTable(rows int) doc.Table {
 }
 
 func (s sampler) verdictGrid() doc.Table {
-	t := doc.Table{Caption: "Verdicts", Columns: []doc.Column{{Title: "Machine"}, {Title: "Steady"}, {Title: "Like its type"}, {Title: "Independent"}, {Title: "What it changed"}}}
-	verdicts := []doc.Cell{{Text: "not rejected", Mark: doc.Good}, {Text: "rejected", Mark: doc.Bad}, {Text: "doubtful", Mark: doc.Caution}, {Text: "too few", Mark: doc.Unknown}, {Text: "pooled", Mark: doc.Info}}
+	t := doc.Table{
+		Caption: "Verdicts",
+		Columns: []doc.Column{
+			{Title: "Machine"},
+			{Title: "Steady"},
+			{Title: "Like its type"},
+			{Title: "Independent"},
+			{Title: "What it changed"},
+		},
+	}
+	verdicts := []doc.Cell{
+		{Text: "not rejected", Mark: doc.Good},
+		{Text: "rejected", Mark: doc.Bad},
+		{Text: "doubtful", Mark: doc.Caution},
+		{Text: "too few", Mark: doc.Unknown},
+		{Text: "pooled", Mark: doc.Info},
+	}
 	for i := range 6 {
-		t.Rows = append(t.Rows, []doc.Cell{{Text: machine(i)}, verdicts[i%5], verdicts[0], verdicts[s.IntN(5)], {Text: prose[:20+25*i]}})
+		t.Rows = append(
+			t.Rows,
+			[]doc.Cell{{Text: machine(i)}, verdicts[i%5], verdicts[0], verdicts[s.IntN(5)], {Text: prose[:20+25*i]}},
+		)
 	}
 	t.Rows[3][0].Text = "Przenośnik_taśmowy_odstawy_głównej_poziom_665"
 	return t
@@ -168,19 +255,38 @@ func (s sampler) fitFigure(charts int) doc.Figure {
 	cumulative := doc.Chart{Title: "Distribution", X: hours, Y: doc.Axis{Label: "Share of times", Percent: true}}
 	x, lower := curve(200, func(t float64) float64 { return 1 - math.Exp(-t/50) })
 	_, upper := curve(200, func(t float64) float64 { return 1 - math.Exp(-t/32) })
-	cumulative.Layers = []doc.Layer{doc.Line{Name: "Observed", Pen: doc.Ink, X: times, Y: shares, Steps: true}, doc.Band{Name: "90% band", X: x, Lower: lower, Upper: upper}}
+	cumulative.Layers = []doc.Layer{
+		doc.Line{Name: "Observed", Pen: doc.Ink, X: times, Y: shares, Steps: true},
+		doc.Band{Name: "90% band", X: x, Lower: lower, Upper: upper},
+	}
 	density := doc.Chart{Title: "Density", X: hours, Y: doc.Axis{Label: "Density (1/h)"}, Layers: []doc.Layer{
-		doc.Bars{Pen: doc.Muted, From: []float64{0, 25, 50, 75, 100}, To: []float64{25, 50, 75, 100, 200}, Height: []float64{0.018, 0.011, 0.005, 0.003, 0.0008}},
+		doc.Bars{
+			Pen:    doc.Muted,
+			From:   []float64{0, 25, 50, 75, 100},
+			To:     []float64{25, 50, 75, 100, 200},
+			Height: []float64{0.018, 0.011, 0.005, 0.003, 0.0008},
+		},
 	}}
 	for i, name := range []string{"Exponential", "Weibull", "Gamma", "Lognormal"} {
 		mean := 40 + 12*float64(i)
 		x, y := curve(200, func(t float64) float64 { return math.Exp(-t/mean) / mean })
 		density.Layers = append(density.Layers, doc.Line{Name: name, Pen: doc.Series(i), X: x, Y: y})
 	}
-	all := []doc.Chart{cumulative, density,
-		{Title: "Probability plot", X: doc.Axis{Label: "Fitted (h)", Log: true}, Y: doc.Axis{Label: "Observed (h)", Log: true},
-			Layers: []doc.Layer{doc.Line{Pen: doc.Guide, X: expected, Y: expected}, doc.Points{X: expected, Y: times}}},
-		{Title: "Up against down", X: hours, Y: doc.Axis{Label: "Down time (h)"}, Layers: []doc.Layer{doc.Points{X: s.times(400, 40), Y: s.times(400, 2)}}},
+	all := []doc.Chart{
+		cumulative,
+		density,
+		{
+			Title:  "Probability plot",
+			X:      doc.Axis{Label: "Fitted (h)", Log: true},
+			Y:      doc.Axis{Label: "Observed (h)", Log: true},
+			Layers: []doc.Layer{doc.Line{Pen: doc.Guide, X: expected, Y: expected}, doc.Points{X: expected, Y: times}},
+		},
+		{
+			Title:  "Up against down",
+			X:      hours,
+			Y:      doc.Axis{Label: "Down time (h)"},
+			Layers: []doc.Layer{doc.Points{X: s.times(400, 40), Y: s.times(400, 2)}},
+		},
 	}
 	return doc.Figure{Caption: "Up times of PT-3 against the fitted distributions", Charts: all[:charts]}
 }
@@ -189,7 +295,14 @@ func (s sampler) rowFigure() doc.Figure {
 	names, rows := machines(8)
 	names[2] = "Przenośnik taśmowy odstawy głównej, poziom 665"
 	boxes := doc.Boxes{Row: rows}
-	first, second := doc.Intervals{Name: "Exponential", Row: rows}, doc.Intervals{Name: "Gamma", Pen: doc.Second, Row: rows}
+	first, second := doc.Intervals{
+		Name: "Exponential",
+		Row:  rows,
+	}, doc.Intervals{
+		Name: "Gamma",
+		Pen:  doc.Second,
+		Row:  rows,
+	}
 	for range rows {
 		boxes.Values = append(boxes.Values, s.times(60, 20+30*s.Float64()))
 		for _, l := range []*doc.Intervals{&first, &second} {
@@ -210,20 +323,45 @@ func (s sampler) scatter() doc.Figure {
 		X: doc.Axis{Label: "Failures", Log: true, Whole: true}, Y: doc.Axis{Label: "Mean repair (h)", Log: true},
 		Layers: []doc.Layer{
 			doc.Points{Name: "Machine", X: s.times(27, 60), Y: s.times(27, 3), Labels: names},
-			doc.Points{Name: "Needs attention", Pen: doc.Alert, X: []float64{150, 160, 155}, Y: []float64{8, 8.2, 9}, Labels: names[27:]},
-			doc.Rule{Pen: doc.Guide, At: 3}, doc.Rule{Pen: doc.Guide, At: 50, Vertical: true},
+			doc.Points{
+				Name:   "Needs attention",
+				Pen:    doc.Alert,
+				X:      []float64{150, 160, 155},
+				Y:      []float64{8, 8.2, 9},
+				Labels: names[27:],
+			},
+			doc.Rule{Pen: doc.Guide, At: 3},
+			doc.Rule{Pen: doc.Guide, At: 50, Vertical: true},
 		},
 	}}}
 }
 
 func (s sampler) ranking() doc.Figure {
-	return doc.Figure{Caption: "Hours lost by cause", Charts: []doc.Chart{{
-		X: doc.Axis{Label: "Down time (h)"}, Y: doc.Axis{Categories: []string{"Belt splice", "Drive", "Idlers", "Power supply", "Other"}},
-		Layers: []doc.Layer{
-			doc.Spans{Name: "Acute", Pen: doc.Alert, Row: []int{0}, From: []float64{0}, To: []float64{1240}, Labels: []string{"41%"}},
-			doc.Spans{Name: "Others", Row: []int{1, 2, 3, 4}, From: make([]float64, 4), To: []float64{820, 510, 300, 151}, Labels: []string{"27%", "17%", "10%", "5%"}},
+	return doc.Figure{Caption: "Hours lost by cause", Charts: []doc.Chart{
+		{
+			X: doc.Axis{
+				Label: "Down time (h)",
+			},
+			Y: doc.Axis{Categories: []string{"Belt splice", "Drive", "Idlers", "Power supply", "Other"}},
+			Layers: []doc.Layer{
+				doc.Spans{
+					Name:   "Acute",
+					Pen:    doc.Alert,
+					Row:    []int{0},
+					From:   []float64{0},
+					To:     []float64{1240},
+					Labels: []string{"41%"},
+				},
+				doc.Spans{
+					Name:   "Others",
+					Row:    []int{1, 2, 3, 4},
+					From:   make([]float64, 4),
+					To:     []float64{820, 510, 300, 151},
+					Labels: []string{"27%", "17%", "10%", "5%"},
+				},
+			},
 		},
-	}}}
+	}}
 }
 
 func sampleDiagram(conveyors int) *doc.Diagram {
@@ -232,6 +370,9 @@ func sampleDiagram(conveyors int) *doc.Diagram {
 	for i := range conveyors {
 		d.Parts = append(d.Parts, box(i))
 	}
-	d.Parts[4] = doc.Diagram{Label: "2 of 3", Parts: []doc.Diagram{box(50), box(51), {InSeries: true, Parts: []doc.Diagram{box(52), box(53)}}}}
+	d.Parts[4] = doc.Diagram{
+		Label: "2 of 3",
+		Parts: []doc.Diagram{box(50), box(51), {InSeries: true, Parts: []doc.Diagram{box(52), box(53)}}},
+	}
 	return d
 }

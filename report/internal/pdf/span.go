@@ -1,6 +1,10 @@
 package pdf
 
-import "slices"
+import (
+	"slices"
+
+	"headframe/report/internal/doc"
+)
 
 // mostBlank is the room at the foot of a page that is given up to keep a span whole.
 const mostBlank = textHeight / 5
@@ -56,7 +60,7 @@ func (p *pager) takeSpan(slabs []slab) int {
 	if span[0].role == plain && span[0].span > 0 { // a table, with nothing that leads in to it
 		filler = trial.fill(slabs[n:])
 	}
-	if trial.blank() > mostBlank {
+	if firm := slices.ContainsFunc(span, func(s slab) bool { return s.firm }); trial.blank() > mostBlank && !firm {
 		return 0
 	}
 	*p.current() = trial
@@ -84,4 +88,20 @@ func (p *page) fill(slabs []slab) (taken int) {
 		taken = end
 	}
 	return taken
+}
+
+// spanTogether asks for all that stands under a heading to share a page, where the heading wants that.
+func spanTogether(slabs []slab, blocks []doc.Block) {
+	for i, s := range slabs {
+		if s.target == nil {
+			continue
+		}
+		if heading, is := blocks[s.target.block].(doc.Heading); is && heading.Together {
+			end := i + 1
+			for end < len(slabs) && slabs[end].role < subsection {
+				end++
+			}
+			slabs[i].span, slabs[i].firm = end-i, true
+		}
+	}
 }

@@ -41,6 +41,11 @@ type Section struct {
 	FrontFigure *doc.Figure
 	// SpareFigures are tried in turn where no section has a FrontFigure that fits.
 	SpareFigures []doc.Figure
+	// Plan is page one's table of the next period, which takes the place of the section's finding. PlanNote stands under it.
+	Plan     *doc.Table
+	PlanNote string
+	// Digest is set for a section that only gathers what the steps found.
+	Digest bool
 	// Fault is the text of an internal error that cut the section short.
 	Fault string
 }
@@ -55,6 +60,8 @@ type Source struct {
 	AllRows bool
 	// Steps has the definition of each type of step.
 	Steps []Definition
+	// Findings are all the findings in words, worst first. Only digests see them, since the other sections word them.
+	Findings []Finding
 }
 
 // Definition is all that the report knows of one section, or of one type of step.
@@ -102,6 +109,8 @@ func OfStep(source Source, step result.Step) Section {
 	switch {
 	case slices.ContainsFunc(b.Step.Results, result.Result.Usable):
 		b.guarded(b.StepNamed(b.Type).Fill)
+		b.addCrossCheck()
+		b.keyFrontFigures()
 		// A model that the analysis took nothing from is a cross-check, and stays off page one.
 		if step.Model != "" && len(b.Statements) == 0 {
 			b.Headlines, b.Remarks, b.FrontFigure = nil, nil, nil
@@ -110,6 +119,25 @@ func OfStep(source Source, step result.Step) Section {
 		b.nothingToShow()
 	}
 	return b.Section
+}
+
+// keyFrontFigures keeps a figure that page one takes from being printed again in its section.
+func (b *Builder) keyFrontFigures() {
+	key := func(offered *doc.Figure) {
+		for i, block := range b.Blocks {
+			if f, is := block.(doc.Figure); is && f.Caption == offered.Caption {
+				f.Key = cmp.Or(f.Key, b.Name+"/"+f.Caption)
+				b.Blocks[i], offered.Key = f, f.Key
+				return
+			}
+		}
+	}
+	if b.FrontFigure != nil {
+		key(b.FrontFigure)
+	}
+	for i := range b.SpareFigures {
+		key(&b.SpareFigures[i])
+	}
 }
 
 // stepTitle tells steps of one type apart by their ids.

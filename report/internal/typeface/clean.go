@@ -9,11 +9,11 @@ import (
 
 // Clean makes any text one printable line. Runs of white space become one space,
 // though spaces that forbid a break are kept. Invisible characters go, and
-// invalid UTF-8 and whatever the font lacks show as U+FFFD.
-func (f Font) Clean(text string) string {
+// invalid UTF-8 and whatever no font can print here show as U+FFFD.
+func (Font) Clean(text string) string {
 	var clean strings.Builder
 	clean.Grow(len(text))
-	face, spaceDue := f.face(), false
+	spaceDue := false
 	for _, r := range norm.NFC.String(text) {
 		switch {
 		case separates(r):
@@ -22,7 +22,7 @@ func (f Font) Clean(text string) string {
 		case invisible(r):
 			continue
 		}
-		if _, ok := face.advance(r); !ok {
+		if r > lastRune {
 			r = unicode.ReplacementChar
 		}
 		if spaceDue {

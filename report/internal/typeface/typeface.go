@@ -1,12 +1,14 @@
-// Package typeface is the report's one font family, DejaVu Sans Condensed:
+// Package typeface is the report's own font family, DejaVu Sans Condensed:
 // which characters it can print, how wide they are, and where lines break.
 // The font is embedded under the terms in LICENSE-DejaVu.
 package typeface
 
 import (
 	"bytes"
+	"errors"
 	"sync"
 	"sync/atomic"
+	"unicode"
 
 	"codeberg.org/go-fonts/dejavu/dejavusanscondensed"
 	"codeberg.org/go-fonts/dejavu/dejavusanscondensedbold"
@@ -38,13 +40,15 @@ func Bold(size float64) Font { return Font{Size: size, Bold: true} }
 func (f Font) File() []byte { return bytes.Clone(f.face().file) }
 
 // Width measures clean text, in points.
-func (f Font) Width(text string) float64 {
-	face, total := f.face(), 0
+func (f Font) Width(text string) float64 { return f.face().width(text, f.Size) }
+
+func (f *face) width(text string, size float64) float64 {
+	total := 0
 	for _, r := range text {
-		advance, _ := face.advance(r)
+		advance, _ := f.advance(r)
 		total += advance
 	}
-	return float64(total) * f.Size / unitsPerEm
+	return float64(total) * size / unitsPerEm
 }
 
 func (f Font) face() *face {
@@ -97,8 +101,52 @@ func (f *face) advance(r rune) (units int, ok bool) {
 		known = f.measure(r)
 		f.measured[r].Store(known)
 	}
-	return int(max(known-present, 0)), known != absent
+	switch {
+	case known != absent:
+		return int(known - present), true
+	case unicode.Is(unicode.Mn, r):
+		return 0, false
+	}
+	// The study's own font prints it, if any does. A full em is the width of Chinese, and is enough for other scripts.
+	return unitsPerEm, false
 }
+
+// Has reports whether the built-in font has a character in both weights.
+func Has(r rune) bool {
+	_, inRegular := regular().advance(r)
+	_, inBold := bold().advance(r)
+	return inRegular && inBold
+}
+
+// Fallback is a user's font, for the characters that the built-in one lacks. A nil Fallback has none.
+type Fallback struct{ face *face }
+
+// NewFallback reads a TrueType file.
+func NewFallback(file []byte) (*Fallback, error) {
+	if !bytes.HasPrefix(file, []byte{0, 1, 0, 0}) && !bytes.HasPrefix(file, []byte("true")) {
+		return nil, errors.New("it is not a single font with TrueType outlines")
+	}
+	parsed, err := sfnt.Parse(file)
+	if err != nil {
+		return nil, errors.New("the font is damaged")
+	}
+	return &Fallback{&face{file: file, font: parsed}}, nil
+}
+
+// Has reports whether the font has a character.
+func (f *Fallback) Has(r rune) bool {
+	if f == nil {
+		return false
+	}
+	_, ok := f.face.advance(r)
+	return ok
+}
+
+// Width measures text that the font has, in points at a size.
+func (f *Fallback) Width(text string, size float64) float64 { return f.face.width(text, size) }
+
+// File is a copy of the TrueType file.
+func (f *Fallback) File() []byte { return bytes.Clone(f.face.file) }
 
 func (f *face) measure(r rune) int32 {
 	glyph, err := f.font.GlyphIndex(nil, r)

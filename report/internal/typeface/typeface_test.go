@@ -17,7 +17,7 @@ func TestClean(t *testing.T) {
 		"3\u00a0021\u202fh":             "3\u00a0021\u202fh",
 		"S\u0301la\u0328sk":             "Śląsk",
 		"a\x00\x1b\u200b\u202e\ufe0fb":  "ab",
-		"a\xffb 😀 鉱":                    "a\ufffdb \ufffd \ufffd",
+		"a\xffb 😀 鉱":                    "a\ufffdb \ufffd 鉱",
 	} {
 		if got := Regular(9).Clean(text); got != want {
 			t.Errorf("Clean(%q) = %q, want %q", text, got, want)
@@ -33,6 +33,9 @@ func TestEveryCharacterIsAsWideAsFpdfPrintsIt(t *testing.T) {
 		file.SetFont("font", "", f.Size)
 		for r := range rune(lastRune + 1) {
 			text := f.Clean(string(r))
+			if strings.ContainsFunc(text, func(r rune) bool { return !Has(r) }) {
+				continue
+			}
 			if got, want := f.Width(text), file.GetStringWidth(text); math.Abs(got-want) > 0.021 {
 				t.Fatalf("%U is %g wide, and %g in fpdf", r, got, want)
 			}
@@ -76,7 +79,20 @@ func TestWrappingFitsAndLosesNothing(t *testing.T) {
 		if widest := f.Widest(slices.Concat(lines, two)); widest > width+0.001 || len(two) > 2 {
 			t.Fatalf("%q and %q in a width of %g", lines, two, width)
 		}
-		if got, want := strings.Join(lines, ""), f.Clean(text); strings.ReplaceAll(got, " ", "") != strings.ReplaceAll(want, " ", "") {
+		if got, want := strings.Join(
+			lines,
+			"",
+		), f.Clean(
+			text,
+		); strings.ReplaceAll(
+			got,
+			" ",
+			"",
+		) != strings.ReplaceAll(
+			want,
+			" ",
+			"",
+		) {
 			t.Fatalf("%q became %q", want, lines)
 		}
 	})

@@ -33,7 +33,10 @@ func sheetsOf(d doc.Document) []sheet {
 	for _, b := range d.Blocks {
 		switch b := b.(type) {
 		case doc.Front:
-			sheets = append(sheets, findingsSheet(b))
+			if sheets = append(sheets, findingsSheet(b)); len(b.Plan.Rows) > 0 {
+				plan := sheet{name: b.Plan.Caption, title: b.Plan.Caption, section: b.FindingsTitle}
+				sheets = append(sheets, tableSheets(plan, b.Plan, d.Words, excelize.TotalRows-headerRow)...)
+			}
 		case doc.Contents:
 			sheets[0].name = cmp.Or(sheets[0].name, b.Title)
 		case doc.Heading:
@@ -57,7 +60,10 @@ func sheetsOf(d doc.Document) []sheet {
 func fillIndex(index *sheet, others []sheet) {
 	index.rows = len(others)
 	index.row = func(i int) []cell {
-		return []cell{{text: cmp.Or(others[i].title, others[i].name), format: format{role: linkRole}}, {text: others[i].section}}
+		return []cell{
+			{text: cmp.Or(others[i].title, others[i].name), format: format{role: linkRole}},
+			{text: others[i].section},
+		}
 	}
 	for _, s := range others {
 		index.links = append(index.links, s.name)
@@ -68,20 +74,33 @@ func findingsSheet(f doc.Front) sheet {
 	var rows [][]cell
 	bold := format{role: boldRole}
 	for _, finding := range f.Findings {
-		rows = append(rows, []cell{{text: finding.Status, format: bold}, {text: finding.Lead, format: bold}, {text: finding.Text}, {text: finding.Action}})
+		rows = append(
+			rows,
+			[]cell{
+				{text: finding.Status, format: bold},
+				{text: finding.Lead, format: bold},
+				{text: finding.Text},
+				{text: finding.Action},
+			},
+		)
 	}
 	if f.Note != "" {
 		rows = append(rows, []cell{{text: f.NoteLabel, format: bold}, {text: f.Note}})
 	}
 	rows = append(rows, nil)
 	for _, h := range f.Headlines {
-		rows = append(rows, []cell{{text: h.Label}, {text: h.Value, format: bold}, {text: h.Detail}})
+		rows = append(rows, []cell{{text: h.Label}, {text: h.Value, format: bold}, {text: h.Details()}})
 	}
 	rows = append(rows, nil)
-	for _, remark := range slices.Concat(f.Lines, f.Remarks) {
+	for _, remark := range slices.Concat(f.Lines, f.Remarks, []string{f.PlanNote}) {
 		rows = append(rows, []cell{{}, {text: remark}})
 	}
-	return sheet{name: f.FindingsTitle, title: f.FindingsTitle, rows: len(rows), row: func(i int) []cell { return rows[i] }}
+	return sheet{
+		name:  f.FindingsTitle,
+		title: f.FindingsTitle,
+		rows:  len(rows),
+		row:   func(i int) []cell { return rows[i] },
+	}
 }
 
 // nameApart gives the sheets names that Excel takes: short, free of some signs, and different in more than case.

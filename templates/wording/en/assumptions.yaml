@@ -32,3 +32,5 @@ verdict.stands-apart: "worse"
 verdict.worsening: worsening
 verdict.improving: improving
 verdict.better: "better"
+
+assumptions.beside-forecast: "These verdicts steer the models that cross-check the plan on page one, and not that plan itself. A verdict becomes a finding only if it is large enough to matter."

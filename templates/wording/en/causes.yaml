@@ -18,18 +18,14 @@ causes.unspecified.action: Have the cause entered for every stoppage.
 causes.table: Causes, largest first
 causes.column.cause: Cause
 causes.column.share: Share
-causes.column.cost: Cost
 causes.column.kind: Kind
 causes.column.machine: Hit hardest
 causes.kind.acute: acute
 causes.kind.chronic: chronic
 causes.kind.acute-chronic: acute and chronic
 causes.kind.minor: minor
-causes.pareto: Pareto chart of the causes
 causes.axis.time: Share of down time (%)
 causes.axis.count: Share of failures (%)
-causes.legend.share: Share of the cause
-causes.legend.total: Running total
 causes.explained(repair, failures): >-
   An acute cause takes longer to repair than the average failure, which takes {repair}: it calls for spares and quicker repairs.
   A chronic cause strikes more often than the average cause, whose count is {failures}: it calls for prevention.
@@ -40,3 +36,29 @@ causes.method: >-
   Causes are ranked by down time, or by failures where repairs were not timed. In Knights' jack-knife diagram, with down time D,
   N failures and Q causes, a cause is acute if its mean repair time exceeds D/N, and chronic if its failures exceed N/Q.
   This describes the period and tests nothing.
+
+causes.title.of(header): "Losses by “{header}”"
+causes.lead.money(cause): "“{cause}” cost the most money."
+causes.text.money(failures, share, money): "It accounts for {failures} and {money}, or {share} of the whole cost."
+causes.money(money): "It cost {money}."
+causes.costliest(cause, money): "In money the largest is “{cause}”, at {money}."
+causes.vital.money(n, all, share): "The first {n} of {all} causes make up {share} of the cost."
+causes.of.lead(header, value): "By “{header}”, the largest loss is under “{value}”."
+causes.of.unspecified(header): "The largest loss has nothing entered under “{header}”."
+causes.of.unspecified.action: "Have it entered for every stoppage to which it applies."
+causes.spread: "No one cause stands out."
+causes.free-text.lead: "The causes are free text, so most cannot be ranked."
+causes.free-text.text(n): "The log has {n} different ones, and few of them repeat."
+causes.free-text.action: "Have each cause chosen from a short list of codes."
+causes.axis.money: "Share of the cost (%)"
+causes.figure.time(column): "Down time by {column}"
+causes.figure.count(column): "Failures by {column}"
+causes.figure.money(column): "Cost by {column}"
+causes.figure.cause: "cause"
+causes.legend.grown(date): "more frequent since {date}"
+causes.growth.worsening(date, causes): "More frequent since {date}: {causes}."
+causes.growth.improving(date, causes): "Rarer since {date}: {causes}."
+
+causes.time(time): "Its repairs took {time}."
+causes.longest(cause, time): "In time the largest is “{cause}”, at {time}."
+causes.growth.none(date): "None of the main causes shows a clear and lasting rise since {date}."

@@ -109,3 +109,19 @@ look-back(from): "Comparisons between machines, changes and forecasts also use t
 look-back.since(from, text): "Since {from}: {text}"
 
 reading(time): "the {time} mark"
+
+annex.title: "Technical annex"
+annex.text: "The tests, fits and models behind the pages before this one, for the reliability engineer."
+decisions.title: "Decisions"
+trust.title: "How far to trust this"
+findings.title: "Further findings"
+findings.column.status: "Status"
+findings.column.finding: "Finding"
+findings.column.action: "What to do"
+front.at-stake(money): "At stake: about {money}."
+column.money: "Cost"
+column.between: "Between failures"
+column.repair: "Mean repair"
+quoted(text): "“{text}”"
+
+front.start-with(cause): "Start with “{cause}”."

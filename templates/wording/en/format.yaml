@@ -55,3 +55,15 @@ month.short.9: Sep
 month.short.10: Oct
 month.short.11: Nov
 month.short.12: Dec
+
+quarter.1: "Q1"
+quarter.2: "Q2"
+quarter.3: "Q3"
+quarter.4: "Q4"
+weekday.1: "Mon"
+weekday.2: "Tue"
+weekday.3: "Wed"
+weekday.4: "Thu"
+weekday.5: "Fri"
+weekday.6: "Sat"
+weekday.7: "Sun"

@@ -1,6 +1,9 @@
 rope-survival.title: When to inspect and discard
 rope-survival.question: How long will each rope last, and from when should it be inspected more often?
 rope-survival.discard.given(mean, sd): The study says that ropes are discarded at {mean} broken wires on average, with a standard deviation of {sd}.
+rope-survival.discard.fixed(limit, inspect, discard): >-
+  The study sets the limit for discard at {limit}. Survival is the chance that a rope has not yet reached it. The advice is to inspect
+  more often once that falls to {inspect}, and to discard at {discard}.
 rope-survival.discard.estimated(n, mean, sd): >-
   The {n} discarded ropes had {mean} broken wires on average, with a standard deviation of {sd}. The advice allows for the error of so
   small a sample, and takes it that the ropes in service are of the same kind.

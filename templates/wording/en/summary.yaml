@@ -11,7 +11,6 @@ summary.headline.per-repair(time): "{time} a repair"
 summary.headline.mtbf: Between failures
 summary.headline.per-machine: mean up time of a machine
 summary.table: Failures, times and availability, worst first
-summary.column.cost: Cost
 summary.definitions: >-
   MTBF is up time over failures, MTTR is down time over failures, and availability is up time over up and down time together.
   The intervals are for the long-run figures, and hold only where there is no trend.
@@ -22,9 +21,6 @@ summary.column.standby: Standby
 summary.column.physical: Physical availability
 summary.column.mechanical: Mechanical availability
 summary.column.utilisation: Utilisation
-summary.usage.definitions: >-
-  Mines define these differently. Here physical availability = (up + standby) / scheduled; mechanical availability =
-  up / (up + down + planned); utilisation = up / scheduled.
 summary.usage.no-standby: The study marks no stop as standby, so all count as planned and the three figures agree.
 summary.figure.down-time: Down time by machine
 summary.figure.failures: Failures by machine
@@ -40,3 +36,21 @@ warning.times-missing(n):
 warning.scatter-assumed: Too few times to measure their scatter, so the intervals assume that they are exponential.
 
 summary.lowest(machine, share, failures, down, part): "{machine} had the lowest availability: {share}, with {failures} and {down} of repairs, or {part} of all down time."
+
+headline.money: "Cost of failures"
+headline.up(before, period): "▲ from {before} ({period})"
+headline.down(before, period): "▼ from {before} ({period})"
+headline.same(period): "unchanged ({period})"
+headline.last-audit: "last audit"
+headline.period-before: "period before"
+headline.latest.day(figure): "Last full day: {figure}"
+headline.latest.week(figure): "Last full week: {figure}"
+headline.latest.month(figure): "Last full month: {figure}"
+headline.latest.quarter(figure): "Last full quarter: {figure}"
+headline.latest.year(figure): "Last full year: {figure}"
+headline.least(limit): "Target: at least {limit}"
+headline.most-each(limit): "Limit: {limit} a machine"
+headline.most-repair(limit): "Limit: {limit} a repair"
+summary.column.mtbs: "MTBS"
+summary.column.scheduled-share: "Planned share"
+summary.usage.definitions: "Mines define these differently. Here physical availability = (up + standby) / scheduled; mechanical availability = up / (up + down + planned); utilisation = up / scheduled. MTBS, the mean time between stops, is up time over failures and planned stops. Planned share = planned / (planned + down)."

@@ -32,3 +32,5 @@ verdict.stands-apart: "gorsza"
 verdict.worsening: pogorszenie
 verdict.improving: poprawa
 verdict.better: "lepsza"
+
+assumptions.beside-forecast: "Te werdykty sterują modelami, które sprawdzają plan z pierwszej strony, a nie samym planem. Werdykt staje się wnioskiem tylko wtedy, gdy ma istotną skalę."

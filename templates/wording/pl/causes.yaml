@@ -22,18 +22,14 @@ causes.unspecified.action: Wpisywać przyczynę każdego postoju.
 causes.table: Przyczyny, od największej
 causes.column.cause: Przyczyna
 causes.column.share: Udział
-causes.column.cost: Koszt
 causes.column.kind: Rodzaj
 causes.column.machine: Najbardziej dotknięta
 causes.kind.acute: ostra
 causes.kind.chronic: przewlekła
 causes.kind.acute-chronic: ostra i przewlekła
 causes.kind.minor: drobna
-causes.pareto: Wykres Pareto przyczyn awarii
 causes.axis.time: Udział w czasie awarii (%)
 causes.axis.count: Udział w liczbie awarii (%)
-causes.legend.share: Udział przyczyny
-causes.legend.total: Udział skumulowany
 causes.explained(repair, failures): >-
   Przyczynę ostrą usuwa się dłużej niż przeciętną awarię ({repair}): wymaga ona części zamiennych i sprawniejszych napraw.
   Przyczyna przewlekła występuje częściej niż przeciętna (średnia liczba awarii: {failures}): wymaga ona profilaktyki.
@@ -44,3 +40,32 @@ causes.method: >-
   Przyczyny uszeregowano według czasu awarii, a gdy go nie zapisano, według liczby awarii. Na wykresie jack-knife Knightsa, przy czasie
   awarii D, liczbie awarii N i liczbie przyczyn Q, przyczyna jest ostra, gdy jej średni czas naprawy przekracza D/N, a przewlekła, gdy
   liczba jej awarii przekracza N/Q. Jest to opis okresu, a nie test.
+
+causes.title.of(header): "Straty według kolumny „{header}”"
+causes.lead.money(cause): "Najwięcej kosztowała przyczyna „{cause}”."
+causes.text.money(failures, share, money): "Łącznie: {failures} i {money}, czyli {share} całego kosztu."
+causes.money(money): "Koszt: {money}."
+causes.costliest(cause, money): "Pod względem kosztu na czele jest „{cause}”: {money}."
+causes.vital.money(n, all, share):
+  one: "Pierwsza z {all} przyczyn ({n}) to {share} kosztu."
+  few: "Pierwsze {n} z {all} przyczyn to {share} kosztu."
+  many: "Pierwszych {n} z {all} przyczyn to {share} kosztu."
+causes.of.lead(header, value): "Według kolumny „{header}” największa strata przypada na „{value}”."
+causes.of.unspecified(header): "Największa część strat nie ma wpisu w kolumnie „{header}”."
+causes.of.unspecified.action: "Wypełniać ją przy każdym postoju, którego dotyczy."
+causes.spread: "Żadna przyczyna się nie wyróżnia."
+causes.free-text.lead: "Przyczyny wpisano dowolnym tekstem, więc większości nie da się uszeregować."
+causes.free-text.text(n): "Różnych wpisów jest {n} i mało który się powtarza."
+causes.free-text.action: "Wybierać przyczynę z krótkiej listy kodów."
+causes.axis.money: "Udział w koszcie (%)"
+causes.figure.time(column): "Czas awarii według: {column}"
+causes.figure.count(column): "Awarie według: {column}"
+causes.figure.money(column): "Koszt według: {column}"
+causes.figure.cause: "przyczyna"
+causes.legend.grown(date): "częstsza od {date}"
+causes.growth.worsening(date, causes): "Częstsze od {date}: {causes}."
+causes.growth.improving(date, causes): "Rzadsze od {date}: {causes}."
+
+causes.time(time): "Naprawy trwały {time}."
+causes.longest(cause, time): "Pod względem czasu na czele jest „{cause}”: {time}."
+causes.growth.none(date): "Żadna z głównych przyczyn nie wykazuje wyraźnego i trwałego wzrostu od {date}."

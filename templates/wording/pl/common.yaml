@@ -111,3 +111,19 @@ look-back(from): "Porównania maszyn, zmiany i prognozy korzystają także z zap
 look-back.since(from, text): "Od {from}: {text}"
 
 reading(time): "stanu {time}"
+
+annex.title: "Aneks techniczny"
+annex.text: "Testy, dopasowania i modele, na których opierają się poprzednie strony, dla inżyniera niezawodności."
+decisions.title: "Decyzje"
+trust.title: "Na ile można temu ufać"
+findings.title: "Dalsze wnioski"
+findings.column.status: "Status"
+findings.column.finding: "Wniosek"
+findings.column.action: "Co zrobić"
+front.at-stake(money): "Stawka: około {money}."
+column.money: "Koszt"
+column.between: "Między awariami"
+column.repair: "Średnia naprawa"
+quoted(text): "„{text}”"
+
+front.start-with(cause): "Zacząć od przyczyny „{cause}”."

@@ -53,3 +53,15 @@ month.short.9: wrz
 month.short.10: paź
 month.short.11: lis
 month.short.12: gru
+
+quarter.1: "I\u00a0kw."
+quarter.2: "II\u00a0kw."
+quarter.3: "III\u00a0kw."
+quarter.4: "IV\u00a0kw."
+weekday.1: "pn"
+weekday.2: "wt"
+weekday.3: "śr"
+weekday.4: "cz"
+weekday.5: "pt"
+weekday.6: "sb"
+weekday.7: "nd"

@@ -1,6 +1,9 @@
 rope-survival.title: Kiedy kontrolować i odłożyć linę
 rope-survival.question: Jak długo wytrzyma każda z lin i od kiedy kontrolować ją częściej?
 rope-survival.discard.given(mean, sd): Według pliku analizy liczba pęknięć drutów przy odłożeniu liny ma średnią {mean} i odchylenie standardowe {sd}.
+rope-survival.discard.fixed(limit, inspect, discard): >-
+  Plik analizy ustala granicę odłożenia na {limit}. Zaleca się częstsze kontrole, gdy szansa, że lina jej nie osiągnęła, spadnie do
+  {inspect}, a odłożenie liny przy {discard}.
 rope-survival.discard.estimated(n, mean, sd): >-
   Liczba pęknięć drutów w {n} odłożonych linach miała średnią {mean} i odchylenie standardowe {sd}. Zalecenia uwzględniają błąd tak małej
   próby i zakładają, że liny w eksploatacji są tego samego rodzaju.

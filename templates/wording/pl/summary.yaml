@@ -11,7 +11,6 @@ summary.headline.per-repair(time): "{time} na naprawę"
 summary.headline.mtbf: Między awariami
 summary.headline.per-machine: średni czas pracy maszyny
 summary.table: Awarie, czasy i współczynnik gotowości, od najgorszych
-summary.column.cost: Koszt
 summary.definitions: >-
   MTBF to czas pracy, a MTTR czas awarii, podzielony przez liczbę awarii. Współczynnik gotowości to czas pracy podzielony przez sumę czasu pracy i czasu awarii.
   Przedziały dotyczą wartości długookresowych i obowiązują tylko przy braku trendu.
@@ -22,9 +21,6 @@ summary.column.standby: Rezerwa
 summary.column.physical: Gotowość fizyczna
 summary.column.mechanical: Gotowość mechaniczna
 summary.column.utilisation: Wykorzystanie
-summary.usage.definitions: >-
-  Kopalnie różnie określają te wskaźniki. Tutaj gotowość fizyczna = (praca + rezerwa) / czas dyspozycyjny; gotowość mechaniczna =
-  praca / (praca + awarie + postoje planowe); wykorzystanie = praca / czas dyspozycyjny.
 summary.usage.no-standby: Plik analizy nie oznacza żadnego postoju jako rezerwy, więc wszystkie liczą się jako planowe i trzy wskaźniki są równe.
 summary.figure.down-time: Czas awarii według maszyn
 summary.figure.failures: Liczba awarii według maszyn
@@ -41,3 +37,21 @@ warning.times-missing(n):
 warning.scatter-assumed: Za mało czasów, by zmierzyć ich rozrzut, więc przedziały zakładają rozkład wykładniczy.
 
 summary.lowest(machine, share, failures, down, part): "Najniższą gotowość ma {machine}: {share}. Łącznie: {failures} i {down} napraw, czyli {part} całego czasu awarii."
+
+headline.money: "Koszt awarii"
+headline.up(before, period): "▲ z {before} ({period})"
+headline.down(before, period): "▼ z {before} ({period})"
+headline.same(period): "bez zmian ({period})"
+headline.last-audit: "poprzedni audyt"
+headline.period-before: "poprzedni okres"
+headline.latest.day(figure): "Ostatnia pełna doba: {figure}"
+headline.latest.week(figure): "Ostatni pełny tydzień: {figure}"
+headline.latest.month(figure): "Ostatni pełny miesiąc: {figure}"
+headline.latest.quarter(figure): "Ostatni pełny kwartał: {figure}"
+headline.latest.year(figure): "Ostatni pełny rok: {figure}"
+headline.least(limit): "Cel: co najmniej {limit}"
+headline.most-each(limit): "Limit: {limit} na maszynę"
+headline.most-repair(limit): "Limit: {limit} na naprawę"
+summary.column.mtbs: "MTBS"
+summary.column.scheduled-share: "Udział planowych"
+summary.usage.definitions: "Kopalnie definiują je różnie. Tutaj gotowość fizyczna = (praca + rezerwa) / czas dyspozycyjny; gotowość mechaniczna = praca / (praca + awarie + postoje planowe); wykorzystanie = praca / czas dyspozycyjny. MTBS, średni czas między postojami, to czas pracy podzielony przez liczbę awarii i postojów planowych. Udział planowych = postoje planowe / (postoje planowe + awarie)."

@@ -28,6 +28,7 @@ func Run(j *job.Job) []result.Result {
 	var results []result.Result
 	if j.Reports(result.All) {
 		results = withCulprits(j, []*job.Subject{all}, machines)
+		resultset.Values[result.ChangeValues](results[0]).Repairs = repairChange(j, all)
 	}
 	if j.Reports("group") {
 		results = append(results, withCulprits(j, groups, machines)...)
@@ -45,6 +46,7 @@ type search struct {
 	// which joins or leaves a pool is no change.
 	clock      exposure.Clock
 	failures   int
+	counts     changepoint.Counts
 	dispersion exposure.Dispersion
 	change     changepoint.Change
 	// p is NaN where the failures are too few.
@@ -63,7 +65,7 @@ func newSearch(j *job.Job, subject *job.Subject) *search {
 	if s.failures < job.FewFailures {
 		return s
 	}
-	var counts changepoint.Counts
+	counts := &s.counts
 	for _, r := range s.records {
 		for i := range r.Failures {
 			counts[min(int(s.clock.At(r.Failures[i].Start)/s.clock.Total()*changepoint.Bins), changepoint.Bins-1)]++
@@ -72,12 +74,12 @@ func newSearch(j *job.Job, subject *job.Subject) *search {
 	// A change would pass for dispersion and hide itself, so the dispersion is taken from what the best change leaves.
 	peers := l.PeersDispersion(subject)
 	explain := func(d exposure.Dispersion) changepoint.Change {
-		return changepoint.NewFinder(s.failures, exposure.Dispersion{Ratio: d.Ratio, DF: math.Inf(1)}).Find(&counts)
+		return changepoint.NewFinder(s.failures, exposure.Dispersion{Ratio: d.Ratio, DF: math.Inf(1)}).Find(counts)
 	}
-	s.dispersion = explain(exposure.Dispersion{}.Given(peers)).Residual(&counts).Dispersion().Given(peers)
+	s.dispersion = explain(exposure.Dispersion{}.Given(peers)).Residual(counts).Dispersion().Given(peers)
 	// The error of the dispersion bears on whether there is a change, but not on its kind.
 	s.change = explain(s.dispersion)
-	s.change.Statistic = changepoint.NewFinder(s.failures, s.dispersion).Find(&counts).Statistic
+	s.change.Statistic = changepoint.NewFinder(s.failures, s.dispersion).Find(counts).Statistic
 	s.p = j.Caches.Changes.P(s.change.Statistic, float64(s.failures)/s.dispersion.Ratio)
 	return s
 }
@@ -145,10 +147,39 @@ func (s *search) describe(j *job.Job, v *result.ChangeValues, shift float64) res
 	if s.change.Kind == changepoint.Burst {
 		from, to = s.firstAndLast(from, to)
 		v.Until, v.Ongoing = result.Num(to-shift-l.From), s.change.To == changepoint.Bins
+	} else {
+		v.Reverted = s.reverted(v.Direction)
 	}
 	v.From, v.To = from-shift, to-shift
 	v.At, v.Date = result.Num(v.From-l.From), result.Day{Time: elapsed.Instant(j.Data, j.Study.Unit, v.From)}
 	return verdicts[s.change.Kind]
+}
+
+// reverted reports whether the last quarter of the new stretch has gone most of the way back. The search
+// allows one change only, so it takes a long bad or good spell for a step. Good news is withdrawn on
+// weaker evidence than bad news.
+func (s *search) reverted(direction result.Direction) bool {
+	const fewestBins, levelForGood, levelForBad = 4, 0.1, 0.01
+	bins := func(from, to int) (t exposure.Tally) {
+		for _, n := range s.counts[from:to] {
+			t = t.Plus(exposure.Tally{Failures: float64(n), Up: 1})
+		}
+		return t
+	}
+	last := changepoint.Bins - max((changepoint.Bins-s.change.From)/4, fewestBins)
+	c := exposure.Comparison{
+		Own:        bins(last, changepoint.Bins),
+		Reference:  bins(s.change.From, last),
+		Dispersion: s.dispersion,
+	}
+	recent := math.Sqrt(c.Own.Rate())
+	if math.Abs(recent-math.Sqrt(bins(0, s.change.From).Rate())) > math.Abs(recent-math.Sqrt(c.Reference.Rate())) {
+		return false
+	}
+	if direction == result.Improving {
+		return c.PHigher() < levelForGood
+	}
+	return c.Reversed().PHigher() < levelForBad
 }
 
 // firstAndLast narrows a stretch of time to the failures in it.

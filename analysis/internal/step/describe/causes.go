@@ -2,11 +2,13 @@ package describe
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"headframe/analysis/internal/job"
 	"headframe/analysis/internal/system"
 	"headframe/analysis/result"
+	"headframe/internal/money"
 	"headframe/specs"
 	"headframe/specs/dataset"
 )
@@ -15,7 +17,11 @@ import (
 func CheckCauses(step specs.Step, data *dataset.Data) specs.Problems {
 	switch {
 	case step.Standard:
-	case data.Causes == nil:
+	case step.Rank == result.MeasureCost && !money.Known(data):
+		return specs.Problems{
+			step.Origin.Problem("rank", "the dataset has no costs to rank by", "give it a cost column, or 'downtime_cost'"),
+		}
+	case data.Causes == nil && step.Of == "":
 		return specs.Problems{
 			step.Origin.Problem(
 				"type",
@@ -39,15 +45,29 @@ func CheckCauses(step specs.Step, data *dataset.Data) specs.Problems {
 type toll struct {
 	// repairs counts the failures whose repair time was recorded.
 	failures, repairs int
-	down, cost        float64
+	down, cost, money float64
 }
 
 func (t *toll) add(other toll) {
-	*t = toll{t.failures + other.failures, t.repairs + other.repairs, t.down + other.down, t.cost + other.cost}
+	*t = toll{
+		t.failures + other.failures,
+		t.repairs + other.repairs,
+		t.down + other.down,
+		t.cost + other.cost,
+		t.money + other.money,
+	}
 }
 
-func (t toll) compare(other toll) int {
-	return cmp.Or(cmp.Compare(t.down, other.down), cmp.Compare(t.failures, other.failures))
+// compare orders tolls by a measure, and equal ones by down time and then by failures.
+func (t toll) compare(other toll, measure string) int {
+	first := 0
+	switch measure {
+	case result.MeasureCost:
+		first = cmp.Compare(t.money, other.money)
+	case result.MeasureFailures:
+		first = cmp.Compare(t.failures, other.failures)
+	}
+	return cmp.Or(first, cmp.Compare(t.down, other.down), cmp.Compare(t.failures, other.failures))
 }
 
 type cause struct {
@@ -57,9 +77,9 @@ type cause struct {
 	worst        toll
 }
 
-// Causes ranks the causes by down time, and places each in the jack-knife diagram.
+// Causes ranks the causes, and places each in the jack-knife diagram.
 func Causes(j *job.Job) []result.Result {
-	causes := tallyCauses(j.Data)
+	causes := tallyCauses(j)
 	if len(causes) == 0 {
 		if j.Spec.Standard {
 			return nil
@@ -70,12 +90,19 @@ func Causes(j *job.Job) []result.Result {
 	for _, c := range causes {
 		all.add(c.toll)
 	}
+	measure := rankedBy(j)
+	if measure == result.MeasureDownTime && all.down == 0 || measure == result.MeasureCost && all.money == 0 {
+		measure = result.MeasureFailures
+	}
+	// A list of codes is short, and each is used often.
+	const mostCodes, leastUses = 50, 4
+	freeText := len(causes) > mostCodes && all.failures < leastUses*len(causes)
 	limits := system.NewLimits(all.down, all.repairs, all.failures, len(causes))
 	results, soFar := make([]result.Result, len(causes)), 0.0
 	for i, c := range causes {
 		soFar += c.down
 		v := c.values(all, j.Data)
-		v.FailuresLimit = result.Num(limits.Failures)
+		v.FailuresLimit, v.RankedBy, v.FreeText = result.Num(limits.Failures), measure, freeText
 		r := result.Result{Subject: cmp.Or(c.name, "unspecified"), Status: result.OK, Values: v, Verdict: c.verdict(limits)}
 		if j.Data.HasDown {
 			v.CumulativeShare, v.MTTRLimit = result.Num(soFar/all.down), result.Num(limits.Repair)
@@ -85,30 +112,66 @@ func Causes(j *job.Job) []result.Result {
 		}
 		results[i] = r
 	}
+	if j.Spec.Of == "" && !j.Data.Epoch.IsZero() && len(causes) > 1 {
+		addGrowth(j, causes, results)
+	}
 	return results
 }
 
-// tallyCauses gives the causes that did anything in the period, the costliest first.
-func tallyCauses(data *dataset.Data) []cause {
-	causes := make([]cause, len(data.Causes))
-	if len(causes) == 0 {
+func rankedBy(j *job.Job) string {
+	if money.Ranks(j.Data) {
+		return cmp.Or(j.Spec.Rank, result.MeasureCost)
+	}
+	return cmp.Or(j.Spec.Rank, result.MeasureDownTime)
+}
+
+// tallyCauses gives the causes that did anything in the period, the largest first.
+func tallyCauses(j *job.Job) []cause {
+	if j.Data.Causes == nil && j.Spec.Of == "" {
 		return nil
 	}
-	for i, name := range data.Causes {
-		causes[i].name = name
-	}
-	for i := range data.Machines {
-		m := &data.Machines[i]
-		for index, t := range tollsOf(m) {
-			c := &causes[index]
-			if c.add(*t); t.compare(c.worst) > 0 {
-				c.worstMachine, c.worst = m.Name, *t
+	var causes []cause
+	places := map[string]int{}
+	for i := range j.Data.Machines {
+		m := &j.Data.Machines[i]
+		for name, t := range tollsByName(j, m) {
+			place, known := places[name]
+			if !known {
+				place, places[name], causes = len(causes), len(causes), append(causes, cause{name: name})
+			}
+			c := &causes[place]
+			t.money = money.Of(m, j.Study.Unit, t.down, t.cost)
+			if c.add(t); t.compare(c.worst, result.MeasureDownTime) > 0 {
+				c.worstMachine, c.worst = m.Name, t
 			}
 		}
 	}
 	causes = slices.DeleteFunc(causes, func(c cause) bool { return c.worstMachine == "" })
-	slices.SortFunc(causes, func(a, b cause) int { return cmp.Or(b.compare(a.toll), cmp.Compare(a.name, b.name)) })
+	measure := rankedBy(j)
+	slices.SortFunc(
+		causes,
+		func(a, b cause) int { return cmp.Or(b.compare(a.toll, measure), cmp.Compare(a.name, b.name)) },
+	)
 	return causes
+}
+
+// tollsByName splits a machine's loss by its causes, or by the column that the step names.
+func tollsByName(j *job.Job, m *dataset.Machine) iter.Seq2[string, toll] {
+	return func(yield func(string, toll) bool) {
+		if split := slices.Index(j.Data.Spec.Splits, j.Spec.Of); split >= 0 {
+			for _, p := range m.Splits[split] {
+				if !yield(p.Value, toll{failures: p.Failures, repairs: p.Failures, down: p.DownTime, cost: p.Cost}) {
+					return
+				}
+			}
+			return
+		}
+		for index, t := range tollsOf(m) {
+			if !yield(j.Data.Causes[index], *t) {
+				return
+			}
+		}
+	}
 }
 
 // tollsOf sums a machine's cycles by cause. A repair carried in from before the period adds down time but no failure.
@@ -146,6 +209,9 @@ func (c cause) values(all toll, data *dataset.Data) *result.CauseValues {
 	}
 	if data.HasCost {
 		v.Cost = result.Num(c.cost)
+	}
+	if money.Known(data) {
+		v.Money, v.MoneyShare = result.Num(c.money), result.Num(c.money/all.money)
 	}
 	v.Machine, v.MachineShare = c.worstMachine, result.Num(c.worst.down/c.down)
 	if c.down == 0 {

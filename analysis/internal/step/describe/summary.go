@@ -6,6 +6,7 @@ import (
 	"headframe/analysis/internal/availability"
 	"headframe/analysis/internal/job"
 	"headframe/analysis/result"
+	"headframe/internal/money"
 	"headframe/specs"
 )
 
@@ -35,6 +36,7 @@ func summarise(j *job.Job, s *job.Subject) result.Result {
 	t := job.TotalsOf(s.Machines, j.Data.Spec.Kind)
 	v, r := t.Observed(j.Data), s.NewResult()
 	r.Values = v
+	addStopsAndMoney(j, s, v)
 	if t.WithDown >= longRepairAmongN && t.LongestRepair > longRepairShare*t.Down {
 		r = r.Noted(result.Warning{Reason: result.ReasonLongRepair, Time: t.LongestRepair, Amount: t.LongestRepair / t.Down})
 	}
@@ -66,4 +68,26 @@ func summarise(j *job.Job, s *job.Subject) result.Result {
 		return r.Noted(result.Warning{Reason: result.ReasonScatterAssumed})
 	}
 	return r
+}
+
+func addStopsAndMoney(j *job.Job, s *job.Subject, v *result.SummaryValues) {
+	var planned, short, shortTime, lost float64
+	for _, m := range s.Machines {
+		short, shortTime = short+float64(m.ShortStops), shortTime+m.ShortStopTime
+		lost += money.Lost(m, j.Study.Unit)
+		for _, stop := range m.Stops {
+			if !stop.Standby {
+				planned++
+			}
+		}
+	}
+	if money.Known(j.Data) {
+		v.Money = result.Num(lost)
+	}
+	if j.Data.Spec.Kind != specs.Events {
+		return
+	}
+	v.MTBS = result.Num(v.UpTime.Float() / (float64(v.Failures) + planned))
+	v.ScheduledShare = result.Num(v.PlannedTime.Float() / (v.PlannedTime.Float() + v.DownTime.Float()))
+	v.ShortStops, v.ShortStopTime = result.Num(short), result.Num(shortTime)
 }

@@ -13,6 +13,7 @@ import (
 	"headframe/analysis/internal/step/changes"
 	"headframe/analysis/result"
 	"headframe/internal/list"
+	"headframe/internal/money"
 	"headframe/specs"
 )
 
@@ -43,6 +44,8 @@ func Run(j *job.Job) []result.Result {
 		j.Fleet.Machines,
 		func(i int, o predict.Outcomes) { machines[i] = f.ofMachine(j.Fleet.Machines[i], o) },
 	)
+
+	crossCheck(j, machines)
 
 	all, groups := j.Fleet.Pools()
 	var results []result.Result
@@ -76,10 +79,12 @@ type forecaster struct {
 	failed bool
 	// timed is set if any repair took time.
 	timed bool
+	// priced is set if the log or the study gives any price.
+	priced bool
 }
 
 func newForecaster(j *job.Job) *forecaster {
-	f := &forecaster{LookBack: j.Fleet.LookBack(), j: j}
+	f := &forecaster{LookBack: j.Fleet.LookBack(), j: j, priced: money.Known(j.Data)}
 	f.starts = changes.FreshStarts(j, f.To)
 	var scheduled []float64
 	var elapsed float64
@@ -157,6 +162,7 @@ func (f *forecaster) simulate(
 		f.j.Parallel(len(outcomes), func(k int) {
 			if i := first + k; model.Machines[i].Coming > 0 {
 				outcomes[k] = model.Simulate(i)
+				f.price(machines[i], outcomes[k])
 				visit(i, outcomes[k])
 			}
 		})
@@ -171,6 +177,14 @@ func (f *forecaster) simulate(
 		}
 	}
 	return totals
+}
+
+func (f *forecaster) price(m *job.Subject, o predict.Outcomes) {
+	if f.priced {
+		for draw := range o.Money {
+			o.Money[draw] = money.Of(m.Machines[0], f.j.Study.Unit, o.Down[draw], o.Cost[draw])
+		}
+	}
 }
 
 func sumOf(totals []predict.Outcomes) predict.Outcomes {

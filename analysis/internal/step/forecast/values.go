@@ -75,6 +75,9 @@ func (f *forecaster) values(machines []*job.Subject, o predict.Outcomes) *result
 	if f.Data.HasCost && f.failed {
 		v.Cost, v.CostLower, v.CostUpper = numbers(sortedOf(o.Cost).summary(confidence))
 	}
+	if f.priced && f.failed {
+		v.Money, v.MoneyLower, v.MoneyUpper = numbers(sortedOf(o.Money).summary(confidence))
+	}
 	return v
 }
 

@@ -84,7 +84,7 @@ func provenance(b *section.Builder) [][]doc.Cell {
 		add("--set", setting)
 	}
 	add(b.Say("appendix.source"), study.Source)
-	for _, f := range []specs.File{{Path: resultfile.StudyFileName(study), Content: study.File.Content}, study.Files.Previous, study.Files.Layout, study.Files.Logo} {
+	for _, f := range []specs.File{{Path: resultfile.StudyFileName(study), Content: study.File.Content}, study.Files.Previous, study.Files.Layout, study.Files.Logo, study.Files.Font} {
 		if f.Content != nil {
 			add(b.Say("appendix.sha256", f.Path), resultfile.SHA256(f.Content))
 		}

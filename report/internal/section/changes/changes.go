@@ -28,6 +28,14 @@ func Fill(b *section.Builder) {
 	changed := list.Where(rows, func(r result.Result) bool { return r.Verdict != result.NoChange })
 	answer(b, rows, changed)
 	b.AddText(b.Say("changes.explained"))
+	if len(all) > 0 {
+		if v := changeOf(b.Step.Results[0]).Repairs; v != nil {
+			b.AddText(
+				b.Say("changes.repairs.counted", b.Span(v.LongAbove.Float()), b.Whole(v.LongBefore), b.When(b.Step.Data, v.From),
+					b.Whole(v.LongAfter), b.P(v.P.Float())),
+			)
+		}
+	}
 	b.SayLookBack()
 	table(b, rows, len(changed))
 	var charts []doc.Chart
@@ -99,8 +107,11 @@ func table(b *section.Builder, rows []result.Result, changed int) {
 				if v.Direction == result.Worsening && r.Verdict != result.Burst {
 					verdict.Mark = doc.Bad
 				}
+				if v.Reverted {
+					verdict.Mark, verdict.Notes = doc.Caution, []string{b.Say("changes.reverted")}
+				}
 				if len(v.DueTo) > 0 {
-					verdict.Notes = []string{b.Say("changes.due-to", b.List(v.DueTo))}
+					verdict.Notes = append(verdict.Notes, b.Say("changes.due-to", b.List(v.DueTo)))
 				}
 			}
 			return []doc.Cell{

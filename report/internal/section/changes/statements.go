@@ -17,6 +17,7 @@ func wordEvidence(b *section.Builder) {
 		evidence.Intervention,
 		func(e result.Evidence) section.Statement { return interventionStatement(b, e.Results[0]) },
 	)
+	b.Word(evidence.RepairChange, func(e result.Evidence) section.Statement { return repairStatement(b, e.Results[0]) })
 	b.WordAs(evidence.TrendUntested, b.Phrased("stationarity.untested"))
 	b.Word(evidence.NoTrend, func(e result.Evidence) section.Statement {
 		s := section.Statement{Lead: b.Say("changes.none.lead"), Action: b.Say("changes.none.action")}
@@ -77,6 +78,10 @@ func changeStatement(b *section.Builder, e result.Evidence) section.Statement {
 		s.Lead, s.Text = b.Say("changes.logging."+string(v.Direction), name, when), s.Also
 		s.Action = b.Say("changes.logging.action")
 		return s
+	case v.Reverted:
+		s.Lead, s.Action = b.Say("changes.lead.reverted", name, when), b.Say("changes.action.burst")
+		s.Text, s.Also = worth(b, v.BeforeAndAfter), b.Say("changes.also.reverted", when)
+		return s
 	case e.Kind == evidence.Wear:
 		s.Action = b.Say("changes.action.wear")
 	case v.FailuresAfter.Float() == 0:
@@ -93,6 +98,17 @@ func changeStatement(b *section.Builder, e result.Evidence) section.Statement {
 	default:
 		s.Also = b.Say("changes.also" + key)
 	}
+	return s
+}
+
+func repairStatement(b *section.Builder, r result.Result) section.Statement {
+	v := changeOf(r).Repairs
+	key := "changes.repairs." + string(v.Direction)
+	before, after := b.Spans(v.MTTRBefore.Float(), v.MTTRAfter.Float())
+	s := section.Statement{Lead: b.Say("section.titled", b.SubjectName(r), b.Say(key)), Action: b.Say(key + ".action")}
+	s.Text = b.Say("changes.repairs.text", before, b.When(b.Step.Data, v.From), after)
+	s.Also = wording.Sentences(wording.Capital(b.Say(key)), s.Text)
+	s.Text = wording.Sentences(s.Text, worth(b, result.BeforeAndAfter{ExcessDownTime: v.ExcessDownTime}))
 	return s
 }
 

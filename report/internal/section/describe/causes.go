@@ -1,11 +1,14 @@
 package describe
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"headframe/analysis/result"
 	"headframe/internal/evidence"
 	"headframe/internal/list"
+	"headframe/internal/money"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/section"
 	"headframe/report/internal/wording"
@@ -22,37 +25,47 @@ const (
 
 func caused(r result.Result) *result.CauseValues { return r.Values.(*result.CauseValues) }
 
-// ranking is the causes in order, and whether that is by down time or, where no repair took any, by failures.
+// ranking is the causes in order. Timed is false where no repair took any time.
 type ranking struct {
 	causes []result.Result
 	timed  bool
+	// of is the header that the loss is split by, if that is not the cause.
+	of string
 }
 
-func (k ranking) share(r result.Result) float64 {
-	if k.timed {
-		return caused(r).Share.Float()
-	}
-	return caused(r).FailureShare.Float()
+func rankingOf(step result.Step) ranking {
+	return ranking{causes: step.Results, timed: !caused(step.Results[0]).Share.IsZero(), of: step.Spec.Of}
 }
+
+func (k ranking) share(r result.Result) float64 { return caused(r).RankedShare() }
 
 // key completes the key of a phrase that has a form for each kind of ranking.
 func (k ranking) key(stem string) string {
-	if k.timed {
+	switch caused(k.causes[0]).RankedBy {
+	case result.MeasureDownTime:
 		return stem + ".time"
+	case result.MeasureCost:
+		return stem + ".money"
 	}
 	return stem + ".count"
 }
 
 // Causes ranks the causes of down time.
 func Causes(b *section.Builder) {
-	k := ranking{causes: b.Step.Results, timed: !caused(b.Step.Results[0]).Share.IsZero()}
-	causesAnswer(b, k)
+	k := rankingOf(b.Step)
+	if k.of != "" && b.Step.Spec.Title == "" {
+		b.Title = b.Say("causes.title.of", k.of)
+	}
+	f := topCause(b, k)
+	b.WordAs(evidence.TopCause, f)
+	b.WordAs(evidence.FreeTextCauses, freeText(b, k))
+	b.AddAnswer(CausesAnswer(b, b.Step))
 	causesTable(b, k)
 	if len(k.causes) == 1 {
 		return
 	}
-	paretoFigure(b, k)
-	if k.timed {
+	b.Add(CausesFigure(b, b.Step, paretoRows))
+	if k.timed && k.of == "" {
 		limits := caused(k.causes[0])
 		b.AddText(b.Say("causes.explained", b.Span(limits.MTTRLimit.Float()), b.Rounded(limits.FailuresLimit.Float(), 3)))
 		b.AddFigure(b.Say("causes.jack-knife"), jackKnifeChart(b, k.causes))
@@ -66,36 +79,81 @@ func causeName(b *section.Builder, r result.Result) string {
 	return r.Subject
 }
 
-func causesAnswer(b *section.Builder, k ranking) {
+func topCause(b *section.Builder, k ranking) section.Statement {
 	top, v := k.causes[0], caused(k.causes[0])
-	if len(k.causes) == 1 {
-		b.AddAnswer(b.Say("causes.only", causeName(b, top)))
-		return
-	}
 	share, failures := b.PercentTo(k.share(top), 0), b.Count("count.failures", v.Failures)
 	f := section.Statement{
-		Lead: b.Say(k.key("causes.lead"), top.Subject),
-		Text: b.Say("causes.text.count", failures, share), Action: b.Say("causes.action." + string(top.Verdict)),
+		Lead:   b.Say(k.key("causes.lead"), top.Subject),
+		Action: b.Say("causes.action." + string(top.Verdict)),
 	}
-	if k.timed {
-		f.Text = b.Say("causes.text.time", failures, share, b.Time(v.DownTime.Float()))
+	switch v.RankedBy {
+	case result.MeasureDownTime:
+		if f.Text = b.Say("causes.text.time", failures, share, b.Time(v.DownTime.Float())); v.Money.Float() > 0 {
+			f.Text = wording.Sentences(f.Text, b.Say("causes.money", b.Money(v.Money.Float())))
+		}
+	case result.MeasureCost:
+		if f.Text = b.Say("causes.text.money", failures, share, b.Money(v.Money.Float())); k.timed {
+			f.Text = wording.Sentences(f.Text, b.Say("causes.time", b.Time(v.DownTime.Float())))
+		}
+	default:
+		f.Text = b.Say("causes.text.count", failures, share)
 	}
 	if len(b.Step.Data.Machines) > 1 && v.MachineShare.Float() >= notableShare {
 		f.Text = wording.Sentences(f.Text, b.Say("causes.machine", v.Machine, b.PercentTo(v.MachineShare.Float(), 0)))
 	}
-	if v.Unspecified {
+	switch {
+	case k.of != "" && v.Unspecified:
+		f.Lead, f.Action = b.Say("causes.of.unspecified", k.of), b.Say("causes.of.unspecified.action")
+	case k.of != "":
+		f.Lead, f.Action = b.Say("causes.of.lead", k.of, top.Subject), b.Say("causes.action.minor")
+	case v.Unspecified:
 		f.Lead, f.Action = b.Say("causes.unspecified.lead"), b.Say("causes.unspecified.action")
 	}
-	b.WordAs(evidence.TopCause, f)
+	return f
+}
+
+func freeText(b *section.Builder, k ranking) section.Statement {
+	return section.Statement{
+		Lead: b.Say("causes.free-text.lead"), Action: b.Say("causes.free-text.action"),
+		Text: b.Say("causes.free-text.text", b.Whole(len(k.causes))),
+	}
+}
+
+// CausesAnswer says in a few sentences what a causes step found.
+func CausesAnswer(b *section.Builder, step result.Step) string {
+	k := rankingOf(step)
+	first := caused(k.causes[0])
+	if len(k.causes) == 1 {
+		return b.Say("causes.only", causeName(b, k.causes[0]))
+	}
+	var sentences []string
+	if first.Featured() {
+		f := topCause(b, k)
+		sentences = append(sentences, f.Lead, f.Text)
+	}
+	if first.FreeText {
+		f := freeText(b, k)
+		return wording.Sentences(append(sentences, f.Lead, f.Text)...)
+	}
+	if !first.Featured() {
+		sentences = append(sentences, b.Say("causes.spread"))
+	}
 	vital, soFar := 0, 0.0
 	for ; soFar < vitalShare && vital < len(k.causes); vital++ {
 		soFar += k.share(k.causes[vital])
 	}
-	few := ""
-	if vital > 1 && vital < len(k.causes) {
-		few = b.Count(k.key("causes.vital"), vital, b.Whole(len(k.causes)), b.PercentTo(soFar, 0))
+	if vital > 1 && vital < len(k.causes) && k.of == "" {
+		sentences = append(sentences, b.Count(k.key("causes.vital"), vital, b.Whole(len(k.causes)), b.PercentTo(soFar, 0)))
 	}
-	b.AddAnswer(f.Lead, f.Text, few)
+	costliest := list.RankedBy(k.causes, func(r result.Result) float64 { return -caused(r).Money.Float() })[0]
+	if v := caused(costliest); v != first && v.Money.Float() > 0 {
+		sentences = append(sentences, b.Say("causes.costliest", causeName(b, costliest), b.Money(v.Money.Float())))
+	}
+	longest := list.RankedBy(k.causes, func(r result.Result) float64 { return -caused(r).DownTime.Float() })[0]
+	if v := caused(longest); v != first && k.timed {
+		sentences = append(sentences, b.Say("causes.longest", causeName(b, longest), b.Time(v.DownTime.Float())))
+	}
+	return wording.Sentences(sentences...)
 }
 
 func causesTable(b *section.Builder, k ranking) {
@@ -111,7 +169,7 @@ func causesTable(b *section.Builder, k ranking) {
 	mttr := figure(func(v *result.CauseValues) result.Number { return v.MTTR })
 	data := b.Step.Data
 	columns := []doc.Column{
-		section.TextColumn(b.Say("causes.column.cause")),
+		section.TextColumn(cmp.Or(k.of, b.Say("causes.column.cause"))),
 		section.NumberColumn(b.Say("column.failures")),
 	}
 	if k.timed {
@@ -121,8 +179,8 @@ func causesTable(b *section.Builder, k ranking) {
 			section.NumberColumn(b.InUnit(b.Say("column.down-time"))),
 		)
 	}
-	if columns = append(columns, section.NumberColumn(b.Say("causes.column.share"))); data.HasCost {
-		columns = append(columns, section.NumberColumn(b.Say("causes.column.cost")))
+	if columns = append(columns, section.NumberColumn(b.Say("causes.column.share"))); money.Known(data) {
+		columns = append(columns, b.MoneyColumn())
 	}
 	if columns = append(columns, section.TextColumn(b.Say("causes.column.kind"))); len(data.Machines) > 1 {
 		columns = append(columns, section.TextColumn(b.Say("causes.column.machine")))
@@ -133,8 +191,8 @@ func causesTable(b *section.Builder, k ranking) {
 		if k.timed {
 			row = append(row, mttr(r), down(r))
 		}
-		if row = append(row, b.PercentCell(k.share(r))); data.HasCost {
-			row = append(row, b.FixedCell(v.Cost.Float(), 0))
+		if row = append(row, b.PercentCell(k.share(r))); !v.Money.IsZero() {
+			row = append(row, b.MoneyCell(v.Money.Float()))
 		}
 		if row = append(row, section.TextCell(b.Say("causes.kind."+string(r.Verdict)))); len(data.Machines) > 1 {
 			row = append(row, section.TextCell(v.Machine))
@@ -143,28 +201,59 @@ func causesTable(b *section.Builder, k ranking) {
 	})
 }
 
-// paretoFigure has a bar for each leading cause, and the running total as a line.
-func paretoFigure(b *section.Builder, k ranking) {
-	chart := doc.Chart{X: doc.Axis{Label: b.Say(k.key("causes.axis")), Percent: true, Min: new(0.0), Max: new(1.0)}}
-	bars, total := doc.Spans{
-		Name: b.Say("causes.legend.share"),
-	}, doc.Points{
-		Name: b.Say("causes.legend.total"),
-		Pen:  doc.Ink,
-	}
-	soFar := 0.0
-	for i, r := range list.First(k.causes, paretoRows) {
-		soFar += k.share(r)
-		chart.Y.Categories = append(chart.Y.Categories, causeName(b, r))
+// CausesFigure is a Pareto chart: a bar for each leading cause, with its figures, and marked if it has grown.
+func CausesFigure(b *section.Builder, step result.Step, rows int) doc.Figure {
+	k := rankingOf(step)
+	chart := doc.Chart{X: doc.Axis{Label: b.Say(k.key("causes.axis")), Percent: true, Min: new(0.0)}}
+	var steady, grown doc.Spans
+	for i, r := range list.First(k.causes, rows) {
+		v, bars := caused(r), &steady
+		label := []string{b.Count("count.failures", v.Failures)}
+		if k.timed {
+			label = append([]string{b.Time(v.DownTime.Float())}, label...)
+		}
+		if v.Money.Float() > 0 {
+			label = append(label, b.Money(v.Money.Float()))
+		}
+		if v.Growth != nil && v.Growth.Direction == result.Worsening {
+			bars, grown.Pen, grown.Name = &grown, doc.Alert, b.Say("causes.legend.grown", b.Date(v.Growth.Since.Time))
+		}
+		chart.Y.Categories, bars.Labels = append(
+			chart.Y.Categories,
+			causeName(b, r),
+		), append(
+			bars.Labels,
+			strings.Join(label, ", "),
+		)
 		bars.Row, bars.From, bars.To = append(bars.Row, i), append(bars.From, 0), append(bars.To, k.share(r))
-		total.X, total.Y = append(total.X, min(soFar, 1)), append(total.Y, float64(i))
 	}
-	chart.Layers = []doc.Layer{bars, doc.Line{Pen: doc.Guide, X: total.X, Y: total.Y}, total}
-	caption := b.Say("causes.pareto")
-	if len(k.causes) > paretoRows {
-		caption = b.Say("figure.worst-of", caption, b.Whole(paretoRows), b.Whole(len(k.causes)))
+	chart.Layers = []doc.Layer{steady, grown}
+	caption := b.Say(k.key("causes.figure"), cmp.Or(k.of, b.Say("causes.figure.cause")))
+	if len(k.causes) > rows {
+		caption = b.Say("figure.worst-of", caption, b.Whole(rows), b.Whole(len(k.causes)))
 	}
-	b.AddFigure(caption, chart)
+	return doc.Figure{Caption: caption, Charts: []doc.Chart{chart}, Key: section.CausesKey(step.Spec.ID), Low: true}
+}
+
+// CausesGrowth says which of the leading causes strike more or less often than they did.
+func CausesGrowth(b *section.Builder, step result.Step) string {
+	growth := caused(step.Results[0]).Growth
+	if growth == nil || caused(step.Results[0]).FreeText {
+		return ""
+	}
+	var sentences []string
+	for _, direction := range []result.Direction{result.Worsening, result.Improving} {
+		var names []string
+		for _, r := range step.Results {
+			if g := caused(r).Growth; g != nil && g.Direction == direction {
+				names = append(names, b.Say("quoted", causeName(b, r)))
+			}
+		}
+		if len(names) > 0 {
+			sentences = append(sentences, b.Say("causes.growth."+string(direction), b.Date(growth.Since.Time), b.List(names)))
+		}
+	}
+	return cmp.Or(wording.Sentences(sentences...), b.Say("causes.growth.none", b.Date(growth.Since.Time)))
 }
 
 func jackKnifeChart(b *section.Builder, causes []result.Result) doc.Chart {

@@ -54,18 +54,13 @@ func summaryAnswer(b *section.Builder, total result.Result, machines []result.Re
 	sentences := []string{
 		b.Say("summary.counted", b.Count("count.failures", v.Failures), b.Count("count.machines", len(data.Machines))),
 	}
-	scope := b.Count("count.machines", len(data.Machines))
-	if len(b.Results.Data) > 1 {
-		scope = data.Spec.Name
-	}
 	if data.HasUp && resultset.Timed(data) && !v.Availability.IsZero() {
-		b.AddHeadline(b.Say("column.availability"), b.Percent(v.Availability.Float()), scope)
 		sentences = append(
 			sentences,
 			b.Say("summary.availability", b.Percent(v.Availability.Float()), b.Time(v.DownTime.Float())),
 		)
 	}
-	summaryHeadlines(b, v, scope)
+	headlines(b, v)
 	switch {
 	case v.Failures == 0:
 		sentences = append(sentences, noFailures(b, v))
@@ -96,20 +91,6 @@ func lowestAvailability(b *section.Builder, worst result.Result, total *result.S
 		b.Time(v.DownTime.Float()),
 		b.Share(v.DownTime.Float()/total.DownTime.Float()),
 	)
-}
-
-func summaryHeadlines(b *section.Builder, v *result.SummaryValues, scope string) {
-	b.AddHeadline(b.Say("column.failures"), b.Whole(v.Failures), scope)
-	if v.Failures > 0 && resultset.Timed(b.Step.Data) {
-		b.AddHeadline(
-			b.Say("column.down-time"),
-			b.Time(v.DownTime.Float()),
-			b.Say("summary.headline.per-repair", b.Span(v.MTTR.Float())),
-		)
-	}
-	if !v.MTBF.IsZero() {
-		b.AddHeadline(b.Say("summary.headline.mtbf"), b.Span(v.MTBF.Float()), b.Say("summary.headline.per-machine"))
-	}
 }
 
 // summaryFigure ranks the machines by down time, or by failures where repairs were not timed.

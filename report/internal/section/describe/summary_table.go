@@ -2,6 +2,7 @@ package describe
 
 import (
 	"headframe/analysis/result"
+	"headframe/internal/money"
 	"headframe/internal/resultset"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/section"
@@ -62,10 +63,10 @@ func summaryTable(b *section.Builder, rows []result.Result) {
 			bounds(func(v *values) result.Number { return v.MTTRLower }, func(v *values) result.Number { return v.MTTRUpper }),
 		)
 	}
-	if data.HasCost {
+	if money.Known(data) {
 		columns = append(
 			columns,
-			alignedColumn(b, rows, b.Say("summary.column.cost"), func(v *values) result.Number { return v.Cost }),
+			summaryColumn{b.MoneyColumn().Title, func(v *values) doc.Cell { return b.MoneyCell(v.Money.Float()) }},
 		)
 	}
 	summaryRows(b, b.Say("summary.table"), columns, rows, true)
@@ -100,6 +101,8 @@ func timeUsageTable(b *section.Builder, rows []result.Result) {
 			func(v *values) result.Number { return v.MechanicalAvailability },
 		),
 		percentColumn(b, b.Say("summary.column.utilisation"), func(v *values) result.Number { return v.Utilisation }),
+		alignedColumn(b, rows, b.InUnit(b.Say("summary.column.mtbs")), func(v *values) result.Number { return v.MTBS }),
+		percentColumn(b, b.Say("summary.column.scheduled-share"), func(v *values) result.Number { return v.ScheduledShare }),
 	}, rows, false)
 	if len(b.Step.Data.Spec.Standby) == 0 {
 		b.AddSmallPrint(b.Say("summary.usage.definitions"), b.Say("summary.usage.no-standby"))

@@ -14,7 +14,6 @@ import (
 	"headframe/report/internal/section"
 	"headframe/report/internal/section/outlook"
 	"headframe/report/internal/wording"
-	"headframe/specs"
 )
 
 func planned(r result.Result) *result.ForecastValues {
@@ -26,7 +25,9 @@ func Fill(b *section.Builder) {
 	first := b.Step.Results[0]
 	plan := planStatement(b, first)
 	b.AddAnswer(plan.Lead, plan.Text)
-	b.WordAs(evidence.Forecast, plan)
+	if len(b.Word(evidence.Forecast, func(result.Evidence) section.Statement { return plan })) > 0 {
+		b.Plan, b.PlanNote = planTable(b), wording.Sentences(plan.Action, Trust(b, first))
+	}
 	b.AddText(b.Say("forecast.explained", b.Confidence()))
 	b.SayLookBack()
 	machines := list.RankedBy(list.Where(b.Step.Results, resultset.IsMachine), func(r result.Result) float64 {
@@ -58,29 +59,34 @@ func Figures(b *section.Builder, expected, lower, upper float64) (middle, from, 
 }
 
 func planStatement(b *section.Builder, r result.Result) section.Statement {
-	v := planned(r)
-	failures, fewest, most := Figures(b, v.Failures.Float(), v.FailuresLower.Float(), v.FailuresUpper.Float())
 	s := section.Statement{
-		Lead:   b.Say("forecast.lead", b.SubjectName(r), b.Span(v.NextTime.Float())),
+		Lead:   b.Say("forecast.lead", b.SubjectName(r), b.Span(planned(r).NextTime.Float())),
 		Action: b.Say("forecast.action"),
 	}
-	sentences := []string{b.Say("forecast.failures", failures, fewest, most)}
-	if hours := func(t result.Number) float64 { return specs.Unit("h").Of(t.Float(), b.Results.Study.Unit) }; !v.DownTime.IsZero() {
-		down, least, longest := Figures(b, hours(v.DownTime), hours(v.DownTimeLower), hours(v.DownTimeUpper))
-		sentences = append(
-			sentences,
-			b.Say("forecast.down-time", down, least, longest),
-			b.Say("forecast.availability", b.Percent(v.AvailabilityPlan.Float())),
-		)
+	sentences := figuresInWords(b, planned(r))
+	if plan := planned(r).AvailabilityPlan; !plan.IsZero() {
+		sentences = append(sentences, b.Say("forecast.availability", b.Percent(plan.Float())))
 	}
-	if !v.Cost.IsZero() {
-		cost, least, highest := Figures(b, v.Cost.Float(), v.CostLower.Float(), v.CostUpper.Float())
-		sentences = append(sentences, b.Say("forecast.cost", cost, least, highest))
-	}
-	if s.Text = wording.Sentences(append(sentences, Trust(b, r))...); r.Status == result.Caution {
+	s.Text = wording.Sentences(append(sentences, Trust(b, r))...)
+	if r.Status == result.Caution {
 		s.Action = b.Say("forecast.action.rough")
 	}
 	return s
+}
+
+func figuresInWords(b *section.Builder, v *result.ForecastValues) []string {
+	failures, fewest, most := Figures(b, v.Failures.Float(), v.FailuresLower.Float(), v.FailuresUpper.Float())
+	sentences := []string{b.Say("forecast.failures", failures, fewest, most)}
+	if !v.DownTime.IsZero() {
+		down, least, longest := Figures(b, v.DownTime.Float(), v.DownTimeLower.Float(), v.DownTimeUpper.Float())
+		sentences = append(sentences,
+			b.Say("forecast.down-time", down, least, longest, b.Unit()))
+	}
+	if !v.Money.IsZero() {
+		cost, least, highest := Figures(b, v.Money.Float(), v.MoneyLower.Float(), v.MoneyUpper.Float())
+		sentences = append(sentences, b.Say("forecast.cost", b.InCurrency(b.Say("column.money")), cost, least, highest))
+	}
+	return sentences
 }
 
 // Trust says how the forecast fared on the log's own past, and what else casts doubt on it.
@@ -111,8 +117,8 @@ func table(b *section.Builder, rows []result.Result) {
 		columns = append(columns, section.NumberColumn(b.InUnit(b.Say("column.down-time"))), section.NumberColumn(span),
 			section.NumberColumn(b.Say("column.availability")), section.NumberColumn(b.Say("availability.column.plan")))
 	}
-	if !first.Cost.IsZero() {
-		columns = append(columns, section.NumberColumn(b.Say("summary.column.cost")), section.NumberColumn(span))
+	if !first.Money.IsZero() {
+		columns = append(columns, b.MoneyColumn(), section.NumberColumn(span))
 	}
 	b.AddTable(
 		b.Say("forecast.table", b.Span(first.NextTime.Float())),
@@ -126,8 +132,8 @@ func table(b *section.Builder, rows []result.Result) {
 				cells = append(cells, Cells(b, v.DownTime, v.DownTimeLower, v.DownTimeUpper)...)
 				cells = append(cells, b.PercentCell(v.Availability.Float()), b.PercentCell(v.AvailabilityPlan.Float()))
 			}
-			if !first.Cost.IsZero() {
-				cells = append(cells, Cells(b, v.Cost, v.CostLower, v.CostUpper)...)
+			if !first.Money.IsZero() {
+				cells = append(cells, Cells(b, v.Money, v.MoneyLower, v.MoneyUpper)...)
 			}
 			for k := range cells {
 				cells[k].Bold = i == 0 && len(rows) > 1

@@ -22,13 +22,13 @@ func needingAttention(results *result.Results) []string {
 	return list.Distinct(names, func(name string) string { return name })
 }
 
-// withAttention ends a fleet's headline figures with the count of machines that need attention.
+// withAttention ends a fleet's headline figures with the count of machines that need attention, if there is room.
 func withAttention(s section.Source, headlines []doc.Headline, names []string) []doc.Headline {
 	machines, ropes := 0, 0
 	for _, d := range s.Results.Data {
 		machines, ropes = machines+len(d.Machines), ropes+len(d.Ropes)
 	}
-	if len(names) == 0 || machines < 2 {
+	if len(names) == 0 || machines < 2 || len(headlines) >= maxHeadlines {
 		return list.First(headlines, maxHeadlines)
 	}
 	attention := doc.Headline{
@@ -38,7 +38,7 @@ func withAttention(s section.Source, headlines []doc.Headline, names []string) [
 	if len(names) <= 3 {
 		attention.Detail = s.List(names)
 	}
-	return append(slices.Clone(list.First(headlines, maxHeadlines-1)), attention)
+	return append(slices.Clone(headlines), attention)
 }
 
 // highlighted marks the machines that need attention in a ranking, so that page one's figure agrees with its findings.
@@ -61,5 +61,6 @@ func highlighted(s section.Source, figure doc.Figure, names []string) doc.Figure
 		layer.From, layer.To = append(layer.From, bars.From[i]), append(layer.To, bars.To[i])
 	}
 	chart.Layers = []doc.Layer{usual, alert}
-	return doc.Figure{Caption: figure.Caption, Charts: []doc.Chart{chart}}
+	figure.Charts = []doc.Chart{chart}
+	return figure
 }

@@ -1,4 +1,5 @@
-// Package machines has the section that gathers the findings machine by machine.
+// Package machines gathers what is known machine by machine: the ranked table of a fleet, half a page
+// for each machine with a finding, and the words for what a machine lost.
 package machines
 
 import (
@@ -26,6 +27,10 @@ func lossStatement(b *section.Builder, d *dataset.Data, e result.Evidence) secti
 	if e.Hours > 0 {
 		measure, size = ".time", b.Time(m.DownTime)
 	}
+	ranked := measure
+	if e.Money > 0 {
+		ranked, size = ".money", b.Say("machines.size.money", b.Money(e.Money), size)
+	}
 	var cause, longest string
 	if loss.Cause != "" {
 		cause = b.Say("machines.cause"+measure, loss.Cause, b.Share(loss.CauseShare))
@@ -41,17 +46,17 @@ func lossStatement(b *section.Builder, d *dataset.Data, e result.Evidence) secti
 	s.Also = cmp.Or(wording.Sentences(cause, longest), section.Unsaid)
 	switch {
 	case len(d.Machines) == 1:
-		s.Lead, s.Text = b.Say("machines.only"+measure, m.Name, size), wording.Sentences(longest)
+		s.Lead, s.Text = b.Say("machines.only"+ranked, m.Name, size), wording.Sentences(longest)
 		if e.Hours > 0 && m.Failures > 0 {
 			s.Text = wording.Sentences(b.Say("machines.from", b.Count("count.failures", m.Failures)), s.Text)
 		}
 		return s
 	case loss.Rank == 1:
-		s.Lead = b.Say("machines.worst"+measure, m.Name, size)
-		s.Also = wording.Sentences(b.Say("machines.worst.also"+measure, size), cause, longest)
+		s.Lead = b.Say("machines.worst"+ranked, m.Name, size)
+		s.Also = wording.Sentences(b.Say("machines.worst.also"+ranked, size), cause, longest)
 	default:
-		s.Lead = b.Say("machines.only"+measure, m.Name, size)
+		s.Lead = b.Say("machines.only"+ranked, m.Name, size)
 	}
-	s.Text = wording.Sentences(b.Say("machines.share"+measure, share), cause, longest)
+	s.Text = wording.Sentences(b.Say("machines.share"+ranked, share), cause, longest)
 	return s
 }

@@ -77,6 +77,9 @@ func discardExplained(b *section.Builder, r result.Result) []string {
 	if b.Step.Data == nil {
 		basis = b.Say("rope-survival.explained.given")
 	}
+	if v.DiscardSD.Float() == 0 {
+		return []string{b.Say("rope-survival.discard.fixed", mean, b.Level(spec.InspectAt), b.Level(spec.DiscardAt)), basis}
+	}
 	return []string{source, b.Say("rope-survival.explained", b.Level(spec.InspectAt), limitCount(b, v, v.InspectBreaks),
 		b.Level(spec.DiscardAt), limitCount(b, v, v.DiscardBreaks)), basis}
 }

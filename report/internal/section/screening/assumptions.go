@@ -38,7 +38,11 @@ func Assumptions(b *section.Builder) {
 	}
 	switch {
 	case grids > 0:
-		b.AddSmallPrint(b.Say("assumptions.not-proof"))
+		beside := ""
+		if slices.ContainsFunc(b.Results.Steps, func(s result.Step) bool { return s.Spec.Type == "forecast" }) {
+			beside = b.Say("assumptions.beside-forecast")
+		}
+		b.AddSmallPrint(beside, b.Say("assumptions.not-proof"))
 	case slices.ContainsFunc(b.Results.Steps, func(s result.Step) bool { return s.Model != "" }):
 		b.AddAnswer(b.Say("assumptions.unchecked"))
 		b.Remarks = append(b.Remarks, b.Say("assumptions.unchecked"))
@@ -59,9 +63,7 @@ func assumptionsGrid(b *section.Builder, rows []*gridRow) {
 	} else {
 		b.AddAnswer(b.Say("assumptions.changed", strings.Join(counts, "; ")))
 	}
-	if rows = joinPooled(rows); len(rows) > section.MaxRows {
-		rows = list.RankedBy(rows, func(s *gridRow) float64 { return -s.gravity() })
-	}
+	rows = list.RankedBy(joinPooled(rows), func(s *gridRow) float64 { return -s.gravity() })
 	columns := []doc.Column{section.TextColumn(b.Say("column.machine"))}
 	for _, assumption := range assumptions {
 		columns = append(columns, section.TextColumn(b.Say("assumptions.column."+string(assumption))))

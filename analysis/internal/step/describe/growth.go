@@ -1,0 +1,81 @@
+package describe
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"headframe/analysis/internal/exposure"
+	"headframe/analysis/internal/job"
+	"headframe/analysis/result"
+	"headframe/internal/elapsed"
+	"headframe/internal/list"
+)
+
+// addGrowth tests whether each leading cause strikes more or less often than it did.
+func addGrowth(j *job.Job, causes []cause, results []result.Result) {
+	const leading, leastEarlier, leastFactor = 10, 0.5, 1.3
+	past, since := j.Fleet.LookBack(), j.Data.From
+	if since-past.From < leastEarlier*(past.To-since) {
+		since = (past.From + past.To) / 2
+	}
+	causes = list.First(causes, leading)
+	courses, places := make([]course, len(causes)), map[int32]int{}
+	for i, c := range causes {
+		places[int32(slices.Index(past.Data.Causes, c.name))] = i
+	}
+	var before, after float64
+	exposed, width := make([]float64, job.DispersionSlices), (past.To-past.From)/job.DispersionSlices
+	for _, r := range past.Records {
+		before, after = before+r.Up.During(past.From, since), after+r.Up.During(since, past.To)
+		floats.Add(exposed, r.Slice(past.From, past.To, job.DispersionSlices).Exposure)
+		for k := range r.Failures {
+			if i, leads := places[r.Failures[k].Cause]; leads && width > 0 {
+				courses[i].count(int((r.Failures[k].Start-past.From)/width), r.Failures[k].Start >= since)
+			}
+		}
+	}
+	if before == 0 || after == 0 {
+		return
+	}
+	p := make([]float64, len(courses))
+	for i, c := range courses {
+		compared := exposure.Comparison{
+			Own:        exposure.Tally{Failures: c.after, Up: after},
+			Reference:  exposure.Tally{Failures: c.before, Up: before},
+			Dispersion: exposure.Slices{Counts: c.slices[:], Exposure: exposed}.Dispersion().Given(exposure.Dispersion{}),
+		}
+		p[i] = min(2*min(compared.PHigher(), compared.Reversed().PHigher()), 1)
+	}
+	for i, adjusted := range j.Adjusted(p) {
+		ratio := courses[i].after / after / (courses[i].before / before)
+		g := &result.CauseGrowth{
+			Since:          result.Day{Time: elapsed.Instant(j.Data, j.Study.Unit, since)},
+			FailuresBefore: int(courses[i].before), FailuresAfter: int(courses[i].after),
+			Ratio: result.Num(ratio), PAdjusted: result.Num(adjusted),
+		}
+		switch {
+		case adjusted >= j.Spec.Alpha:
+		case ratio >= leastFactor:
+			g.Direction = result.Worsening
+		case ratio <= 1/leastFactor:
+			g.Direction = result.Improving
+		}
+		results[i].Values.(*result.CauseValues).Growth = g
+	}
+}
+
+// course counts one cause's failures on each side of a date, and in equal slices for their dispersion.
+type course struct {
+	before, after float64
+	slices        [job.DispersionSlices]float64
+}
+
+func (c *course) count(slice int, recent bool) {
+	c.slices[min(max(slice, 0), len(c.slices)-1)]++
+	if recent {
+		c.after++
+	} else {
+		c.before++
+	}
+}

@@ -1,0 +1,31 @@
+# A quarterly audit of a simulated open pit, set against the rest of its year.
+version: 1
+title: Mobile fleet, fourth quarter of 2025
+mine: Example pit (simulated log)
+currency: EUR
+
+datasets:
+  fleet:
+    kind: events
+    file: data/open-pit-simulated.csv
+    simulated: true
+    columns: {machine: Unit, group: Type, start: From, end: To, cause: Cause, cost: Parts cost}
+    period: {from: 2025-10-01, to: 2025-12-31}
+    failures: {Category: [Breakdown]}
+    standby: {Category: [Standby]}
+    downtime_cost: 600 # lost output, per hour
+    machines:
+      SH-01: {downtime_cost: 2500}
+      SH-02: {downtime_cost: 2500}
+      SH-03: {downtime_cost: 2500}
+    interventions:
+      - {machine: SH-02, date: 2025-06-10, name: Hydraulic overhaul}
+
+# With no 'analyses', the standard audit runs.
+
+limits:
+  - {min_availability: 0.92}
+
+sign_off:
+  - role: Prepared by
+  - role: Approved by

@@ -1,0 +1,50 @@
+package report
+
+import (
+	"fmt"
+	"strings"
+
+	"headframe/internal/list"
+	"headframe/report/internal/pdf"
+	"headframe/report/internal/respell"
+	"headframe/specs"
+)
+
+func checkFont(study *specs.Study) error {
+	font := study.Files.Font
+	if font.Content == nil {
+		return nil
+	}
+	if err := pdf.CheckFont(font.Content); err != nil {
+		text := fmt.Sprintf("cannot use %s: %v", font.Path, err)
+		return specs.Problems{study.Origin.Problem("font", text, "give a .ttf file; .otf and .ttc files cannot be embedded")}
+	}
+	return nil
+}
+
+// Warnings says, in English, which text the PDF cannot print as it was written.
+func (r *Report) Warnings() []string {
+	const mostNamed = 5
+	changes := pdf.Respellings(r.document(r.arrange()))
+	var warnings []string
+	for _, kind := range []struct {
+		shaped bool
+		why    string
+	}{
+		{false, "no font has their characters; name one that does with 'font'"},
+		{true, "their script runs from right to left or joins its letters, which the PDF cannot do"},
+	} {
+		these := list.Where(changes, func(c respell.Change) bool { return c.NeedsShaping == kind.shaped })
+		var named []string
+		for _, c := range list.First(these, mostNamed) {
+			named = append(named, fmt.Sprintf("%q as %s", c.Text, c.Printed))
+		}
+		if len(these) > mostNamed {
+			named = append(named, fmt.Sprintf("and %d more", len(these)-mostNamed))
+		}
+		if len(these) > 0 {
+			warnings = append(warnings, fmt.Sprintf("the PDF prints %s, because %s", strings.Join(named, ", "), kind.why))
+		}
+	}
+	return warnings
+}

@@ -1,0 +1,215 @@
+// Package history has the section of the step of that name, and page one's chart.
+package history
+
+import (
+	"slices"
+
+	"headframe/analysis/result"
+	"headframe/internal/evidence"
+	"headframe/internal/list"
+	"headframe/internal/resultset"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/section"
+	"headframe/report/internal/wording"
+)
+
+func historyOf(r result.Result) *result.HistoryValues { return r.Values.(*result.HistoryValues) }
+
+// Fill shows how each period went, and says whether things are getting better.
+func Fill(b *section.Builder) {
+	first := b.Step.Results[0]
+	v := historyOf(first)
+	if first.Subject != result.All {
+		b.Add(doc.Heading{Level: 2, Text: b.SubjectName(first)})
+	}
+	b.AddAnswer(direction(b), latest(b, v), unusual(b, v))
+	if len(v.From) > 1 && slices.ContainsFunc(v.UpTime, func(t result.Number) bool { return t.Float() > 0 }) {
+		figures(b, v)
+	}
+	table(b, v)
+	if b.AllRows {
+		everySubject(b)
+	}
+}
+
+// direction gives the verdicts of the step changes on the whole fleet.
+func direction(b *section.Builder) string {
+	for _, r := range resultset.OnDataset[*result.ChangeValues](b.Results, b.Step.Data) {
+		if v := r.Values.(*result.ChangeValues); r.Subject == result.All && !v.P.IsZero() {
+			repairs := ""
+			if v.Repairs != nil && v.Repairs.Direction != "" {
+				repairs = wording.Capital(b.Say("changes.repairs." + string(v.Repairs.Direction)))
+			}
+			return wording.Sentences(rateDirection(b, r.Verdict, v), repairs)
+		}
+	}
+	return ""
+}
+
+func rateDirection(b *section.Builder, verdict result.Verdict, v *result.ChangeValues) string {
+	when, sentence := b.When(b.Step.Data, v.From), ""
+	switch {
+	case verdict == result.NoChange || verdict == result.Burst && len(v.DueTo) > 0:
+		return b.Say("history.steady")
+	case toldOfFleet(b, evidence.LoggingChange):
+		return b.Say("history.logging", when)
+	case v.Reverted:
+		return b.Say("history.reverted")
+	case verdict == result.Burst:
+		sentence = b.Say("history.burst", when)
+	case verdict == result.StepChange:
+		sentence = b.Say("history.step."+string(v.Direction), when)
+	default:
+		sentence = b.Say("history.trend." + string(v.Direction))
+	}
+	if len(v.DueTo) > 0 {
+		return wording.Sentences(sentence, b.Say("changes.due-to", b.List(v.DueTo)))
+	}
+	return sentence
+}
+
+// toldOfFleet reports whether a finding about the whole fleet has evidence of one of some kinds.
+func toldOfFleet(b *section.Builder, kinds ...evidence.Kind) bool {
+	return slices.ContainsFunc(b.Results.Findings, func(f result.Finding) bool {
+		return f.Dataset == b.Step.Data.Spec.Name && slices.ContainsFunc(f.Evidence, func(e result.Evidence) bool {
+			return slices.Contains(kinds, e.Kind) && slices.Contains(e.Subjects, result.All)
+		})
+	})
+}
+
+func latest(b *section.Builder, v *result.HistoryValues) string {
+	last := v.LastWhole()
+	if last < 0 {
+		return b.Say("history.short")
+	}
+	p, name := v.Period(last), b.PeriodName(v.Every, v.From[last].Time)
+	failures := b.Count("count.failures", p.Failures)
+	if p.Availability.IsZero() {
+		return b.Say("history.latest.count", name, failures)
+	}
+	return b.Say("history.latest.time", name, failures, b.Time(p.DownTime.Float()), b.Percent(p.Availability.Float()))
+}
+
+// standing says on which side of its limits a period lies, if either. Worse counts before better.
+func standing(v *result.HistoryValues, i int) result.Direction {
+	if v.ControlLimits == nil {
+		return ""
+	}
+	failures, down := float64(v.Failures[i]), section.FigureAt(v.DownTime, i)
+	switch {
+	case failures > v.FailuresUpper[i].Float() || down > section.FigureAt(v.DownTimeUpper, i):
+		return result.Worsening
+	case v.Part[i]:
+		// The last hours of a log may hold only the end of a repair.
+	case failures < v.FailuresLower[i].Float() || down < section.FigureAt(v.DownTimeLower, i):
+		return result.Improving
+	}
+	return ""
+}
+
+func unusual(b *section.Builder, v *result.HistoryValues) string {
+	const fewest, mostNamed = 4, 3
+	if v.ControlLimits == nil || len(v.From) < fewest {
+		return ""
+	}
+	var worse []string
+	better := false
+	for i, day := range v.From {
+		if better = better || standing(v, i) == result.Improving; standing(v, i) == result.Worsening {
+			worse = append(worse, b.PeriodName(v.Every, day.Time))
+		}
+	}
+	switch {
+	case len(worse) > mostNamed:
+		return b.Say("history.unusual.many", b.Whole(len(worse)), b.Whole(len(v.From)))
+	case len(worse) > 0:
+		return b.Say("history.unusual", b.List(worse))
+	case better:
+		return b.Say("history.usual.or-better")
+	}
+	return b.Say("history.usual")
+}
+
+// row is a line of the table.
+type row struct {
+	result.PeriodTotals
+	subject, name string
+	standing      result.Direction
+	total         bool
+}
+
+func rowsOf(b *section.Builder, v *result.HistoryValues, subject string) []row {
+	var rows []row
+	for i, day := range slices.Backward(v.From) {
+		r := row{
+			PeriodTotals: v.Period(i),
+			subject:      subject,
+			name:         wording.Capital(b.PeriodName(v.Every, day.Time)),
+			standing:     standing(v, i),
+		}
+		if v.Part[i] {
+			r.name += section.PartMark
+		}
+		rows = append(rows, r)
+	}
+	return rows
+}
+
+func table(b *section.Builder, v *result.HistoryValues) {
+	const printed = 13
+	rows := rowsOf(b, v, "")
+	if year := v.YearToDate; year != nil && v.Every != "year" && len(rows) > 1 {
+		name := b.Say("history.year-to-date")
+		if year.From.YearDay() > 1 {
+			name = b.Say("history.since", b.Date(year.From.Time))
+		}
+		rows = slices.Insert(rows, 0, row{PeriodTotals: *year, name: name, total: true})
+	}
+	c := columns(b, v, false)
+	c.Add(
+		slices.ContainsFunc(list.First(rows, printed), func(r row) bool { return r.standing != "" }),
+		section.TextColumn(b.Say("history.column.standing")),
+		func(r row) doc.Cell {
+			switch r.standing {
+			case result.Worsening:
+				return section.MarkedCell(doc.Caution, b.Say("history.standing.worse"))
+			case result.Improving:
+				return section.MarkedCell(doc.Good, b.Say("history.standing.better"))
+			}
+			return doc.Cell{}
+		},
+	)
+	c.Print(b, b.ByPeriod(b.Say("history.table"), v), rows, printed, func(r row) bool { return r.total })
+}
+
+// everySubject gives the workbook the history of each group and machine.
+func everySubject(b *section.Builder) {
+	var rows []row
+	for _, r := range list.Where(b.Step.Results, func(r result.Result) bool { return r.Subject != result.All }) {
+		rows = append(rows, rowsOf(b, historyOf(r), r.Subject)...)
+	}
+	v := historyOf(b.Step.Results[0])
+	columns(b, v, true).Print(b, b.ByPeriod(b.Say("history.table.machines"), v), rows, len(rows), nil)
+}
+
+func columns(b *section.Builder, v *result.HistoryValues, named bool) *section.Columns[row] {
+	c, timed := &section.Columns[row]{}, v.DownTime != nil
+	inUnit := func(key string) doc.Column { return section.NumberColumn(b.InUnit(b.Say(key))) }
+	c.Add(named, section.TextColumn(b.Say("column.machine")), func(r row) doc.Cell { return section.TextCell(r.subject) })
+	c.Add(
+		true,
+		section.TextColumn(b.Say("history.column.period")),
+		func(r row) doc.Cell { return section.TextCell(r.name) },
+	)
+	c.Add(
+		timed,
+		section.NumberColumn(b.Say("column.availability")),
+		func(r row) doc.Cell { return b.PercentCell(r.Availability.Float()) },
+	)
+	c.Add(true, section.NumberColumn(b.Say("column.failures")), func(r row) doc.Cell { return b.WholeCell(r.Failures) })
+	c.Add(timed, inUnit("column.down-time"), func(r row) doc.Cell { return b.TimeCell(r.DownTime.Float()) })
+	c.Add(true, inUnit("column.between"), func(r row) doc.Cell { return b.TimeCell(r.MTBF.Float()) })
+	c.Add(timed, inUnit("column.repair"), func(r row) doc.Cell { return b.TimeCell(r.MTTR.Float()) })
+	c.Add(v.Money != nil, b.MoneyColumn(), func(r row) doc.Cell { return b.MoneyCell(r.Money.Float()) })
+	return c
+}

@@ -1,0 +1,209 @@
+package machines
+
+import (
+	"math"
+	"slices"
+
+	"headframe/analysis/result"
+	"headframe/internal/list"
+	"headframe/report/internal/doc"
+	"headframe/report/internal/section"
+	"headframe/report/internal/section/forecast"
+	"headframe/report/internal/wording"
+	"headframe/specs"
+	"headframe/specs/dataset"
+)
+
+// featured gives the findings whose machines get half a page: the worst six that call for attention or
+// are on page one. An only machine gets none, since the whole report is about it.
+func featured(b *section.Builder) []section.Finding {
+	const most = 6
+	var found []section.Finding
+	for _, onPageOne := range []bool{true, false} {
+		for _, f := range b.Findings {
+			if len(found) == most || f.OnPageOne != onPageOne || !onPageOne && f.Status > result.Watch {
+				continue
+			}
+			same := func(g section.Finding) bool { return g.Dataset == f.Dataset && g.Machine() == f.Machine() }
+			if d, i := locate(b, f); i >= 0 && len(d.Machines) > 1 && !slices.ContainsFunc(found, same) {
+				found = append(found, f)
+			}
+		}
+	}
+	return found
+}
+
+// WithoutPage keeps the findings that no machine's half page carries.
+func WithoutPage(b *section.Builder, findings []section.Finding) []section.Finding {
+	pages := featured(b)
+	return list.Where(findings, func(f section.Finding) bool {
+		return !slices.ContainsFunc(pages, func(g section.Finding) bool { return g.Dataset == f.Dataset && g.Lead == f.Lead })
+	})
+}
+
+func locate(b *section.Builder, f section.Finding) (*dataset.Data, int) {
+	for _, d := range b.Results.Data {
+		if name := f.Machine(); d.Spec.Name == f.Dataset && name != "" {
+			return d, slices.IndexFunc(d.Machines, func(m dataset.Machine) bool { return m.Name == name })
+		}
+	}
+	return nil, -1
+}
+
+// Pages gives half a page to each machine with a finding.
+func Pages(b *section.Builder) {
+	findings := featured(b)
+	b.EachFleet(func(d *dataset.Data) {
+		for _, f := range findings {
+			if own, i := locate(b, f); own == d {
+				page(b, f, i)
+			}
+		}
+	})
+}
+
+func page(b *section.Builder, f section.Finding, index int) {
+	d := b.Step.Data
+	m := &d.Machines[index]
+	title := m.Name
+	if typed(d) && m.Group != "" && m.Group != m.Name {
+		title += " (" + m.Group + ")"
+	}
+	b.Add(doc.Heading{Level: 3, Text: title, Anchor: section.MachineAnchor(d.Spec.Name, m.Name), Together: true})
+	b.Add(
+		doc.Paragraph{
+			Style: doc.Answer,
+			Label: b.StatusCell(f.Status).Text + ":",
+			Text:  wording.Sentences(f.Lead, f.Whole, "→", f.Action),
+		},
+	)
+	var charts []doc.Chart
+	if past := &d.LookBack().Machines[index]; d.HasUp && (past.Failures > 0 || past.DownTime > 0) {
+		chart := b.StoppagesChart(past)
+		if chart.Title = b.Say("machines.chart.stoppages"); past.DownTime == 0 {
+			chart.Title = b.Say("machines.chart.failures")
+		}
+		charts = append(charts, chart)
+	}
+	if chart, has := againstType(b, f, m); has {
+		charts = append(charts, chart)
+	}
+	if len(charts) > 0 {
+		b.Add(doc.Figure{Charts: charts, Low: true})
+	}
+	causesAndStoppages(b, d.Machines[index:index+1])
+	if v := section.ValuesOf[*result.ForecastValues](b.Source, d, m.Name); v != nil {
+		b.AddSmallPrint(forecast.Outlook(b, v))
+	}
+}
+
+// againstType draws a machine's history over the average of the others of its type, for the same time in service.
+// It shows failures where the finding is about how often they come, and otherwise down time.
+func againstType(b *section.Builder, f section.Finding, m *dataset.Machine) (doc.Chart, bool) {
+	d := b.Step.Data
+	own := section.ValuesOf[*result.HistoryValues](b.Source, d, m.Name)
+	if own == nil || len(own.From) < 2 {
+		return doc.Chart{}, false
+	}
+	counted := own.DownTime == nil ||
+		len(f.Reasons) > 0 && f.Reasons[0] != result.ConcernDownTime && f.Reasons[0] != result.ConcernLimit
+	losses := func(v *result.HistoryValues) []float64 {
+		if counted {
+			return section.Counts(v.Failures)
+		}
+		return section.Floats(v.DownTime)
+	}
+	service := func(v *result.HistoryValues, i int) float64 {
+		if v.DownTime == nil {
+			return v.UpTime[i].Float()
+		}
+		return v.UpTime[i].Float() + v.DownTime[i].Float()
+	}
+	chart := doc.Chart{
+		Title: b.InUnit(b.Say("column.down-time")),
+		X:     b.PeriodAxis(own, 0),
+		Y:     doc.Axis{Min: new(0.0), Whole: counted},
+	}
+	if counted {
+		chart.Title = b.Say("column.failures")
+	}
+	chart.Title, chart.Layers = b.ByPeriod(
+		chart.Title,
+		own,
+	), []doc.Layer{
+		section.SlotBars(m.Name, doc.Primary, losses(own)),
+	}
+	pool := section.ValuesOf[*result.HistoryValues](b.Source, d, result.All)
+	if typed(d) {
+		pool = section.ValuesOf[*result.HistoryValues](b.Source, d, m.Group)
+	}
+	if pool == nil {
+		return chart, true
+	}
+	peers, mine := losses(pool), losses(own)
+	for i := range peers {
+		others := service(pool, i) - service(own, i)
+		if peers[i] = (peers[i] - mine[i]) * service(own, i) / others; others <= 1e-9*service(pool, i) {
+			peers[i] = math.NaN()
+		}
+	}
+	if x, y := section.SlotSteps(peers); slices.ContainsFunc(y, func(y float64) bool { return !math.IsNaN(y) }) {
+		name := b.Say("machines.legend.others")
+		if typed(d) {
+			name = b.Say("machines.legend.type")
+		}
+		chart.Layers = append(chart.Layers, doc.Line{Name: name, Pen: doc.Ink, X: x, Y: y})
+	}
+	return chart, true
+}
+
+// causesAndStoppages sets a machine's main causes beside its longest stoppages, to save room.
+func causesAndStoppages(b *section.Builder, machine []dataset.Machine) {
+	const most = 3
+	var causes []toll
+	if b.HasCauses() {
+		causes = list.First(causesOf(&machine[0]), most)
+	}
+	longest := section.LongestStoppages(machine, most)
+	ofCause := func(cell func(toll) doc.Cell) func(int) doc.Cell { return cellsOf(causes, cell) }
+	ofStoppage := func(cell func(section.Stoppage) doc.Cell) func(int) doc.Cell { return cellsOf(longest, cell) }
+	var c section.Columns[int]
+	named, timed := len(causes) > 0, len(longest) > 0
+	c.Add(
+		named,
+		section.TextColumn(b.Say("machines.column.causes")),
+		ofCause(func(t toll) doc.Cell { return section.TextCell(b.CauseOf(t.cause)) }),
+	)
+	c.Add(
+		named,
+		section.NumberColumn(b.Say("column.failures")),
+		ofCause(func(t toll) doc.Cell { return b.WholeCell(t.failures) }),
+	)
+	c.Add(
+		named && timed,
+		section.NumberColumn(b.InUnit(b.Say("column.down-time"))),
+		ofCause(func(t toll) doc.Cell { return b.TimeCell(t.down) }),
+	)
+	c.Add(
+		timed && b.Step.Data.Spec.Kind == specs.Events,
+		section.TextColumn(b.Say("machines.column.longest")),
+		ofStoppage(func(s section.Stoppage) doc.Cell {
+			cell := b.WhenCell(b.Step.Data, s.Start)
+			if named {
+				cell.Text += ", " + b.CauseOf(s.Cause)
+			}
+			return cell
+		}),
+	)
+	c.Add(timed, section.NumberColumn(b.InUnit(b.Say("longest-stops.column.length"))), ofStoppage(b.LengthCell))
+	c.Print(b, "", []int{0, 1, 2}[:max(len(causes), len(longest))], most, nil)
+}
+
+func cellsOf[T any](items []T, cell func(T) doc.Cell) func(int) doc.Cell {
+	return func(i int) doc.Cell {
+		if i >= len(items) {
+			return doc.Cell{}
+		}
+		return cell(items[i])
+	}
+}
