@@ -65,6 +65,13 @@ func prose(r *Report) string {
 				lines = append(lines, h.Label+" "+h.Value+" "+h.Detail)
 			}
 			lines = append(append(lines, b.Note), b.Remarks...)
+		case doc.Table:
+			// The only table without a caption that has sentences is that of the further findings.
+			for _, row := range b.Rows {
+				if b.Caption == "" && len(row) == 3 {
+					lines = append(lines, row[1].Text+" "+row[2].Text)
+				}
+			}
 		case doc.Heading:
 			lines = append(lines, "# "+b.Text)
 		case doc.Paragraph:

@@ -63,7 +63,7 @@ type Front struct {
 	// Headlines are at most four figures in a row.
 	Headlines     []Headline
 	FindingsTitle string
-	// Findings are at most seven, worst first.
+	// Findings are at most five, worst first.
 	Findings []Finding
 	// Plan, if it has rows, is a small table under the findings. PlanNote says how far to trust it.
 	Plan     Table

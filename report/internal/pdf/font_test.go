@@ -8,18 +8,24 @@ import (
 	"codeberg.org/go-fonts/dejavu/dejavusansmono"
 
 	"headframe/report/internal/doc"
+	"headframe/report/internal/typeface"
 )
 
-// DejaVu Sans Mono has this sign for a counterbore, and the built-in font lacks it.
-const counterbore = "\u2334"
-
 func TestTheStudysFontPrintsWhatTheBuiltInOneLacks(t *testing.T) {
-	d := document(doc.Paragraph{Text: "Drill " + counterbore + " two"})
+	mono, err := typeface.NewFallback(dejavusansmono.TTF)
+	if err != nil {
+		t.Fatal(err)
+	}
+	sign := '\u2300' // The first of the technical signs, of which DejaVu Sans Mono has more.
+	for sign < '\u2400' && (typeface.Has(sign) || !mono.Has(sign)) {
+		sign++
+	}
+	d := document(doc.Paragraph{Text: "Drill " + string(sign) + " two"})
 	if changes := Respellings(d); len(changes) != 1 {
 		t.Fatalf("without the font, got %+v", changes)
 	}
 	d.Font = dejavusansmono.TTF
-	wantText(t, printed(t, d)[0], "Drill "+counterbore+" two")
+	wantText(t, printed(t, d)[0], "Drill "+string(sign)+" two")
 	if err := CheckFont(d.Font); err != nil || len(Respellings(d)) > 0 {
 		t.Errorf("got %v and %+v", err, Respellings(d))
 	}

@@ -7,7 +7,7 @@ import (
 )
 
 // What page one holds at most.
-const mostHeadlines, mostFindings, mostFrontLines, mostPlanRows = 4, 7, 6, 5
+const mostHeadlines, mostFindings, mostFrontLines, mostPlanRows = 4, 5, 6, 5
 
 // density is how tightly page one is set.
 type density struct {

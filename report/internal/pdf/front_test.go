@@ -30,7 +30,7 @@ func TestCrowdedPageOneLosesNothing(t *testing.T) {
 		t,
 		pages[0],
 		front.Title,
-		front.Findings[6].Lead+" "+strings.TrimSpace(front.Findings[6].Text),
+		front.Findings[4].Lead+" "+strings.TrimSpace(front.Findings[4].Text),
 		front.Remarks[0],
 	)
 	wantText(t, pages[1], "1 Next")
@@ -64,7 +64,7 @@ func TestNoteOnPageOneIsAsLargeAsTheFindings(t *testing.T) {
 func TestEndlessNoteIsCutBeforeTheFindingsAre(t *testing.T) {
 	front := sampleFront()
 	front.Note = strings.Repeat(prose+"\n\n", 100)
-	wantText(t, printed(t, document(front))[0], "…", front.Findings[6].Text, front.Remarks[0])
+	wantText(t, printed(t, document(front))[0], "…", front.Findings[4].Text, front.Remarks[0])
 }
 
 func TestFindingRefersToAParagraph(t *testing.T) {

@@ -20,7 +20,7 @@ func TestAuditReadsBack(t *testing.T) {
 	for i, page := range pages {
 		wantText(t, page, fmt.Sprintf("Page %d of %d", i+1, len(pages)), "Simulated data", "Main haulage, first half of 2026")
 	}
-	wantText(t, pages[0], "Kopalnia Przykładowa, Śląsk", "94.2%", "PT-7 is wearing out.")
+	wantText(t, pages[0], "Kopalnia Przykładowa, Śląsk", "94.2%", "PT-5 is wearing out.")
 	wantText(t, pages[1], "Table 1 Failures and times by machine", "a Few failures. b Two stoppages were merged.")
 }
 
@@ -64,7 +64,7 @@ func TestFileIsSoundAndBookmarked(t *testing.T) {
 		len(got.Kids) != 2 {
 		t.Errorf("the third bookmark is %+v", got)
 	}
-	if links := bytes.Count(render(t, d), []byte("/Subtype /Link")); links != 7+6 {
+	if links := bytes.Count(render(t, d), []byte("/Subtype /Link")); links != 5+6 {
 		t.Errorf("%d links, want one for each finding and section", links)
 	}
 }

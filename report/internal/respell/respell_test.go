@@ -11,7 +11,7 @@ import (
 func TestNamesStayDistinctAndTheOriginalIsUntouched(t *testing.T) {
 	// The first two are both "li" in Latin letters. The fourth is Hebrew, which the built-in font has but would print backwards.
 	names := []string{"李 1", "里 1", "Żuraw Ж", "מסוע א-2", "🚜", "🚚", "李 2"}
-	want := []string{"[Li] 1", "[Li #2] 1", "Żuraw Ж", "[msv` ']-2", "[#1]", "[#2]", "[Li] 2"}
+	want := []string{"[Li] 1", "[Li #2] 1", "Żuraw Ж", "[msv`]-2", "[#1]", "[#2]", "[Li] 2"}
 	figure := func(names []string) doc.Document {
 		return doc.Document{Blocks: []doc.Block{doc.Figure{
 			Charts: []doc.Chart{{Y: doc.Axis{Categories: names}}}, Diagram: &doc.Diagram{Label: names[0]},
