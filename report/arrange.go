@@ -23,7 +23,7 @@ func (r *Report) arrange() []doc.Block {
 			switch {
 			case r.layout.partOf(s) == i:
 				printed, rests[k] = r.choose(r.withNote(s), p)
-			case p.Rest && !s.Digest && slices.ContainsFunc(rests[k], isExhibit):
+			case p.Rest && !s.Digest && slices.ContainsFunc(rests[k], saysSomething):
 				printed, rests[k] = rests[k], nil
 			}
 			if len(printed) > 0 {
@@ -31,7 +31,7 @@ func (r *Report) arrange() []doc.Block {
 			}
 		}
 	}
-	return withoutEmptyHeadings(blocks)
+	return doc.WithoutEmptyHeadings(blocks)
 }
 
 // ownBlocks gives those of a part that is no section's.
@@ -59,12 +59,15 @@ func (r *Report) ownBlocks(p part) []doc.Block {
 	return nil
 }
 
-func isExhibit(block doc.Block) bool {
-	switch block.(type) {
-	case doc.Table, doc.Figure:
-		return true
+// saysSomething is false for the headings and the question, which are not worth printing alone.
+func saysSomething(block doc.Block) bool {
+	switch b := block.(type) {
+	case doc.Heading:
+		return false
+	case doc.Paragraph:
+		return b.Style != doc.Question
 	}
-	return false
+	return true
 }
 
 // choose divides a section's blocks into those that a part prints and the rest. A table that is cut short is in both.
@@ -111,29 +114,6 @@ func headed(s section.Section, p part, blocks []doc.Block) []doc.Block {
 		}
 	}
 	return append([]doc.Block{heading}, blocks...)
-}
-
-// withoutEmptyHeadings drops each heading that has nothing under it.
-func withoutEmptyHeadings(blocks []doc.Block) []doc.Block {
-	var kept []doc.Block
-	// next is the level of the heading that follows at once, 0 for the end of a part, or -1 if content follows.
-	next := 0
-	for _, block := range slices.Backward(blocks) {
-		switch b := block.(type) {
-		case doc.Heading:
-			if next >= 0 && next <= b.Level {
-				continue
-			}
-			next = b.Level
-		case doc.Part, doc.SignOff:
-			next = 0
-		default:
-			next = -1
-		}
-		kept = append(kept, block)
-	}
-	slices.Reverse(kept)
-	return kept
 }
 
 func (r *Report) shortened(table doc.Table, rows int) doc.Table {

@@ -124,6 +124,7 @@ func headOf(results *result.Results, program string) Head {
 	addFile("previous", study.Files.Previous)
 	addFile("layout", study.Files.Layout)
 	addFile("logo", study.Files.Logo)
+	addFile("font", study.Files.Font)
 	for _, d := range results.Data {
 		a := d.Account
 		for _, f := range a.Files {

@@ -14,7 +14,6 @@ sections:
   - {section: system, within: true, show: &decision [answer, tables, figures, notes], tables: 1, figures: 1, rows: 8}
   - {section: rescue-units, within: true, show: *decision, tables: 1, figures: 1, rows: 8}
   - {section: rope-survival, within: true, show: *decision, tables: 1, figures: 1, rows: 12}
-  - {section: wear-trend, within: true, show: [answer, notes]}
   - {section: component-life, within: true, show: *decision, tables: 1, figures: 1, rows: 8}
   - {section: replacement, within: true, show: *decision, tables: 1, figures: 1, rows: 8}
   - {section: spares, within: true, show: [answer, tables, notes], tables: 1, rows: 8}

@@ -69,14 +69,23 @@ func (l *layout) part(p doc.Part, t *target) []slab {
 	), passage(
 		flow(textWidth, run{leadType, p.Text}),
 	)
-	return []slab{{
-		height: st.height(len(title)) + text.height() + 4, below: exhibitGap, role: barrier, turns: true, target: t,
-		draw: func(s *sheet, top, _ float64) {
-			s.bookmark(p.Title, true, top)
-			s.lines(st, pageLeft, top, title)
-			text.draw(s, pageLeft, top+st.height(len(title))+4)
+	return []slab{
+		{
+			height: st.height(
+				len(title),
+			) + text.height() + 4,
+			above:  1.5 * sectionGap,
+			below:  exhibitGap,
+			role:   barrier,
+			turns:  true,
+			target: t,
+			draw: func(s *sheet, top, _ float64) {
+				s.bookmark(p.Title, true, top)
+				s.lines(st, pageLeft, top, title)
+				text.draw(s, pageLeft, top+st.height(len(title))+4)
+			},
 		},
-	}}
+	}
 }
 
 // title looks like a section's heading but has no number.

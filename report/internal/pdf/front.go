@@ -54,7 +54,7 @@ func (l *layout) fitFront(f doc.Front, logo logo) *page {
 		}
 		for _, d := range tried {
 			if p := l.frontText(f, logo, d); len(slabs) > 0 && p.room() >= 0 && p.fits(slabs) {
-				l.printed[figure.Key] = true
+				l.frontKey = figure.Key
 				// The small print stays last.
 				text := p.slabs[:len(p.slabs)-len(remarks(f.Remarks, d))]
 				whole := &page{}

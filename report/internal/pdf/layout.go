@@ -20,8 +20,8 @@ type layout struct {
 	// Counts of what has been laid out so far.
 	headingCount, tableCount, figureCount int
 	longestTable                          int
-	// printed has the keys of the figures so far.
-	printed map[string]bool
+	// frontKey is that of the figure for which page one had room.
+	frontKey string
 
 	pages []*page
 }
@@ -41,8 +41,19 @@ type target struct {
 
 func layOutWith(d doc.Document, sq squeeze) (*layout, error) {
 	l := &layout{words: d.Words.Complete(), accent: d.LegibleAccent(), running: d.Running, stamp: d.Stamp, squeeze: sq}
-	l.printed = map[string]bool{}
+	// Page one is set first as a trial, to learn which figure it takes from the sections.
 	l.findTargets(d.Blocks)
+	for _, b := range d.Blocks {
+		if front, is := b.(doc.Front); is {
+			if _, err := l.front(front); err != nil {
+				return nil, err
+			}
+		}
+	}
+	if once := doc.WithoutRepeats(d.Blocks, l.frontKey); len(once) < len(d.Blocks) {
+		d.Blocks = doc.WithoutEmptyHeadings(once)
+		l.findTargets(d.Blocks)
+	}
 	var slabs []slab
 	var previous doc.Block
 	for i, b := range d.Blocks {
@@ -81,7 +92,7 @@ func explains(b, previous doc.Block) bool {
 }
 
 func (l *layout) findTargets(blocks []doc.Block) {
-	l.anchors = map[string]*target{}
+	l.anchors, l.headings = map[string]*target{}, nil
 	name := func(anchor string, t *target) {
 		if anchor != "" && l.anchors[anchor] == nil {
 			l.anchors[anchor] = t
@@ -144,10 +155,7 @@ func (l *layout) caption(number, text string) passage {
 
 // figure has its caption above it, as a table does.
 func (l *layout) figure(f doc.Figure) []slab {
-	if f.Key != "" && l.printed[f.Key] {
-		return nil
-	}
-	if l.printed[f.Key] = true; f.Caption == "" {
+	if f.Caption == "" {
 		return l.captioned(f, nil)
 	}
 	slabs := l.captioned(f, l.caption(l.words.Figure(l.figureCount+1), f.Caption))

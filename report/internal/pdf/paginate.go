@@ -9,6 +9,11 @@ func paginate(slabs []slab) []*page {
 			end++
 		}
 		own := paginatePart(slabs[:end])
+		// A first part of page one and a few lines is not worth a blank page.
+		if len(pages) == 0 && len(own) == 2 && own[1].used < sparse+sectionGap && end < len(slabs) {
+			slabs[end].turns = false
+			continue
+		}
 		for i, page := range own {
 			page.settle(len(pages)+i+1, i < len(own)-1)
 		}

@@ -32,5 +32,6 @@ forecast.plan(time): "The plan for the next {time}"
 forecast.plan.some(title, shown, all): "{title} (with the {shown} largest of {all} types)"
 forecast.column.likely: "likely range"
 forecast.column.plan: "Availability to plan on"
-forecast.cross-check.agrees: "This model is a cross-check of the forecast. For every machine, its figure lies within the forecast's range."
 forecast.cross-check.disagrees(machines): "This model is a cross-check of the forecast, and its figure lies outside the forecast's range for {machines}. Plan on the forecast, which also allows for recent changes and for differences between machines."
+
+forecast.cross-check.agrees: "This model is a cross-check. For every machine, its expected figure lies within the range of the forecast, which is the one to plan on."

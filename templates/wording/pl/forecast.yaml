@@ -32,5 +32,6 @@ forecast.plan(time): "Plan na najbliższy okres ({time})"
 forecast.plan.some(title, shown, all): "{title}, z największymi typami ({shown} z {all})"
 forecast.column.likely: "przedział"
 forecast.column.plan: "Gotowość do planu"
-forecast.cross-check.agrees: "Ten model służy do sprawdzenia prognozy. Dla każdej maszyny jego wynik mieści się w przedziale prognozy."
 forecast.cross-check.disagrees(machines): "Ten model służy do sprawdzenia prognozy, a jego wynik wykracza poza jej przedział dla: {machines}. Planować należy według prognozy, która uwzględnia też niedawne zmiany i różnice między maszynami."
+
+forecast.cross-check.agrees: "Ten model służy do sprawdzenia. Dla każdej maszyny jego wartość oczekiwana mieści się w przedziale prognozy, według której należy planować."

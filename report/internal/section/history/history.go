@@ -124,7 +124,7 @@ func unusual(b *section.Builder, v *result.HistoryValues) string {
 		return b.Say("history.unusual.many", b.Whole(len(worse)), b.Whole(len(v.From)))
 	case len(worse) > 0:
 		return b.Say("history.unusual", b.List(worse))
-	case better:
+	case better || direction(b) != b.Say("history.steady"):
 		return b.Say("history.usual.or-better")
 	}
 	return b.Say("history.usual")
