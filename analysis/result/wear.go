@@ -16,6 +16,9 @@ const (
 	ReasonNotRising         Reason = "not-rising"
 	ReasonCurveUndetermined Reason = "curve-undetermined"
 	ReasonTurnsDown         Reason = "turns-down"
+	// ReasonKnee marks a count that has turned upwards after a steady rise, and ReasonNoKnee one that has not.
+	ReasonKnee   Reason = "knee"
+	ReasonNoKnee Reason = "no-knee"
 	// ReasonNoRisingCurve means that none of the methods asked for can be carried forward.
 	ReasonNoRisingCurve Reason = "no-rising-curve"
 	ReasonRopeDiscarded Reason = "rope-discarded"
@@ -54,19 +57,22 @@ const (
 	ReasonZerosLeftOut Reason = "zeros-left-out"
 )
 
-// WearFit is one curve fitted to a rope's counts. The chosen one is the best forecaster that can be inverted.
+// WearFit is one curve fitted to a rope's counts. The chosen one is the knee if the counts show one,
+// or else the best forecaster that can be inverted.
 type WearFit struct {
 	N       int `json:"n"`
 	LeftOut int `json:"left_out"`
 
 	A       Number `json:"a,omitzero"`
 	B       Number `json:"b,omitzero"`
+	C       Number `json:"c,omitzero"`
 	G       Number `json:"g,omitzero"`
 	Alpha   Number `json:"alpha,omitzero"`
 	Beta    Number `json:"beta,omitzero"`
 	Gamma   Number `json:"gamma,omitzero"`
 	ASE     Number `json:"a_se,omitzero"`
 	BSE     Number `json:"b_se,omitzero"`
+	CSE     Number `json:"c_se,omitzero"`
 	GSE     Number `json:"g_se,omitzero"`
 	AlphaSE Number `json:"alpha_se,omitzero"`
 	BetaSE  Number `json:"beta_se,omitzero"`

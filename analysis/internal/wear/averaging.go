@@ -2,8 +2,7 @@ package wear
 
 import (
 	"math"
-
-	"gonum.org/v1/gonum/floats"
+	"slices"
 )
 
 // A model is one explanation of a record: count = level + rise·shape(v) + noise.
@@ -15,16 +14,14 @@ import (
 // and counts as shares of the last count.
 type model struct {
 	shape, noise int
-	weight       float64
-	level, rise  float64
+	// futures is its share of a fan.
+	futures     int
+	level, rise float64
 	// variance scales the noise, and has so many degrees of freedom. last is the noise at the last inspection.
 	variance, freedom, last float64
 	// The inverse of XᵀΩ⁻¹X, which times variance is the covariance of level and rise.
 	levelLevel, levelRise, riseRise float64
 }
-
-// shape rises from 0 at x = 0 to 1 at x = 1, as a power of the cycles or exponentially.
-type shape func(x float64) float64
 
 // The shapes are spaced evenly in the logarithm of the exponent g of v^g, from
 // 0.5 to 6.2 with 1 among them, and in the growth k of exp(k·x), up to 6.
@@ -32,27 +29,80 @@ const (
 	exponentStep                    = 0.07
 	lowestExponent, highestExponent = -10, 26
 	growthStep, growths             = 0.2, 30
+	smoothShapes                    = highestExponent - lowestExponent + 1 + growths
 	// maxLogShape keeps the square of a shape finite however far ahead it is asked for.
 	maxLogShape = 200
 )
 
-// shapesFor lists the shapes for a record whose first inspection is at the given share of the cycles at its last.
-func shapesFor(start float64) []shape {
-	var shapes []shape
-	add := func(logCurve func(x float64) float64) {
-		first, last := math.Exp(logCurve(0)), math.Exp(logCurve(1))
-		shapes = append(shapes, func(x float64) float64 {
-			return (math.Exp(min(logCurve(x), maxLogShape)) - first) / (last - first)
-		})
-	}
+// The shapes with a knee are a line and a steep power, which has one of these shares of the last count.
+var (
+	kneePowers = []float64{5, 7, 9, 12}
+	kneeShares = []float64{0.06, 0.1, 0.15, 0.21, 0.28, 0.36, 0.45, 0.55, 0.7}
+)
+
+// kneePrior is the weight of a shape with a knee against any other, before the record is seen. More would
+// guard better against a knee that has hardly begun, and bring forward the advice for every other rope.
+const kneePrior = 0.5
+
+// kneePriorAt lowers it for a rope that has only a small share of its discard count. A knee comes near the
+// end of life, and without this a young rope would be advised as if its end were near.
+func kneePriorAt(worn float64) float64 {
+	const none, full = 0.1, 0.3
+	return kneePrior * min(max((worn-none)/(full-none), 0), 1)
+}
+
+var shapeExponents = func() (exponents []float64) {
 	for i := lowestExponent; i <= highestExponent; i++ {
-		g := math.Exp(exponentStep * float64(i))
-		add(func(x float64) float64 { return g * math.Log(start+(1-start)*x) })
+		exponents = append(exponents, math.Exp(exponentStep*float64(i)))
 	}
-	for i := 1; i <= growths; i++ {
-		add(func(x float64) float64 { return growthStep * float64(i) * x })
+	return exponents
+}()
+
+// shapes each rise from 0 at x = 0 to 1 at x = 1: as a power of the cycles, exponentially, or with a knee.
+type shapes struct {
+	// start is the share of the last inspection's cycles that had been run at the first.
+	start float64
+	knees bool
+	// first and last are the curves before they are scaled.
+	first, last []float64
+}
+
+func newShapes(start float64, knees bool) *shapes {
+	s := &shapes{start: start, knees: knees}
+	s.first, s.last = s.unscaled(0, nil), s.unscaled(1, nil)
+	return s
+}
+
+func (s *shapes) unscaled(x float64, spare []float64) []float64 {
+	t := s.start + (1-s.start)*x
+	logT := math.Log(t)
+	curves := slices.Grow(spare[:0], max(len(s.last), smoothShapes))
+	for _, g := range shapeExponents {
+		curves = append(curves, math.Exp(min(g*logT, maxLogShape)))
 	}
-	return shapes
+	step, highest := math.Exp(min(growthStep*x, maxLogShape)), math.Exp(maxLogShape)
+	for i, height := 0, step; i < growths; i, height = i+1, min(height*step, highest) {
+		curves = append(curves, height)
+	}
+	if !s.knees {
+		return curves
+	}
+	for _, g := range kneePowers {
+		steep := math.Exp(min(g*logT, maxLogShape))
+		for _, share := range kneeShares {
+			curves = append(curves, (1-share)*t+share*steep)
+		}
+	}
+	return curves
+}
+
+// at gives every shape's height. It writes over spare if that is large enough.
+func (s *shapes) at(x float64, spare []float64) []float64 {
+	heights := s.unscaled(x, spare)
+	for i, h := range heights {
+		heights[i] = (h - s.first[i]) / (s.last[i] - s.first[i])
+	}
+	return heights
 }
 
 // noise is Gaussian and Markov, with a standard deviation that grows as a power
@@ -74,83 +124,23 @@ var noises = func() (all []noise) {
 	return all
 }()
 
-func (n noise) sd(x float64) float64 { return math.Pow((x+0.2)/1.2, n.growth) }
+// logReach is the logarithm of the noise's standard deviation for a growth of 1.
+func logReach(x float64) float64 { return math.Log((x + 0.2) / 1.2) }
 
-// step says that the noise at one x is carry times that at an earlier one, plus a fresh part with this sd.
-func (n noise) step(from, to float64) (carry, fresh float64) {
+// step says that the noise at x is carry times that at the last inspection, plus a fresh part with this sd.
+func (n noise) step(x float64) (carry, fresh float64) {
+	return n.between(n.lostOver(x-1), 1, math.Exp(n.growth*logReach(x)))
+}
+
+// lostOver is one less the correlation over a distance.
+func (n noise) lostOver(distance float64) float64 { return -math.Expm1(-distance / n.memory) }
+
+// between is step for any two places, with these standard deviations and so much correlation lost between them.
+func (n noise) between(lost, from, to float64) (carry, fresh float64) {
 	if math.IsInf(n.memory, 1) {
-		return 1, math.Sqrt(square(n.sd(to)) - square(n.sd(from)))
+		return 1, math.Sqrt(max(to*to-from*from, 0))
 	}
-	decay := (from - to) / n.memory
-	return math.Exp(decay) * n.sd(to) / n.sd(from), n.sd(to) * math.Sqrt(-math.Expm1(2*decay))
-}
-
-// whitener turns a series with one noise into independent values of equal variance (Prais-Winsten).
-type whitener struct {
-	carry, weight  []float64
-	logDeterminant float64
-}
-
-func (n noise) whitener(x []float64) whitener {
-	w := whitener{carry: make([]float64, len(x)), weight: make([]float64, len(x))}
-	for i := range x {
-		fresh := n.sd(x[0])
-		if i > 0 {
-			w.carry[i], fresh = n.step(x[i-1], x[i])
-		}
-		w.weight[i] = 1 / fresh
-		w.logDeterminant += 2 * math.Log(fresh)
-	}
-	return w
-}
-
-func (w whitener) apply(dst, series []float64) []float64 {
-	previous := 0.0
-	for i, y := range series {
-		dst[i], previous = (y-w.carry[i]*previous)*w.weight[i], y
-	}
-	return dst
-}
-
-// weighModels fits every shape under every noise by generalised least squares.
-// With flat priors on level, rise and the logarithm of the variance, a model's
-// weight is |Ω|^−½ · |XᵀΩ⁻¹X|^−½ · RSS^−(n−2)/2. The weights add up to 1.
-// No model is credited with less scatter than the counts' rounding.
-func weighModels(x, y []float64, shapes []shape, rounding float64) []model {
-	n := len(x)
-	curves := make([][]float64, len(shapes))
-	for s, shape := range shapes {
-		curves[s] = mapped(x, shape)
-	}
-	models := make([]model, 0, len(noises)*len(shapes))
-	logWeights := make([]float64, 0, cap(models))
-	h := make([]float64, n)
-	for k, noise := range noises {
-		w := noise.whitener(x)
-		one, count := w.apply(make([]float64, n), ones(n)), w.apply(make([]float64, n), y)
-		oneOne := sumOfSquares(one)
-		meanCount := floats.Dot(one, count) / oneOne
-		floats.AddScaled(count, -meanCount, one)
-		total := sumOfSquares(count)
-		for s, curve := range curves {
-			meanShape := floats.Dot(one, w.apply(h, curve)) / oneOne
-			floats.AddScaled(h, -meanShape, one)
-			spread := sumOfSquares(h)
-			rise := floats.Dot(h, count) / spread
-			level := meanCount - rise*meanShape
-			variance := max((total-rise*rise*spread)/float64(n-2), rounding*rounding)
-			models = append(models, model{
-				shape: s, noise: k, level: level, rise: rise, variance: variance, freedom: float64(n - 2), last: y[n-1] - level - rise,
-				levelLevel: 1/oneOne + meanShape*meanShape/spread, levelRise: -meanShape / spread, riseRise: 1 / spread,
-			})
-			logWeights = append(logWeights, -(w.logDeterminant+math.Log(oneOne*spread)+float64(n-2)*math.Log(variance))/2)
-		}
-	}
-	logTotal := floats.LogSumExp(logWeights)
-	for i := range models {
-		models[i].weight = math.Exp(logWeights[i] - logTotal)
-	}
-	return models
+	return (1 - lost) * to / from, to * math.Sqrt(lost*(2-lost))
 }
 
 // predict gives the centre and scale of the count's Student distribution where

@@ -1,12 +1,16 @@
 package wear
 
 import (
+	"errors"
 	"math"
 	"slices"
 )
 
 // maxOrigins bounds the refits of a rolling-origin trial; neighbouring origins say much the same.
 const maxOrigins = 8
+
+// clearKnee is the probability of a knee from which the forecast follows it.
+const clearKnee = 0.7
 
 // Candidate is one method's showing on a record.
 type Candidate struct {
@@ -27,8 +31,10 @@ type Candidate struct {
 type Comparison struct {
 	Candidates []*Candidate
 	// Describes has the least Misfit and Forecasts the least ForecastError.
-	// Trend is the best forecaster that can be inverted. Each may be nil.
+	// Trend is the knee if the record shows one, or else the best forecaster that can be inverted. Each may be nil.
 	Describes, Forecasts, Trend *Candidate
+	// ShowsKnee is set where the shapes with a knee explain the record much better than all the others.
+	ShowsKnee bool
 }
 
 // Compare fits the methods to a record that passes Check, and names the best.
@@ -55,6 +61,12 @@ func Compare(r Record, methods []Method) Comparison {
 	c.Forecasts = least(rising, r.negligible(), forecastError)
 	invertible := slices.DeleteFunc(rising, func(c *Candidate) bool { return c.Fit.Curve == nil })
 	c.Trend = least(invertible, r.negligible(), forecastError)
+	// Trials from earlier inspections cannot reward a knee that shows only in the latest ones.
+	if i := slices.IndexFunc(invertible, func(c *Candidate) bool { return c.Method == Knee }); i >= 0 {
+		if c.ShowsKnee = newFan(r, minFutures, sameCurve, kneePrior).kneeShare() > clearKnee; c.ShowsKnee {
+			c.Trend = invertible[i]
+		}
+	}
 	return c
 }
 
@@ -123,7 +135,10 @@ func rollingOriginError(method Method, r Record) (float64, bool) {
 	for k := range origins {
 		known := first + k*(r.Len()-first)/origins
 		past, future := r.slice(0, known), r.slice(known, r.Len())
-		f, err := FitCurve(method, past)
+		f, err := fitCurve(method, past, true)
+		if errors.Is(err, NoKnee) { // before its knee the curve is a line
+			f, err = fitCurve(Linear, past, true)
+		}
 		if err != nil {
 			return 0, false
 		}

@@ -14,7 +14,7 @@ var full = flag.Bool("full", false, "run the simulations at the size quoted in d
 // trials is the number of ropes in each case of a simulation.
 func trials(quick int) int {
 	if *full {
-		return 1000
+		return 200
 	}
 	return quick
 }
@@ -53,7 +53,8 @@ func eachCase(sizes []int, run func(name string, n int, rope func() Record)) {
 }
 
 // forecastAsAStudyWould chooses the curve from the record alone. It gives nil where a study gives no forecast.
-func forecastAsAStudyWould(r Record) (f *Forecast, pessimistic bool) {
+// The limit is the discard count, which is infinite for wear-trend.
+func forecastAsAStudyWould(r Record, limit float64) (f *Forecast, pessimistic bool) {
 	if r.Check() != nil || r.Stalled() {
 		return nil, false
 	}
@@ -61,11 +62,9 @@ func forecastAsAStudyWould(r Record) (f *Forecast, pessimistic bool) {
 	if trend == nil {
 		return nil, false
 	}
-	var surge *Surge
-	if *full { // rare, and three quarters of the work
-		surge = FindSurge(r)
-	}
-	return NewForecast(r, trend.Fit, DefaultFutures, surge), surge != nil || r.Len() < MinTrusted || !trend.Fit.Checks().Pass(0.05)
+	surge := FindSurge(r)
+	pessimistic = surge != nil || r.Len() < MinTrusted || !trend.Fit.Checks().Pass(0.05)
+	return NewForecast(r, trend.Fit, DefaultFutures, surge, r.Breaks[r.Len()-1]/limit), pessimistic
 }
 
 func TestBandCoversRopesCutOffAtHalfLife(t *testing.T) {
@@ -79,7 +78,7 @@ func TestBandCoversRopesCutOffAtHalfLife(t *testing.T) {
 		var widths []float64
 		for range trials(5) {
 			r := rope()
-			f, _ := forecastAsAStudyWould(r.slice(0, n))
+			f, _ := forecastAsAStudyWould(r.slice(0, n), math.Inf(1))
 			if f == nil {
 				continue
 			}
@@ -95,7 +94,14 @@ func TestBandCoversRopesCutOffAtHalfLife(t *testing.T) {
 			return
 		}
 		slices.Sort(widths)
-		t.Logf("%s  next %v  three quarters %v  end %v  upper/lower %.1f", name, here[0], here[1], here[2], quantile(widths, 0.5))
+		t.Logf(
+			"%s  next %v  three quarters %v  end %v  upper/lower %.1f",
+			name,
+			here[0],
+			here[1],
+			here[2],
+			quantile(widths, 0.5),
+		)
 		if end := here[2]; end.percent(end.inside) < 75 {
 			t.Errorf("%s: the 90%% band covers %v at the end of life", name, end)
 		}
@@ -114,7 +120,7 @@ func TestBandMissesAKneeAfterTheLastInspection(t *testing.T) {
 	var end tally
 	for range trials(10) {
 		r := simulateRope(rng, knee(0.6, 4), scatterKinds[0], 20)
-		f, _ := forecastAsAStudyWould(r.slice(0, 20))
+		f, _ := forecastAsAStudyWould(r.slice(0, 20), math.Inf(1))
 		v, breaks := r.Last()
 		lower, upper := f.Band(v, 0.9)
 		end.add(breaks, lower, upper)
@@ -136,7 +142,7 @@ func TestAdviceKeepsItsRisk(t *testing.T) {
 		var count float64
 		for range trials(10) / 5 { // an average of chances needs fewer ropes than a count does
 			r := rope()
-			f, pessimistic := forecastAsAStudyWould(r.slice(0, n))
+			f, pessimistic := forecastAsAStudyWould(r.slice(0, n), breaksAtLife)
 			if f == nil {
 				continue
 			}

@@ -18,6 +18,8 @@ type Discard struct {
 	Mean, SD, Min, Max float64
 	// Ropes is how many counts Mean and SD were estimated from, 0 if they are given.
 	Ropes int
+	// table, if set, speeds up the survival of many counts.
+	table *tailTable
 }
 
 // EstimateDiscard gives the distribution of one more count like these. That is
@@ -41,12 +43,24 @@ func (d Discard) Survival(n float64) float64 { return d.meanSurvival([]float64{n
 // meanSurvival averages Survival over equally likely counts.
 func (d Discard) meanSurvival(counts []float64) float64 {
 	var sum float64
+	if d.table == nil || len(counts) == 1 {
+		for _, n := range counts {
+			if n < d.Max {
+				sum += d.between(max(n, d.Min), d.Max)
+			}
+		}
+		return min(sum/float64(len(counts))/d.between(d.Min, d.Max), 1)
+	}
+	perScale, all := 1/d.scale(), d.between(d.Min, d.Max)
+	beyond := d.above((d.Max - d.Mean) * perScale)
 	for _, n := range counts {
-		if n < d.Max {
-			sum += d.between(max(n, d.Min), d.Max)
+		if n <= d.Min {
+			sum += all
+		} else if n < d.Max {
+			sum += d.table.above((n-d.Mean)*perScale) - beyond
 		}
 	}
-	return min(sum/float64(len(counts))/d.between(d.Min, d.Max), 1)
+	return min(max(sum/float64(len(counts))/all, 0), 1)
 }
 
 // Density is that of the discard count.

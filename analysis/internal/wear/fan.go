@@ -3,6 +3,7 @@ package wear
 import (
 	"math"
 	"slices"
+	"sync"
 )
 
 const (
@@ -27,8 +28,10 @@ type fan struct {
 	// first and span turn cycles into x; count is the last one, and unit scales the models' counts.
 	first, span, count, unit float64
 	drift                    float64
-	shapes                   []shape
+	shapes                   *shapes
 	futures                  []future
+	// heights is working space.
+	heights []float64
 }
 
 // future is a model, a Student deviate for its error, and a normal one for the drift.
@@ -42,12 +45,18 @@ type course bool
 
 const sameCurve, mayChange course = false, true
 
-// newFan needs a record of at least MinInspections.
-func newFan(r Record, futures int, c course) *fan {
+// newFan needs a record of at least MinInspections. With a kneePrior of 0 it has no shapes with a knee.
+func newFan(r Record, futures int, c course, kneePrior float64) *fan {
 	// The wait for the first break says nothing of the curve after it.
 	r = thinned(r.slice(max(0, min(r.zeros()-1, r.Len()-MinInspections)), r.Len()), maxWeighed)
 	last, count := r.Last()
-	f := &fan{first: r.Cycles[0], span: last - r.Cycles[0], count: count, unit: count, shapes: shapesFor(r.Cycles[0] / last)}
+	f := &fan{
+		first:  r.Cycles[0],
+		span:   last - r.Cycles[0],
+		count:  count,
+		unit:   count,
+		shapes: newShapes(r.Cycles[0]/last, kneePrior > 0),
+	}
 	if count == 0 {
 		f.unit = 1
 	}
@@ -56,15 +65,27 @@ func newFan(r Record, futures int, c course) *fan {
 		rounding = max(rounding, 1/math.Sqrt(12)/f.unit)
 	}
 	x, y := mapped(r.Cycles, f.x), mapped(r.Breaks, func(n float64) float64 { return n / f.unit })
-	models := weighModels(x, y, f.shapes, rounding)
+	heights, shapes := make([][]float64, len(x)), len(f.shapes.last)
+	all := make([]float64, len(x)*shapes)
+	for i := range x {
+		heights[i] = f.shapes.at(x[i], all[i*shapes:])
+	}
+	futures = max(futures, minFutures)
+	f.futures = make([]future, 0, futures)
+	weigh := func(from, futures int) {
+		f.add(weighModels(x[from:], y[from:], heights[from:], rounding, kneePrior, futures))
+	}
+	later := min(r.Len()/2, r.Len()-minLater)
 	if c == mayChange {
 		f.drift = drift
-		// A rope may bed in, or start late, so its later inspections alone get an equal say.
-		if later := min(r.Len()/2, r.Len()-minLater); later > 0 {
-			models = append(models, weighModels(x[later:], y[later:], f.shapes, rounding)...)
-		}
 	}
-	f.futures = spreadFutures(models, max(futures, minFutures))
+	if c == mayChange && later > 0 {
+		// A rope may bed in, or start late, so its later inspections alone get an equal say.
+		weigh(0, futures/2)
+		weigh(later, futures-futures/2)
+	} else {
+		weigh(0, futures)
+	}
 	return f
 }
 
@@ -83,56 +104,107 @@ func thinned(r Record, most int) Record {
 	return kept
 }
 
-// spreadFutures gives each model its share of the futures by systematic
-// sampling, and each future its deviates from a Kronecker lattice, through the
-// polar transforms of Bailey (Student) and Box and Muller (normal).
-func spreadFutures(models []model, n int) []future {
-	var total float64
-	for _, r := range models {
-		total += r.weight
-	}
-	futures := make([]future, n)
-	next, covered := 0, models[0].weight
-	for k := range futures {
-		place := float64(k) + 0.5
-		for covered < total*place/float64(n) && next < len(models)-1 {
-			next++
-			covered += models[next].weight
-		}
-		freedom := models[next].freedom
-		uniform := func(irrational float64) float64 { return math.Mod(place*irrational, 1) }
-		futures[k] = future{
-			model:   &models[next],
-			student: math.Sqrt(freedom*(math.Pow(uniform(math.Phi), -2/freedom)-1)) * math.Cos(2*math.Pi*uniform(math.Sqrt2)),
-			normal:  math.Sqrt(-2*math.Log(uniform(math.Sqrt(3)))) * math.Cos(2*math.Pi*uniform(math.Sqrt(7))),
+// kneeShare is the part of the futures whose shape has a knee.
+func (f *fan) kneeShare() float64 {
+	knees := 0
+	for _, u := range f.futures {
+		if u.shape >= smoothShapes {
+			knees++
 		}
 	}
-	return futures
+	return float64(knees) / float64(len(f.futures))
 }
 
-// counts gives the futures' counts at cycles beyond the record, in rising order.
-func (f *fan) counts(v float64) []float64 {
-	x := max(f.x(v), 1)
-	heights := make([]float64, len(f.shapes))
-	for s, shape := range f.shapes {
-		heights[s] = shape(x)
+// add gives the models their futures, each with the next point of the lattice.
+func (f *fan) add(models []model) {
+	points := latticeFor(cap(f.futures), models[0].freedom)
+	for i := range models {
+		for range models[i].futures {
+			k := len(f.futures)
+			f.futures = append(f.futures, future{model: &models[i], student: points.student[k], normal: points.normal[k]})
+		}
 	}
+}
+
+// lattice has evenly spread Student and normal deviates. They come from a Kronecker
+// lattice, through the polar transforms of Bailey and of Box and Muller.
+type lattice struct {
+	student, normal []float64
+}
+
+// lattices remembers those of the usual size, by their degrees of freedom, of which there are under maxWeighed.
+var lattices sync.Map
+
+func latticeFor(n int, freedom float64) *lattice {
+	if known, ok := lattices.Load(freedom); ok && n <= DefaultFutures {
+		return known.(*lattice)
+	}
+	n = max(n, DefaultFutures)
+	l := &lattice{student: make([]float64, n), normal: make([]float64, n)}
+	for k := range n {
+		uniform := func(irrational float64) float64 { return math.Mod((float64(k)+0.5)*irrational, 1) }
+		turn := func(irrational float64) float64 { return math.Cos(2 * math.Pi * uniform(irrational)) }
+		l.student[k] = math.Sqrt(freedom*(math.Pow(uniform(math.Phi), -2/freedom)-1)) * turn(math.Sqrt2)
+		l.normal[k] = math.Sqrt(-2*math.Log(uniform(math.Sqrt(3)))) * turn(math.Sqrt(7))
+	}
+	if n == DefaultFutures {
+		lattices.Store(freedom, l)
+	}
+	return l
+}
+
+// counts gives the futures' counts at cycles beyond the record, in no order. It writes over spare if that is large enough.
+func (f *fan) counts(v float64, spare []float64) []float64 {
+	x := max(f.x(v), 1)
+	f.heights = f.shapes.at(x, f.heights)
 	carry, fresh := make([]float64, len(noises)), make([]float64, len(noises))
 	for k, noise := range noises {
-		carry[k], fresh[k] = noise.step(1, x)
+		carry[k], fresh[k] = noise.step(x)
 	}
 	widening := f.drift * math.Sqrt(math.Log(x))
-	counts := make([]float64, len(f.futures))
+	counts := slices.Grow(spare[:0], len(f.futures))[:len(f.futures)]
+	var predicted *model
+	var centre, scale float64
 	for i, u := range f.futures {
-		centre, scale := u.predict(heights[u.shape], carry[u.noise], fresh[u.noise])
-		further := max((centre+scale*u.student)*f.unit-f.count, 0)
-		counts[i] = f.count + further*math.Exp(widening*max(u.normal, 0))
+		if u.model != predicted {
+			predicted = u.model
+			centre, scale = u.predict(f.heights[u.shape], carry[u.noise], fresh[u.noise])
+		}
+		further := (centre+scale*u.student)*f.unit - f.count
+		if further < 0 {
+			further = 0
+		} else if u.normal > 0 && widening > 0 {
+			further *= math.Exp(widening * u.normal)
+		}
+		counts[i] = f.count + further
 	}
-	slices.Sort(counts)
 	return counts
 }
 
-// quantile reads sorted, equally likely values.
-func quantile(sorted []float64, p float64) float64 {
-	return sorted[min(int(p*float64(len(sorted))), len(sorted)-1)]
+// quantile reads equally likely values. It reorders them so that none before the quantile is
+// larger and none after it smaller (Hoare's selection), which is much less work than a sort.
+func quantile(values []float64, p float64) float64 {
+	k := min(int(p*float64(len(values))), len(values)-1)
+	for low, high := 0, len(values)-1; low < high; {
+		pivot, i, j := values[k], low, high
+		for i <= j {
+			for values[i] < pivot {
+				i++
+			}
+			for pivot < values[j] {
+				j--
+			}
+			if i <= j {
+				values[i], values[j] = values[j], values[i]
+				i, j = i+1, j-1
+			}
+		}
+		if j < k {
+			low = i
+		}
+		if k < i {
+			high = j
+		}
+	}
+	return values[k]
 }

@@ -9,17 +9,20 @@ import (
 // Method is a form of curve with its way of fitting.
 type Method string
 
-// The methods of paper E, section 3, and the power law without logarithms.
+// The methods of paper E, section 3, the power law without logarithms, and a line that bends upwards.
 const (
 	Linear         Method = "linear"
 	Power          Method = "power"
 	Exponential    Method = "exponential"
 	Autoregressive Method = "autoregressive"
 	PowerDirect    Method = "power-direct"
+	Knee           Method = "knee"
 )
 
 // Methods lists them all. Of two that do equally well, the earlier is preferred.
-func Methods() []Method { return []Method{Linear, Power, Exponential, Autoregressive, PowerDirect} }
+func Methods() []Method {
+	return []Method{Linear, Power, Exponential, Autoregressive, PowerDirect, Knee}
+}
 
 // Fit is a curve fitted to a record by least squares.
 type Fit struct {
@@ -34,13 +37,16 @@ type Fit struct {
 	// Fitted and Residuals are counts, whatever scale the fit was made on.
 	Fitted, Residuals []float64
 
-	// design is the regressors, linearised for PowerDirect.
+	// design is the regressors, linearised for PowerDirect and Knee. Those two skip it in a trial, which only predicts.
 	design *design
+	trial  bool
 }
 
 // FitCurve fits one method to a record that passes Check. It returns an Obstacle if it cannot.
-func FitCurve(method Method, r Record) (*Fit, error) {
-	f := &Fit{Method: method, Used: r}
+func FitCurve(method Method, r Record) (*Fit, error) { return fitCurve(method, r, false) }
+
+func fitCurve(method Method, r Record, trial bool) (*Fit, error) {
+	f := &Fit{Method: method, Used: r, trial: trial}
 	var err error
 	switch method {
 	case Linear:
@@ -53,11 +59,16 @@ func FitCurve(method Method, r Record) (*Fit, error) {
 		err = f.fitAutoregression()
 	case PowerDirect:
 		err = f.fitDirectPower()
+	case Knee:
+		err = f.fitKnee()
 	default:
 		err = Undetermined
 	}
 	if err != nil {
 		return nil, err
+	}
+	if trial && finite(f.Parameters...) {
+		return f, nil
 	}
 	if f.Curve != nil {
 		f.Fitted = mapped(f.Used.Cycles, f.Curve.At)

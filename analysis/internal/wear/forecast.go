@@ -14,15 +14,23 @@ type Forecast struct {
 	fan    *fan
 	// leastRate is the breaks per cycle below which the median never runs.
 	leastRate float64
+	// spare is working space, so a Forecast serves one goroutine at a time.
+	spare []float64
 }
 
 // NewForecast continues a record along a trend that has a Curve, with the
 // error spread over so many futures. With none, the trend is taken as exact.
 // After a surge, if there is one, the new rate is taken to last.
-func NewForecast(r Record, trend *Fit, futures int, surge *Surge) *Forecast {
+//
+// Worn is the rope's count as a share of its discard count, or 0 if that is unknown. A worn rope's
+// forecast allows for a knee that has begun but is not yet clear.
+func NewForecast(r Record, trend *Fit, futures int, surge *Surge, worn float64) *Forecast {
 	f := &Forecast{record: r, trend: trend}
 	if futures > 0 {
-		f.fan = newFan(r, futures, mayChange)
+		if trend.Method == Knee {
+			worn = 1
+		}
+		f.fan = newFan(r, futures, mayChange, kneePriorAt(worn))
 	}
 	if surge != nil {
 		f.leastRate = surge.Seen / surge.Cycles
@@ -45,18 +53,18 @@ func (f *Forecast) Band(v, confidence float64) (lower, upper float64) {
 	return quantile(counts, (1-confidence)/2), quantile(counts, (1+confidence)/2)
 }
 
-// counts gives equally likely counts at v cycles, in rising order.
+// counts gives equally likely counts at v cycles, in no order. They are valid until the next call.
 func (f *Forecast) counts(v float64) []float64 {
 	median := f.Count(v)
 	if last, _ := f.record.Last(); v <= last || f.fan == nil {
 		return []float64{median}
 	}
-	counts := f.fan.counts(v)
+	f.spare = f.fan.counts(v, f.spare)
+	counts := f.spare
+	quantile(counts, 0.5) // parts the lower half from the upper
 	for i, n := range counts {
-		if i < len(counts)/2 {
-			counts[i] = min(n, median)
-		} else {
-			counts[i] = max(n, median)
+		if isLower := i < len(counts)/2; isLower == (n > median) {
+			counts[i] = median
 		}
 	}
 	return counts

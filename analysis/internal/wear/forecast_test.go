@@ -11,7 +11,11 @@ import (
 )
 
 func outlookOf(r Record, d Discard) Outlook {
-	return Outlook{Forecast: NewForecast(r, Compare(r, Methods()).Trend.Fit, DefaultFutures, FindSurge(r)), Discard: d, Confidence: 0.9}
+	return Outlook{
+		Forecast:   NewForecast(r, Compare(r, Methods()).Trend.Fit, DefaultFutures, FindSurge(r), 0),
+		Discard:    d,
+		Confidence: 0.9,
+	}
 }
 
 var sampleDiscard = Discard{Mean: 400, SD: 60, Min: 200, Max: 600}
@@ -20,18 +24,24 @@ var sampleDiscard = Discard{Mean: 400, SD: 60, Min: 200, Max: 600}
 func TestModelAgreesWithR(t *testing.T) {
 	x, y := []float64{0, 0.2, 0.5, 0.6, 0.8, 1}, []float64{0.1, 0.22, 0.41, 0.55, 0.8, 1}
 	k := slices.Index(noises, noise{memory: 0.5, growth: 1})
-	r := weighModels(x, y, []shape{func(x float64) float64 { return x }}, 0)[k]
-	carry, fresh := noises[k].step(1, 1.5)
+	models := weighModels(x, y, heightsOfLine(x), 0, 0, DefaultFutures)
+	r := models[slices.IndexFunc(models, func(m model) bool { return m.noise == k })]
+	carry, fresh := noises[k].step(1.5)
 	centre, scale := r.predict(1.5, carry, fresh)
-	near(t, "level, rise, centre, scale", 1e-9, []float64{r.level, r.rise, centre, scale}, 0.107152890504, 0.773308503532, 1.32941468951, 0.213574199332)
+	near(
+		t,
+		"level, rise, centre, scale",
+		1e-9,
+		[]float64{r.level, r.rise, centre, scale},
+		0.107152890504,
+		0.773308503532,
+		1.32941468951,
+		0.213574199332,
+	)
 }
 
 func TestLatticeGivesStudentDeviates(t *testing.T) {
-	var deviates []float64
-	for _, u := range spreadFutures([]model{{weight: 1, freedom: 6}}, DefaultFutures) {
-		deviates = append(deviates, u.student)
-	}
-	slices.Sort(deviates)
+	deviates := slices.Clone(latticeFor(DefaultFutures, 6).student)
 	levels := []float64{0.05, 0.25, 0.9, 0.95}
 	near(t, "quantiles", 0.04, mapped(levels, func(p float64) float64 { return quantile(deviates, p) }),
 		mapped(levels, distuv.StudentsT{Sigma: 1, Nu: 6}.Quantile)...)
@@ -50,8 +60,8 @@ func TestAdviceDoesNotDependOnTheUnitOfCycles(t *testing.T) {
 func TestErrorAndPessimismBringTheAdviceForward(t *testing.T) {
 	o := outlookOf(sample, sampleDiscard)
 	exact, pessimistic, finer := o, o, o
-	exact.Forecast = NewForecast(sample, o.Forecast.trend, 0, nil)
-	finer.Forecast = NewForecast(sample, o.Forecast.trend, 20*DefaultFutures, nil)
+	exact.Forecast = NewForecast(sample, o.Forecast.trend, 0, nil, 0)
+	finer.Forecast = NewForecast(sample, o.Forecast.trend, 20*DefaultFutures, nil, 0)
 	pessimistic.Pessimistic = true
 	var cycles []float64
 	for _, o := range []Outlook{pessimistic, o, exact, finer} {
@@ -109,14 +119,15 @@ func TestAnyRecordGivesOrderedFiniteNumbers(t *testing.T) {
 		}
 		c := Compare(r, Methods())
 		for _, candidate := range c.Candidates {
-			if f := candidate.Fit; f != nil && !f.Exact() && !finite(f.DurbinWatson(), f.Checks().NoAutocorrelation.P, candidate.Misfit) {
+			if f := candidate.Fit; f != nil && !f.Exact() &&
+				!finite(f.DurbinWatson(), f.Checks().NoAutocorrelation.P, candidate.Misfit) {
 				t.Fatalf("%s is not finite", f.Method)
 			}
 		}
 		if c.Trend == nil {
 			t.Fatal("a rising record has a rising line")
 		}
-		o := Outlook{NewForecast(r, c.Trend.Fit, minFutures, nil), sampleDiscard, 0.9, true}
+		o := Outlook{NewForecast(r, c.Trend.Fit, minFutures, nil, 0), sampleDiscard, 0.9, true}
 		for _, at := range []float64{v, 2 * v, 1000 * v} {
 			lower, upper := o.Forecast.Band(at, 0.9)
 			values := []float64{n * (1 - 1e-9), lower, o.Forecast.Count(at), upper}
@@ -132,4 +143,11 @@ func BenchmarkAdvice(b *testing.B) {
 		o := outlookOf(sample, sampleDiscard)
 		o.FallsTo(o.Advised, 0.9)
 	}
+}
+
+func heightsOfLine(x []float64) (heights [][]float64) {
+	for _, h := range x {
+		heights = append(heights, []float64{h})
+	}
+	return heights
 }

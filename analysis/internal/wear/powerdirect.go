@@ -26,6 +26,9 @@ func (f *Fit) fitDirectPower() error {
 	shape := mapped(logX, func(l float64) float64 { return math.Exp(g * l) })
 	curve := PowerLaw{floats.Dot(shape, f.Used.Breaks) / sumOfSquares(shape) / math.Pow(last, g), g}
 	f.Curve, f.Parameters = curve, []float64{curve.A, curve.G}
+	if f.trial {
+		return nil
+	}
 
 	byLogFactor := mapped(f.Used.Cycles, curve.At)
 	byExponent := mapped(f.Used.Cycles, func(v float64) float64 {

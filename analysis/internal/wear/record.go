@@ -20,6 +20,7 @@ const (
 	NoBreaks          Obstacle = "no breaks yet"
 	TooFewBreaks      Obstacle = "too few inspections with breaks"
 	NotRising         Obstacle = "the count does not rise"
+	NoKnee            Obstacle = "the counts show no knee"
 	Undetermined      Obstacle = "the data do not determine the curve"
 )
 

@@ -27,15 +27,32 @@ func FindSurge(r Record) *Surge {
 		before := r.slice(0, r.Len()-k)
 		from, countBefore := before.Last()
 		to, count := r.Last()
-		if count == countBefore {
+		// Most runs are plainly no faster than the record, which spares them a fan.
+		if least := slowestRate(before) * (to - from); !tooMany(r, count-countBefore, least/surgeRatio) {
 			continue
 		}
-		counts := newFan(before, DefaultFutures, sameCurve).counts(to)
-		s := Surge{Inspections: k, Cycles: to - from, Seen: count - countBefore, Expected: quantile(counts, 0.5) - countBefore}
-		byChance := r.Whole() && s.Seen <= s.Expected+3*math.Sqrt(s.Expected+1)
-		if count > quantile(counts, surgeQuantile) && s.Seen > surgeRatio*s.Expected && !byChance {
+		counts := newFan(before, DefaultFutures, sameCurve, 0).counts(to, nil)
+		s := Surge{
+			Inspections: k,
+			Cycles:      to - from,
+			Seen:        count - countBefore,
+			Expected:    quantile(counts, 0.5) - countBefore,
+		}
+		if count > quantile(counts, surgeQuantile) && tooMany(r, s.Seen, s.Expected) {
 			return &s
 		}
 	}
 	return nil
+}
+
+// tooMany reports whether new breaks are beyond those expected by more than a trifle, or the chance of a Poisson count.
+func tooMany(r Record, seen, expected float64) bool {
+	return seen > surgeRatio*expected && (!r.Whole() || seen > expected+3*math.Sqrt(expected+1))
+}
+
+// slowestRate is the lower of the breaks per cycle in the later half of the record, and in its last quarter.
+func slowestRate(r Record) float64 {
+	last, count := r.Last()
+	since := func(i int) float64 { return (count - r.Breaks[i]) / (last - r.Cycles[i]) }
+	return min(since((r.Len()-1)/2), since((r.Len()-1)*3/4))
 }

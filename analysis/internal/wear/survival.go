@@ -76,20 +76,34 @@ func (o Outlook) FallsTo(survival func(v float64) float64, p float64) (float64, 
 	r := o.Forecast.record
 	excess := func(v float64) float64 {
 		// Each value costs a whole fan, and more digits would be the lattice's, not the rope's.
-		if e := survival(v) - p; math.Abs(e) > 1e-6*min(p, 1-p) {
-			return e
+		chance := survival(v)
+		if math.Abs(chance-p) <= 1e-3*min(p, 1-p) {
+			return 0
 		}
-		return 0
+		// On the normal scale survival is nearly a straight line, which the search needs few steps for.
+		const edge = 1e-15
+		return dist.NormalQuantile(min(max(chance, edge), 1-edge)) - dist.NormalQuantile(p)
 	}
 	first := r.Cycles[0]
 	if excess(first) <= 0 {
 		return first, true
 	}
 	last, _ := r.Last()
-	for from, to := first, last; to-first < 1100*(last-first); from, to = to, 2*to-first {
+	for from, to := first, last; to-first < 1100*(last-first); from, to = to, first+1.5*(to-first) {
 		if excess(to) <= 0 {
 			return dist.Root(excess, from, to)
 		}
 	}
 	return 0, false
+}
+
+// Remembered gives a survival curve that works out no value twice. The searches for several levels share many.
+func Remembered(survival func(v float64) float64) func(v float64) float64 {
+	known := map[float64]float64{}
+	return func(v float64) float64 {
+		if _, ok := known[v]; !ok {
+			known[v] = survival(v)
+		}
+		return known[v]
+	}
 }

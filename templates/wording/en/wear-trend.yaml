@@ -30,7 +30,7 @@ wear-trend.title: Growth of broken wires
 wear-trend.question: How fast are wires breaking in each rope, and which curve can be trusted to show it?
 wear-trend.explained: >-
   The curve that best describes the past is often not the one that best foretells it, so both are named. The trend used is the
-  best forecaster apart from the autoregression. Forecasts are compared by
+  knee where the counts clearly show one, or else the best forecaster apart from the autoregression. Forecasts are compared by
   hiding the later inspections and predicting them from the earlier ones. Each curve's residuals, the counts less the curve, are checked
   for a zero mean, a constant scatter and no autocorrelation. A tick means that no check found a fault, which does not prove the curve right.
 wear-trend.all-discarded: All these ropes have been discarded, so their curves are history and no forecast is made.
@@ -70,6 +70,7 @@ wear-trend.curve.power: power
 wear-trend.curve.exponential: exponential
 wear-trend.curve.autoregressive: autoregression
 wear-trend.curve.power-direct: direct power
+wear-trend.curve.knee: knee
 wear-trend.figure.all: Broken wires against cycles run
 wear-trend.figure.curves(rope): "{rope}: the counts with their curves, and what the curves leave unexplained"
 wear-trend.figure.forecast(rope): "{rope}: the forecast of broken wires"
@@ -84,14 +85,17 @@ wear-trend.method: >-
   checked by Student's t (mean), Breusch-Pagan (scatter) and Breusch-Godfrey at lags 1 to 3 (autocorrelation). Their standard deviation is
   fitted as θ₁·v + θ₀ (E, 7). Standard errors allow for that scatter and for autocorrelation. The error of forecast is the root mean square
   error from up to eight origins in the later half of the record. The forecast continues the best trend from the last count. Its band
-  weighs power and exponential curves, and several kinds of scatter, by their likelihood, and is widened to the coverage found by
+  weighs power, exponential and knee curves, and several kinds of scatter, by their likelihood, and is widened to the coverage found by
   simulation. It cannot foresee a change that the counts do not yet show.
 wear-trend.method.linear: "Linear: n = a·v + b (E, 4)."
 wear-trend.method.power: "Power: n = a·vᵍ, fitted on logarithms (E, 1)."
 wear-trend.method.exponential: "Exponential: n = α·exp(β·v² + γ·v), fitted on logarithms (E, 2)."
 wear-trend.method.autoregressive: "Autoregression: n(i) = α·n(i−1) + β·n(i−2) + γ·v (E, 3)."
 wear-trend.method.power-direct: "Direct power: n = a·vᵍ, fitted on the counts themselves."
+wear-trend.method.knee: "Knee: n = a·v + b + c·vᵍ, with g from 4 to 12. The forecast follows it where the counts clearly show one."
 
+warning.knee: After a steady rise the count has turned upwards, as it does near the end of a rope's life. The forecast follows that bend.
+warning.no-knee: The counts show no straight rise that then turns upwards.
 warning.few-inspections(n): A forecast needs at least {n} inspections.
 warning.no-breaks: No broken wire has been found yet, so there is no trend to follow.
 warning.few-breaks(n): A forecast needs at least {n} inspections that found broken wires.

@@ -30,7 +30,7 @@ wear-trend.title: Narastanie pęknięć drutów
 wear-trend.question: Jak szybko pękają druty każdej z lin i której krzywej można zaufać?
 wear-trend.explained: >-
   Krzywa, która najlepiej opisuje przeszłość, często nie prognozuje najlepiej, dlatego podano obie. Użyty trend to
-  najlepiej prognozująca krzywa poza autoregresją. Prognozy porównano, ukrywając późniejsze
+  krzywa z kolanem, jeśli jest ono wyraźne, a w przeciwnym razie najlepiej prognozująca krzywa poza autoregresją. Prognozy porównano, ukrywając późniejsze
   kontrole i przewidując ich wyniki z wcześniejszych. Dla reszt każdej krzywej, czyli różnic między danymi a krzywą, sprawdzono zerową średnią,
   stałość rozrzutu i brak autokorelacji. Znak ✓ oznacza brak podstaw do odrzucenia tych założeń, a nie dowód, że krzywa jest właściwa.
 wear-trend.all-discarded: Wszystkie te liny już odłożono, więc krzywe opisują przeszłość i prognozy nie sporządzono.
@@ -70,6 +70,7 @@ wear-trend.curve.power: potęgowa
 wear-trend.curve.exponential: wykładnicza
 wear-trend.curve.autoregressive: autoregresja
 wear-trend.curve.power-direct: potęgowa (bez log.)
+wear-trend.curve.knee: z kolanem
 wear-trend.figure.all: Pęknięcia drutów w zależności od liczby wykonanych cykli
 wear-trend.figure.curves(rope): "{rope}: wyniki kontroli, dopasowane krzywe i ich reszty"
 wear-trend.figure.forecast(rope): "{rope}: prognoza liczby pęknięć drutów"
@@ -84,14 +85,17 @@ wear-trend.method: >-
   testami t Studenta (średnia), Breuscha-Pagana (rozrzut) i Breuscha-Godfreya rzędu od 1 do 3 (autokorelacja). Ich odchylenie standardowe
   opisano funkcją θ₁·v + θ₀ (E, 7). Błędy standardowe uwzględniają ten rozrzut i autokorelację. Błąd prognozy to pierwiastek błędu
   średniokwadratowego z najwyżej ośmiu punktów startowych w drugiej połowie zapisu. Prognoza przedłuża najlepszy trend od ostatniego wyniku.
-  Jej pasmo waży wiarygodnością krzywe potęgowe i wykładnicze oraz kilka rodzajów rozrzutu i zostało poszerzone na podstawie symulacji.
+  Jej pasmo waży wiarygodnością krzywe potęgowe, wykładnicze i z kolanem oraz kilka rodzajów rozrzutu i zostało poszerzone na podstawie symulacji.
   Nie przewidzi zmiany, której w wynikach jeszcze nie widać.
 wear-trend.method.linear: "Liniowa: n = a·v + b (E, 4)."
 wear-trend.method.power: "Potęgowa: n = a·vᵍ, dopasowana po zlogarytmowaniu (E, 1)."
 wear-trend.method.exponential: "Wykładnicza: n = α·exp(β·v² + γ·v), dopasowana po zlogarytmowaniu (E, 2)."
 wear-trend.method.autoregressive: "Autoregresja: n(i) = α·n(i−1) + β·n(i−2) + γ·v (E, 3)."
 wear-trend.method.power-direct: "Potęgowa (bez log.): n = a·vᵍ, dopasowana bez logarytmowania."
+wear-trend.method.knee: "Z kolanem: n = a·v + b + c·vᵍ, gdzie g wynosi od 4 do 12. Prognoza podąża za nią, gdy kolano jest wyraźne."
 
+warning.knee: Po równomiernym wzroście liczba pęknięć zaczęła rosnąć coraz szybciej, jak pod koniec życia liny. Prognoza to uwzględnia.
+warning.no-knee: W wynikach nie widać równomiernego wzrostu, który potem przyspiesza.
 warning.few-inspections(n): Prognoza wymaga co najmniej {n} kontroli.
 warning.no-breaks: Nie stwierdzono jeszcze pękniętych drutów, więc nie ma trendu.
 warning.few-breaks(n): Prognoza wymaga co najmniej {n} kontroli, w których stwierdzono pęknięcia.

@@ -19,9 +19,12 @@ func (v *lifeModel) Curves(until, confidence float64) result.RopeCurves {
 	}
 	c.Density = along(v.life.Density)
 	c.CountLower, c.CountUpper = max(0, discard.CountFor((1+confidence)/2)), discard.CountFor((1-confidence)/2)
-	if o := v.outlook; o != nil {
+	if v.outlook != nil {
+		o := *v.outlook
+		o.Forecast = v.forecast()
 		c.Survival, c.Trend, c.Scatter = along(o.Survival), along(v.life.Survival), along(v.scattered)
-		c.Faster, c.Slower = along(v.pessimistic), along(v.optimistic)
+		c.Faster = along(func(cycles float64) float64 { survival, _ := o.Edges(cycles); return survival })
+		c.Slower = along(func(cycles float64) float64 { _, survival := o.Edges(cycles); return survival })
 		c.Counts = wearBand(o.Forecast, ropeGrid(v.Cycles.Float(), until), o.Confidence)
 		return c
 	}
@@ -47,11 +50,6 @@ func (v *lifeModel) pessimistic(cycles float64) float64 {
 	return survival
 }
 
-func (v *lifeModel) optimistic(cycles float64) float64 {
-	_, survival := v.outlook.Edges(cycles)
-	return survival
-}
-
 func (v *wearModel) Forecast(until float64) result.WearBand {
 	if v.NextCycles.IsZero() {
 		return result.WearBand{}
@@ -60,7 +58,7 @@ func (v *wearModel) Forecast(until float64) result.WearBand {
 }
 
 func (v *wearModel) band(cycles []float64) result.WearBand {
-	return wearBand(v.examined.forecast(wear.DefaultFutures), cycles, v.confidence)
+	return wearBand(v.examined.forecast(wear.DefaultFutures, 0), cycles, v.confidence)
 }
 
 func wearBand(f *wear.Forecast, cycles []float64, confidence float64) result.WearBand {

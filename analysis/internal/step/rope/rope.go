@@ -84,21 +84,28 @@ func (r *rope) withSurge(res result.Result) result.Result {
 	return res.Cautioned(result.Warning{Reason: result.ReasonSurge, Count: r.surge.Inspections, Amount: r.surge.Seen})
 }
 
+// withKnee says so if the forecast follows a knee that the counts show.
+func (r *rope) withKnee(res result.Result) result.Result {
+	if !r.curves.ShowsKnee {
+		return res
+	}
+	return res.Noted(result.Warning{Reason: result.ReasonKnee})
+}
+
 func (r *rope) surgeFigures() result.RopeSurge {
 	if r.surge == nil {
 		return result.RopeSurge{}
 	}
 	return result.RopeSurge{
-		SurgeCycles: result.Num(
-			r.surge.Cycles,
-		),
+		SurgeCycles:   result.Num(r.surge.Cycles),
 		SurgeBreaks:   result.Num(r.surge.Seen),
 		SurgeExpected: result.Num(r.surge.Expected),
 	}
 }
 
-func (r *rope) forecast(futures int) *wear.Forecast {
-	return wear.NewForecast(r.record, r.curves.Trend.Fit, futures, r.surge)
+// forecast takes the rope's count as a share of its discard count, or 0 where the step does not know that.
+func (r *rope) forecast(futures int, worn float64) *wear.Forecast {
+	return wear.NewForecast(r.record, r.curves.Trend.Fit, futures, r.surge, worn)
 }
 
 // nextInspection gives its cycle count: after the interval asked for, or else the usual one.

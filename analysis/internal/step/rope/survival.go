@@ -14,9 +14,12 @@ import (
 // lifeModel is the figures of a rope together with the model behind them.
 type lifeModel struct {
 	*result.RopeSurvival
-	life    wear.Life
-	outlook *wear.Outlook
-	scatter wear.Scatter
+	life wear.Life
+	// outlook is nil for a given trend. Its forecast is large, so it is let go once the figures
+	// are known, and made again by forecast for the few ropes that are drawn.
+	outlook  *wear.Outlook
+	forecast func() *wear.Forecast
+	scatter  wear.Scatter
 }
 
 // CheckSurvival refuses limits so close together that no count lies between them.
@@ -47,7 +50,7 @@ func Survival(j *job.Job) []result.Result {
 			func(g specs.Given) []result.Result { return []result.Result{givenRopeSurvival(j, g, discard)} },
 		)
 	default:
-		examined := examinedRopes(j)
+		examined, discard := examinedRopes(j), discard.Tabulated()
 		results = eachRope(j, func(source *dataset.Rope) []result.Result {
 			r := examined[source]
 			if r == nil {
@@ -101,14 +104,12 @@ func ropeNow(j *job.Job, discard wear.Discard, cycles, breaks float64) (*lifeMod
 	now := discard.Survival(breaks)
 	v := &lifeModel{life: wear.Life{Discard: discard}}
 	v.RopeSurvival = &result.RopeSurvival{
-		Cycles:      result.Num(cycles),
-		Breaks:      result.Num(breaks),
-		SurvivalNow: result.Num(now),
-		DiscardMean: result.Num(discard.Mean),
-		DiscardSD:   result.Num(discard.SD),
-		InspectBreaks: result.Num(
-			max(0, discard.CountFor(j.Spec.InspectAt)),
-		),
+		Cycles:        result.Num(cycles),
+		Breaks:        result.Num(breaks),
+		SurvivalNow:   result.Num(now),
+		DiscardMean:   result.Num(discard.Mean),
+		DiscardSD:     result.Num(discard.SD),
+		InspectBreaks: result.Num(max(0, discard.CountFor(j.Spec.InspectAt))),
 		DiscardBreaks: result.Num(max(0, discard.CountFor(j.Spec.DiscardAt))),
 		LifeModel:     v,
 	}
@@ -152,20 +153,27 @@ func survivalOfRope(j *job.Job, r *rope, discard wear.Discard) result.Result {
 func forecastLife(j *job.Job, res result.Result, v *lifeModel, r *rope) result.Result {
 	trend, futures := r.curves.Trend.Fit, j.Resamples(wear.DefaultFutures)
 	res.Method = string(trend.Method)
-	res = withResidualChecks(r.withSurge(res), trend, j.Spec.Alpha)
+	res = withResidualChecks(r.withKnee(r.withSurge(res)), trend, trend.Checks(), j.Spec.Alpha)
 	if res.Status == result.OK && r.record.Len() < wear.MinTrusted {
 		res = res.Cautioned(result.Warning{Reason: result.ReasonShortRecord, Count: wear.MinTrusted})
 	}
+	worn := v.Breaks.Float() / max(v.life.Discard.CountFor(0.5), v.Breaks.Float())
+	v.forecast = func() *wear.Forecast { return r.forecast(futures, worn) }
 	o := &wear.Outlook{
-		Forecast:    r.forecast(futures),
+		Forecast:    v.forecast(),
 		Discard:     v.life.Discard,
 		Confidence:  j.Spec.Confidence,
 		Pessimistic: res.Status == result.Caution,
 	}
 	v.life.Trend, v.outlook, v.scatter = trend.Curve, o, trend.Scatter()
 
-	advised := func(p float64) (float64, bool) { return o.FallsTo(o.Advised, p) }
-	setLife(j, v, func(p float64) (float64, bool) { return o.FallsTo(o.Survival, p) }, advised)
+	survival, advised := wear.Remembered(o.Survival), wear.Remembered(o.Advised)
+	if !o.Pessimistic {
+		advised = survival
+	}
+	setLife(j, v,
+		func(p float64) (float64, bool) { return o.FallsTo(survival, p) },
+		func(p float64) (float64, bool) { return o.FallsTo(advised, p) })
 	if r.surge != nil && v.InspectCycles.Float() > v.Cycles.Float() {
 		v.InspectCycles = v.Cycles
 	}
@@ -176,13 +184,14 @@ func forecastLife(j *job.Job, res result.Result, v *lifeModel, r *rope) result.R
 	v.SurvivalGivenRunForecast = atCycles(j, v.givenRun(o.Survival))
 	v.SurvivalScatter = atCycles(j, v.scattered)
 	v.SurvivalPessimistic = atCycles(j, v.pessimistic)
+	o.Forecast = nil
 
 	if futures == 0 {
 		res = res.Cautioned(result.Warning{Reason: result.ReasonTrendAsExact})
 	} else if o.Pessimistic {
 		res = res.Noted(result.Warning{Reason: result.ReasonPessimistic})
 	}
-	if r.curves.Forecasts != r.curves.Trend {
+	if r.curves.Forecasts.Fit.Curve == nil && !r.curves.ShowsKnee {
 		res = res.Noted(result.Warning{Reason: result.ReasonNotInvertible})
 	}
 	if v.DiscardCycles.IsZero() || v.DiscardCycles.Float() > 2*v.Cycles.Float() {

@@ -1,6 +1,8 @@
 package rope
 
 import (
+	"errors"
+
 	"headframe/analysis/internal/job"
 	"headframe/analysis/internal/wear"
 	"headframe/analysis/result"
@@ -38,7 +40,7 @@ func WearTrend(j *job.Job) []result.Result {
 func wearFit(j *job.Job, res result.Result, r *rope, c *wear.Candidate) result.Result {
 	f := c.Fit
 	if f == nil {
-		return res.Withheld(result.Warning{Reason: result.ReasonCurveUndetermined})
+		return res.Withheld(curveWarning(c.Obstacle))
 	}
 	checks := f.Checks()
 	v := &result.WearFit{
@@ -56,17 +58,12 @@ func wearFit(j *job.Job, res result.Result, r *rope, c *wear.Candidate) result.R
 	}
 	if !f.Exact() {
 		scatter := f.Scatter()
-		v.DurbinWatson, v.Theta0, v.Theta1 = result.Num(
-			f.DurbinWatson(),
-		), result.Num(
-			scatter.Theta0,
-		), result.Num(
-			scatter.Theta1,
-		)
+		v.DurbinWatson = result.Num(f.DurbinWatson())
+		v.Theta0, v.Theta1 = result.Num(scatter.Theta0), result.Num(scatter.Theta1)
 	}
 
 	res.Values, res.Verdict, res.Chosen = v, verdict(v), c == r.curves.Trend
-	res = withResidualChecks(res, f, j.Spec.Alpha)
+	res = withResidualChecks(res, f, checks, j.Spec.Alpha)
 	if v.LeftOut > 0 && f.Method != wear.Autoregressive {
 		res = res.Noted(result.Warning{Reason: result.ReasonZerosLeftOut, Count: v.LeftOut})
 	}
@@ -76,11 +73,20 @@ func wearFit(j *job.Job, res result.Result, r *rope, c *wear.Candidate) result.R
 	return res
 }
 
+func curveWarning(obstacle error) result.Warning {
+	if errors.Is(obstacle, wear.NoKnee) {
+		return result.Warning{Reason: result.ReasonNoKnee}
+	}
+	return result.Warning{Reason: result.ReasonCurveUndetermined}
+}
+
 func setParameters(v *result.WearFit, f *wear.Fit) {
 	estimates, errs := []*result.Number{&v.Alpha, &v.Beta, &v.Gamma}, []*result.Number{&v.AlphaSE, &v.BetaSE, &v.GammaSE}
 	switch f.Method {
 	case wear.Linear:
 		estimates, errs = []*result.Number{&v.A, &v.B}, []*result.Number{&v.ASE, &v.BSE}
+	case wear.Knee:
+		estimates, errs = []*result.Number{&v.A, &v.B, &v.C, &v.G}, []*result.Number{&v.ASE, &v.BSE, &v.CSE, &v.GSE}
 	case wear.Power, wear.PowerDirect:
 		estimates, errs = []*result.Number{&v.A, &v.G}, []*result.Number{&v.ASE, &v.GSE}
 	}
@@ -115,11 +121,11 @@ func verdict(v *result.WearFit) result.Verdict {
 }
 
 // withResidualChecks marks a result with caution for each check that failed, or if any could not be made.
-func withResidualChecks(r result.Result, f *wear.Fit, alpha float64) result.Result {
+func withResidualChecks(r result.Result, f *wear.Fit, checks wear.Checks, alpha float64) result.Result {
 	if f.Exact() {
 		return r.Noted(result.Warning{Reason: result.ReasonExactFit})
 	}
-	checks, unchecked := f.Checks(), false
+	unchecked := false
 	reasons := []result.Reason{result.ReasonResidualsBiased, result.ReasonScatterChanges, result.ReasonResidualsCorrelated}
 	for i, t := range []wear.Test{checks.ZeroMean, checks.ConstantVariance, checks.NoAutocorrelation} {
 		if t.Rejects(alpha) {
@@ -137,14 +143,12 @@ func wearRecord(j *job.Job, r *rope) result.Result {
 	last := r.Inspections[len(r.Inspections)-1]
 	v := &wearModel{examined: r, confidence: j.Spec.Confidence}
 	v.WearRecord = &result.WearRecord{
-		Inspections: len(
-			r.Inspections,
-		),
-		Cycles:    result.Num(last.Cycles),
-		Breaks:    result.Num(last.Breaks),
-		Date:      result.Day{Time: last.Date},
-		Rope:      r.Rope,
-		WearModel: v,
+		Inspections: len(r.Inspections),
+		Cycles:      result.Num(last.Cycles),
+		Breaks:      result.Num(last.Breaks),
+		Date:        result.Day{Time: last.Date},
+		Rope:        r.Rope,
+		WearModel:   v,
 	}
 	res := result.Result{Subject: r.Name, Method: "record", Status: result.OK}
 	if why, none := r.noForecast(); none {
@@ -153,13 +157,9 @@ func wearRecord(j *job.Job, r *rope) result.Result {
 		next := r.nextInspection(j.Spec.NextInspection)
 		band := v.band([]float64{next})
 		v.NextCycles, v.NextDate = result.Num(next), r.dayAt(next)
-		v.NextBreaks, v.NextLower, v.NextUpper = result.Num(
-			band.Median[0],
-		), result.Num(
-			band.Lower[0],
-		), result.Num(
-			band.Upper[0],
-		)
+		v.NextBreaks = result.Num(band.Median[0])
+		v.NextLower, v.NextUpper = result.Num(band.Lower[0]), result.Num(band.Upper[0])
+		res = r.withKnee(res)
 	}
 	v.RopeSurge, res.Values = r.surgeFigures(), v.WearRecord
 	return r.withSurge(res)

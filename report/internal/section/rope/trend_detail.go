@@ -181,7 +181,10 @@ func curveParameters(b *section.Builder, v *result.WearFit) string {
 	for _, p := range []struct {
 		symbol    string
 		value, se result.Number
-	}{{"a", v.A, v.ASE}, {"b", v.B, v.BSE}, {"g", v.G, v.GSE}, {"α", v.Alpha, v.AlphaSE}, {"β", v.Beta, v.BetaSE}, {"γ", v.Gamma, v.GammaSE}} {
+	}{
+		{"a", v.A, v.ASE}, {"b", v.B, v.BSE}, {"c", v.C, v.CSE}, {"g", v.G, v.GSE},
+		{"α", v.Alpha, v.AlphaSE}, {"β", v.Beta, v.BetaSE}, {"γ", v.Gamma, v.GammaSE},
+	} {
 		if p.value.IsZero() {
 			continue
 		}
