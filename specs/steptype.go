@@ -62,7 +62,12 @@ var stepTypes = []stepType{
 	{name: "replacement", kinds: cycleKinds, methods: "age", onRequest: "overhaul", check: (*checker).checkReplacement},
 	{name: "spares", kinds: cycleKinds, check: (*checker).checkSpares},
 	{name: "imperfect-repair", kinds: cycleKinds, methods: "kijima-1 kijima-2"},
-	{name: "wear-trend", kinds: "wear", standard: "wear", methods: "linear power exponential autoregressive power-direct knee"},
+	{
+		name:     "wear-trend",
+		kinds:    "wear",
+		standard: "wear",
+		methods:  "linear power exponential autoregressive power-direct knee",
+	},
 	{name: "rope-survival", kinds: "wear", standard: "wear", atIsAge: true, check: (*checker).checkRopeSurvival},
 }
 

@@ -92,7 +92,7 @@ func (g Gamma) Quantile(p float64) float64 {
 		return math.Exp(logSmall) / g.Rate
 	}
 	unit := Gamma{g.Shape, 1}
-	return g.invert(func(y float64) float64 { return unit.CDF(y)/p - 1 }, NormalQuantile(p), logSmall)
+	return g.invert(func(y float64) float64 { return math.Log(unit.CDF(y)) }, 1, math.Log(p), NormalQuantile(p), logSmall)
 }
 
 // UpperQuantile is the value exceeded with probability q, precise for q too small to subtract from 1.
@@ -106,19 +106,34 @@ func (g Gamma) UpperQuantile(q float64) float64 {
 	case q == 0:
 		return math.Inf(1)
 	}
-	unit, logQ := Gamma{g.Shape, 1}, math.Log(q)
 	logSmall := (math.Log1p(-q) + LogGamma(g.Shape+1)) / g.Shape
-	return g.invert(func(y float64) float64 { return logQ - unit.LogSurvival(y) }, -NormalQuantile(q), logSmall)
+	return g.invert(Gamma{g.Shape, 1}.LogSurvival, -1, math.Log(q), -NormalQuantile(q), logSmall)
 }
 
-// invert finds where the rising function excess of Rate·x is zero. It starts from Wilson and
-// Hilferty's cube at the normal score z, or from logSmall, which is never too high.
-func (g Gamma) invert(excess func(y float64) float64, z, logSmall float64) float64 {
+// invert finds where the logarithm of a tail, a function of y = Rate·x that rises (side 1) or falls (side −1),
+// has the wanted value. It starts from Wilson and Hilferty's cube at the normal score z, or from logSmall,
+// which is never too high. Halley's method on ln y then needs two or three steps; a slower search stands behind it.
+func (g Gamma) invert(logTail func(y float64) float64, side, wanted, z, logSmall float64) float64 {
 	start := logSmall
 	if cube := 1 - 1/(9*g.Shape) + z/(3*math.Sqrt(g.Shape)); cube > 0 {
 		start = max(start, math.Log(g.Shape*cube*cube*cube))
 	}
-	logY, ok := RootNear(func(t float64) float64 { return excess(math.Exp(t)) }, start, 0.05/(1+g.Shape))
+	logGamma := LogGamma(g.Shape)
+	for i, t := 0, start; i < 8 && g.Shape < 1e7; i++ {
+		y := math.Exp(t)
+		tail := logTail(y)
+		slope := side * math.Exp(g.Shape*t-y-logGamma-tail)
+		step := (wanted - tail) / slope
+		bend := step * (g.Shape - y - slope) / 2
+		if !(math.Abs(bend) < 0.5) {
+			break
+		}
+		if t += step / (1 + bend); math.Abs(step)*math.Sqrt(1+g.Shape+y) < 1e-5 {
+			return math.Exp(t) / g.Rate
+		}
+	}
+	excess := func(t float64) float64 { return side * (max(logTail(math.Exp(t)), -1e300) - wanted) }
+	logY, ok := RootNear(excess, start, 0.05/(1+g.Shape))
 	if !ok {
 		return math.NaN()
 	}

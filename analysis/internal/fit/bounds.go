@@ -53,6 +53,11 @@ func (m Model) Bounds(confidence float64) Bounds {
 	return b
 }
 
+// ShapeBounds is the Shape of a gamma's Bounds alone, for a third of the work.
+func (m Model) ShapeBounds(confidence float64) Interval {
+	return *newProfile(m, confidence).spread().exp(-2, 1)
+}
+
 func noOffset(float64) float64 { return 0 }
 
 // exp maps each end x to factor·e^(power·x).

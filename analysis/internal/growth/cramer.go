@@ -16,6 +16,9 @@ const (
 	largestResample = 60
 	// enoughAsLarge ends the bootstrap once so many resamples have matched the observed statistic.
 	enoughAsLarge = 50
+	// It also ends if, after hopelessAfter resamples, the observed statistic is hopelessBy times the
+	// largest of them. Hardly one resample in 100,000 would reach it.
+	hopelessAfter, hopelessBy = 50, 4
 )
 
 // CramerVonMises asks whether the failures fall through the record as the power law says.
@@ -24,8 +27,9 @@ const (
 // statistic is 1/(12M) + Σ (z^b − (2i−1)/(2M))². A failure that ends a record is left out.
 // P is simulated with gaps of the fitted shape if that is below 1, so that bursts alone do not reject
 // it; it is NaN without resamples. The result is false for under three ages.
-func (l PowerLaw) CramerVonMises(resamples int, rng *rand.Rand) (statistic, p float64, ok bool) {
-	var shares []float64
+// With shared set, the simulation is one that many records share, and rng is not used.
+func (l PowerLaw) CramerVonMises(resamples int, rng *rand.Rand, shared *Nulls) (statistic, p float64, ok bool) {
+	shares := make([]float64, 0, l.Failures)
 	for _, h := range l.histories {
 		ages := h.Failures
 		if h.endsAtFailure() {
@@ -43,31 +47,43 @@ func (l PowerLaw) CramerVonMises(resamples int, rng *rand.Rand) (statistic, p fl
 	if resamples == 0 {
 		return statistic, math.NaN(), true
 	}
-	return statistic, l.simulateP(statistic, shares[:min(len(shares), largestResample)], resamples, rng), true
+	size, shape := min(len(shares), largestResample), min(l.fittedShape, 1)
+	if shared != nil {
+		return statistic, shared.p(statistic, size, shape, resamples), true
+	}
+	return statistic, simulateP(statistic, shares[:size], shape, resamples, rng), true
 }
 
 // simulateP draws records into the buffer, with Besag and Clifford's sequential stop.
-func (l PowerLaw) simulateP(observed float64, shares []float64, resamples int, rng *rand.Rand) float64 {
-	gap := dist.Gamma{Shape: min(l.fittedShape, 1), Rate: 1}
-	asLarge := 0.0
+func simulateP(observed float64, shares []float64, shape float64, resamples int, rng *rand.Rand) float64 {
+	var asLarge, largest float64
 	for done := 1; done <= resamples; done++ {
-		age := 0.0
-		for i := range shares {
-			age += gap.Rand(rng)
-			shares[i] = age
-		}
-		age += gap.Rand(rng)
-		for i := range shares {
-			shares[i] /= age
-		}
-		if !(cramerVonMises(shares) < observed) {
+		statistic := drawStatistic(shares, shape, rng)
+		if largest = max(largest, statistic); !(statistic < observed) {
 			asLarge++
 		}
 		if asLarge == enoughAsLarge {
 			return asLarge / float64(done)
 		}
+		if done >= hopelessAfter && observed > hopelessBy*largest {
+			break
+		}
 	}
 	return (asLarge + 1) / float64(resamples+1)
+}
+
+// drawStatistic simulates a record without a trend, of as many failures as fit into the buffer.
+func drawStatistic(shares []float64, shape float64, rng *rand.Rand) float64 {
+	gap, age := dist.Gamma{Shape: shape, Rate: 1}, 0.0
+	for i := range shares {
+		age += gap.Rand(rng)
+		shares[i] = age
+	}
+	age += gap.Rand(rng)
+	for i := range shares {
+		shares[i] /= age
+	}
+	return cramerVonMises(shares)
 }
 
 // cramerVonMises overwrites the ascending shares with their logarithms.

@@ -3,6 +3,7 @@ package growth
 import (
 	"math"
 	"sort"
+	"sync"
 
 	"gonum.org/v1/gonum/mathext"
 
@@ -21,13 +22,25 @@ type scenario struct{ weight, ratio float64 }
 // scenarios spans the confidence distribution of β. Of gives the quantity for one machine, as a
 // multiple of the failures expected by the oldest age, from its own age as a share of that.
 func (l PowerLaw) scenarios(of func(beta, age float64) float64) []scenario {
-	pivot := l.betaPivot(l.Shape)
 	var all []scenario
-	for z := -scoreRange; z <= scoreRange; z += scoreStep {
-		beta := l.Beta * pivot.Quantile(dist.NormalCDF(z))
+	for i, beta := range l.betas() {
+		z := -scoreRange + float64(i)*scoreStep
 		all = append(all, scenario{scoreStep * math.Exp(dist.NormalLogPDF(z)), l.ratio(beta, of)})
 	}
 	return all
+}
+
+// withBetas prepares the values of β for the scenarios. It must follow any change to the law.
+func (l PowerLaw) withBetas() PowerLaw {
+	law := l
+	l.betas = sync.OnceValue(func() (betas []float64) {
+		pivot := law.betaPivot(law.Shape)
+		for z := -scoreRange; z <= scoreRange; z += scoreStep {
+			betas = append(betas, law.Beta*pivot.Quantile(dist.NormalCDF(z)))
+		}
+		return betas
+	})
+	return l
 }
 
 func (l PowerLaw) ratio(beta float64, of func(beta, age float64) float64) float64 {
@@ -59,20 +72,36 @@ func (l PowerLaw) MTBF() float64 { return 1 / (float64(l.Failures) * l.ratio(l.B
 // MTBFBounds is a confidence interval for MTBF. For one Poisson record that ends at a failure it is Crow's exact one.
 func (l PowerLaw) MTBFBounds(confidence float64) Interval {
 	scenarios, soFar := l.scenarios(l.rate), dist.Gamma{Shape: l.events(), Rate: l.Shape}
+	deviation := logDeviation(scenarios, l.events())
 	quantile := func(p float64) float64 {
+		z := dist.NormalQuantile(p)
+		// On the normal scale the chance is nearly a straight line in the log of the rate.
 		logRate, ok := dist.RootNear(func(logRate float64) float64 {
-			below := 0.0
+			below, rate := 0.0, math.Exp(logRate)
 			for _, s := range scenarios {
-				below += s.weight * soFar.CDF(math.Exp(logRate)/s.ratio)
+				below += s.weight * soFar.CDF(rate/s.ratio)
 			}
-			return below - p
-		}, -math.Log(l.MTBF()), 1/math.Sqrt(l.events()))
+			if math.Abs(below-p) < 1e-11*min(p, 1-p) {
+				return 0
+			}
+			return dist.NormalQuantile(min(max(below, 1e-300), 1-1e-16)) - z
+		}, -math.Log(l.MTBF())+(z-0.25)*deviation, deviation/4)
 		if !ok {
 			return math.NaN()
 		}
 		return math.Exp(logRate)
 	}
 	return Interval{1 / quantile((1+confidence)/2), 1 / quantile((1-confidence)/2)}
+}
+
+// logDeviation is roughly the standard deviation of the logarithm of the scenarios' quantity. Searches start from it.
+func logDeviation(scenarios []scenario, events float64) float64 {
+	middle, oneScore := len(scenarios)/2, int(1/scoreStep)
+	byBeta := math.Log(scenarios[middle+oneScore].ratio/scenarios[middle-oneScore].ratio) / 2
+	if !(math.Abs(byBeta) < 10) {
+		byBeta = 0
+	}
+	return math.Sqrt(byBeta*byBeta + 1/events)
 }
 
 func (l PowerLaw) growth(upTime float64) func(beta, age float64) float64 {
@@ -114,7 +143,8 @@ func (l PowerLaw) LogVariance(upTime float64) float64 {
 // binomial's. That is then averaged over β.
 func (l PowerLaw) Predict(upTime, confidence float64) Interval {
 	scenarios := l.scenarios(l.growth(upTime))
-	return countInterval(confidence, func(k float64) float64 {
+	mean, deviation := l.Expected(upTime), logDeviation(scenarios, l.events())
+	return countInterval(confidence, mean, math.Sqrt(deviation*deviation+1/(l.Shape*mean+1)), func(k float64) float64 {
 		// The first gap is already under way, which makes it (1 + 1/shape)/2 of a whole one.
 		gaps, atLeast := l.Shape*k+(1-l.Shape)/2, 0.0
 		for _, s := range scenarios {
@@ -126,20 +156,37 @@ func (l PowerLaw) Predict(upTime, confidence float64) Interval {
 
 // PredictKnown bounds a Poisson count whose mean is known.
 func PredictKnown(mean, confidence float64) Interval {
-	return countInterval(confidence, func(k float64) float64 { return dist.Gamma{Shape: k, Rate: 1}.CDF(mean) })
+	return countInterval(
+		confidence,
+		mean,
+		1/math.Sqrt(mean+1),
+		func(k float64) float64 { return dist.Gamma{Shape: k, Rate: 1}.CDF(mean) },
+	)
 }
 
-// countInterval gives the quantiles of a count, from the chance that it is at least k ≥ 1.
-func countInterval(confidence float64, atLeast func(k float64) float64) Interval {
+// countInterval gives the quantiles of a count, from the chance that it is at least k ≥ 1. The search starts
+// from the count's rough mean and the deviation of its logarithm.
+func countInterval(confidence, mean, deviation float64, atLeast func(k float64) float64) Interval {
 	quantile := func(p float64) float64 {
-		reached := func(k int) bool { return 1-atLeast(float64(k+1)) >= p }
-		limit := 1
-		for !reached(limit) {
-			if limit *= 2; limit > mostFailures {
-				return math.Inf(1)
+		reached := func(k int) bool { return k >= 0 && 1-atLeast(float64(k+1)) >= p }
+		guess := mean * math.Exp(deviation*dist.NormalQuantile(p))
+		if !(guess < mostFailures) {
+			guess = 0
+		}
+		// The answer lies above low, and at high or below.
+		low, high, stride := int(guess), int(guess), 1+int(min(guess*deviation, guess)/16)
+		if reached(high) {
+			for low -= stride; reached(low); low, stride = low-2*stride, 2*stride {
+				high = low
+			}
+		} else {
+			for high += stride; !reached(high); high, stride = high+2*stride, 2*stride {
+				if low = high; high > mostFailures {
+					return math.Inf(1)
+				}
 			}
 		}
-		return float64(sort.Search(limit, reached))
+		return float64(low + 1 + sort.Search(high-low-1, func(i int) bool { return reached(low + 1 + i) }))
 	}
 	return Interval{quantile((1 - confidence) / 2), quantile((1 + confidence) / 2)}
 }

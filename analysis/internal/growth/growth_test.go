@@ -40,7 +40,7 @@ func TestOneMachine(t *testing.T) {
 	near(t, "upper beta", law.BetaBounds(0.9).Upper, 2.38018353395, 1e-9)
 	near(t, "MTBF", law.MTBF(), 5.60857335932, 1e-10)
 	near(t, "expected", law.Expected(20), 3.77467589382, 1e-10)
-	statistic, _, _ := law.CramerVonMises(0, nil)
+	statistic, _, _ := law.CramerVonMises(0, nil, nil)
 	near(t, "Cramér-von Mises", statistic, 0.035306385254, 1e-9)
 	// P(count ≤ k) is 0.0551 at 0, 0.9260 at 8 and 0.9522 at 9.
 	for confidence, want := range map[float64]Interval{0.9: {0, 9}, 0.888: {1, 9}, 0.906: {0, 10}} {
@@ -135,7 +135,7 @@ func TestForecastsCoverAndTrueLawsPass(t *testing.T) {
 			if count := law.Predict(0.5, 0.9); count.Lower <= later && later <= count.Upper {
 				covered++
 			}
-			if _, p, _ := law.CramerVonMises(19, rng); p <= 0.05 {
+			if _, p, _ := law.CramerVonMises(19, rng, nil); p <= 0.05 {
 				rejected++
 			}
 		}
@@ -153,7 +153,7 @@ func TestASuddenChangeIsNoPowerLaw(t *testing.T) {
 			h.Failures = append(h.Failures, age)
 		}
 	}
-	if _, p, _ := mustFit(t, h).Scatter(false).CramerVonMises(500, rand.New(rand.NewPCG(1, 2))); !(p < 0.01) {
+	if _, p, _ := mustFit(t, h).Scatter(false).CramerVonMises(500, rand.New(rand.NewPCG(1, 2)), nil); !(p < 0.01) {
 		t.Errorf("p = %g", p)
 	}
 }
@@ -165,7 +165,11 @@ func TestMCF(t *testing.T) {
 		got := mcf.At(want.Age)
 		near(t, "mean", got.Mean, want.Mean, 1e-12)
 		near(t, "standard error", got.StandardError, want.StandardError, 1e-10)
-		if _, bounded := mcf.Bounds(got, 0.9); got.Observed != want.Observed || bounded != (want.Mean > 0 && want.Observed > 1) {
+		if _, bounded := mcf.Bounds(
+			got,
+			0.9,
+		); got.Observed != want.Observed ||
+			bounded != (want.Mean > 0 && want.Observed > 1) {
 			t.Errorf("at %g: %d observed, bounded %v", want.Age, got.Observed, bounded)
 		}
 	}

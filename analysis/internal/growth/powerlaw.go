@@ -33,6 +33,8 @@ type PowerLaw struct {
 	// oldest is the greatest age, and atOldest the failures expected of a machine by then. They
 	// stand in for λ, which can overflow.
 	oldest, atOldest float64
+	// betas gives the values of β that the scenarios span.
+	betas func() []float64
 }
 
 // FitPowerLaw fits one law to all the machines by maximum likelihood. With N failures at ages t
@@ -70,7 +72,7 @@ func FitPowerLaw(histories []History, resolution float64) (PowerLaw, error) {
 	l.Beta = math.Exp(logBeta)
 	total, _, _ := l.exposure(l.Beta)
 	l.atOldest = n / total
-	return l, nil
+	return l.withBetas(), nil
 }
 
 // exposure gives Σ T^β, and the mean and variance of ln T under the weights T^β, for ages as shares of the oldest.
@@ -89,7 +91,9 @@ func (l PowerLaw) exposure(beta float64) (total, mean, variance float64) {
 func (l PowerLaw) Lambda() float64 { return l.Cumulative(1) }
 
 // Cumulative is the failures expected of one machine by an age.
-func (l PowerLaw) Cumulative(age float64) float64 { return l.atOldest * math.Pow(age/l.oldest, l.Beta) }
+func (l PowerLaw) Cumulative(age float64) float64 {
+	return l.atOldest * math.Exp(l.Beta*math.Log(age/l.oldest))
+}
 
 // Age is that of the oldest machine.
 func (l PowerLaw) Age() float64 { return l.oldest }

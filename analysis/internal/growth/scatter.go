@@ -27,7 +27,7 @@ func (l PowerLaw) Scatter(doubted bool) PowerLaw {
 	if l.Failures < fewestForScatter {
 		return l
 	}
-	var gaps, running []float64
+	gaps, running := make([]float64, 0, l.Failures), []float64(nil)
 	for _, h := range l.histories {
 		earlier, before := 0.0, 0.0
 		for _, age := range h.Failures {
@@ -47,7 +47,7 @@ func (l PowerLaw) Scatter(doubted bool) PowerLaw {
 	if err != nil {
 		return l
 	}
-	if b := model.Bounds(scatterConfidence).Shape; doubted || b.Lower > 1 || b.Upper < 1 {
+	if b := model.ShapeBounds(scatterConfidence); doubted || b.Lower > 1 || b.Upper < 1 {
 		n, shape := float64(l.Failures), model.Distribution.(dist.Gamma).Shape
 		if l.fittedShape = shape * (n - 4) / n; shape < 1 {
 			// Bursts often have a longer tail than the gamma, and it is their variance that counts.
@@ -56,5 +56,5 @@ func (l PowerLaw) Scatter(doubted bool) PowerLaw {
 		}
 		l.Shape = min(shape*(n-4)/n, mostRegular)
 	}
-	return l
+	return l.withBetas()
 }

@@ -12,6 +12,7 @@ import (
 
 	"headframe/analysis/internal/changepoint"
 	"headframe/analysis/internal/fit"
+	"headframe/analysis/internal/growth"
 	"headframe/analysis/internal/stattest"
 	"headframe/analysis/result"
 	"headframe/specs"
@@ -22,6 +23,7 @@ import (
 type caches struct {
 	Nulls   *stattest.Nulls
 	Fits    *fit.Tester
+	Laws    *growth.Nulls
 	Changes *changepoint.Nulls
 }
 
@@ -41,6 +43,8 @@ type Job struct {
 	// Earlier are the finished steps on the same dataset.
 	Earlier  []result.Step
 	verdicts verdicts
+	// crowded is worked out when first asked for.
+	crowded func() bool
 	// fits indexes the earlier fits when a model first asks for one.
 	fits func() []map[fitKey][]*result.Result
 }
@@ -110,6 +114,13 @@ func (j *Job) Resamples(usual int) int {
 	}
 	return *j.Spec.Resamples
 }
+
+// manySubjects is the number of subjects above which the standard audit simulates less for each.
+const manySubjects = 100
+
+// Crowded reports whether a model of the standard audit has so many subjects that it should simulate less for
+// each. They are then single machines with short records, whose own uncertainty dwarfs that of the simulation.
+func (j *Job) Crowded() bool { return j.Spec.Standard && j.crowded != nil && j.crowded() }
 
 // Horizon is how far to look ahead, in time in service: up time and repairs,
 // without stops. The default is another record like this one, at most a year.

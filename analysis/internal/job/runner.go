@@ -7,6 +7,7 @@ import (
 
 	"headframe/analysis/internal/changepoint"
 	"headframe/analysis/internal/fit"
+	"headframe/analysis/internal/growth"
 	"headframe/analysis/internal/stattest"
 	"headframe/analysis/result"
 	"headframe/internal/list"
@@ -25,10 +26,13 @@ func NewRunner(ctx context.Context, study *specs.Study, data []*dataset.Data, co
 	r := &Runner{fleets: map[*dataset.Data]*Fleet{}}
 	seed := uint64(study.Seed)
 	r.base = Job{
-		ctx:    ctx,
-		Study:  study,
-		jobs:   cores,
-		Caches: caches{Nulls: stattest.NewNulls(seed), Fits: fit.NewTester(seed), Changes: changepoint.NewNulls(seed)},
+		ctx:   ctx,
+		Study: study,
+		jobs:  cores,
+		Caches: caches{
+			Laws:  growth.NewNulls(seed),
+			Nulls: stattest.NewNulls(seed), Fits: fit.NewTester(seed), Changes: changepoint.NewNulls(seed),
+		},
 	}
 	for _, d := range data {
 		r.fleets[d] = newFleet(d)
@@ -49,6 +53,7 @@ func (r *Runner) Run(
 	if data != nil {
 		j.Earlier = list.Where(soFar.Steps, func(s result.Step) bool { return s.Data == data })
 		j.fits = sync.OnceValue(func() []map[fitKey][]*result.Result { return indexFits(j.Earlier) })
+		j.crowded = sync.OnceValue(func() bool { return len(j.ModelSubjects()) > manySubjects })
 		j.verdicts = gatherVerdicts(j.Earlier)
 		j.verdicts.worsened = worsened(soFar.Comparisons, data)
 	}

@@ -69,7 +69,18 @@ func logChoose(n, k int) float64 {
 	return logFactorial(n) - logFactorial(k) - logFactorial(n-k)
 }
 
+// logFactorials has those of the usual sample sizes, which an exact test asks for by the thousand.
+var logFactorials = func() (table [2048]float64) {
+	for n := range table {
+		table[n], _ = math.Lgamma(float64(n + 1))
+	}
+	return table
+}()
+
 func logFactorial(n int) float64 {
+	if n >= 0 && n < len(logFactorials) {
+		return logFactorials[n]
+	}
 	l, _ := math.Lgamma(float64(n + 1))
 	return l
 }

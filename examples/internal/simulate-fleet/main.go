@@ -1,6 +1,8 @@
 // Command simulate-fleet writes a large simulated stoppage log, and two studies of it, for measuring speed:
 //
 //	go run ./examples/internal/simulate-fleet -rows 1000000 -machines 1000 FOLDER
+//
+// With -ropes it writes the inspections of so many ropes instead, and their standard audit.
 package main
 
 import (
@@ -39,13 +41,22 @@ datasets:
 )
 
 func main() {
-	rows, machines := flag.Int("rows", 2000, "stoppages in all"), flag.Int("machines", 20, "machines")
-	if flag.Parse(); flag.NArg() != 1 || *machines < 1 {
-		log.Fatal("usage: simulate-fleet [-rows N] [-machines N] FOLDER")
+	var size fleetSize
+	flag.IntVar(&size.rows, "rows", 2000, "stoppages in all")
+	flag.IntVar(&size.machines, "machines", 20, "machines")
+	flag.BoolVar(&size.unlike, "unlike", false, "give each machine a failure rate of its own")
+	flag.IntVar(&size.ropes, "ropes", 0, "ropes, in place of machines")
+	if flag.Parse(); flag.NArg() != 1 || size.machines < 1 {
+		log.Fatal("usage: simulate-fleet [-rows N] [-machines N] [-unlike] [-ropes N] FOLDER")
 	}
-	if err := write(flag.Arg(0), *rows, *machines); err != nil {
+	if err := size.write(flag.Arg(0)); err != nil {
 		log.Fatal(err)
 	}
+}
+
+type fleetSize struct {
+	rows, machines, ropes int
+	unlike                bool
 }
 
 const (
@@ -59,17 +70,24 @@ type stoppage struct {
 }
 
 // simulate gives each group gamma up times of a shape of its own, and all machines lognormal repairs of about an hour.
-func simulate(rows, machines int) []stoppage {
-	all := make([]stoppage, 0, rows)
-	for m := range machines {
+// All are observed for the same time, which is such that the log has about the rows asked for.
+// The failure rates of unlike machines are lognormal, so that one in six is over 2.7 times the median.
+func (size fleetSize) simulate() []stoppage {
+	const meanRepairSeconds = 4915
+	all := make([]stoppage, 0, size.rows+size.rows/10)
+	from := time.Date(2016, 1, 1, 0, 0, 0, 0, time.UTC).Unix()
+	to := from + int64(size.rows)*(meanUpSeconds+meanRepairSeconds)/int64(size.machines)
+	for m := range size.machines {
 		rng := rand.New(rand.NewPCG(1, uint64(m)))
-		shape := 0.6 + 0.1*float64(m%groups)
-		up := distuv.Gamma{Alpha: shape, Beta: shape / meanUpSeconds, Src: rng}
-		now := time.Date(2016, 1, 1, 0, 0, 0, 0, time.UTC).Unix()
-		for range rows / machines {
-			start := now + int64(math.Ceil(up.Rand()))
-			now = start + int64(math.Ceil(math.Exp(8+rng.NormFloat64())))
-			all = append(all, stoppage{start, now, int32(m), int32(5*rng.ExpFloat64()) % causes})
+		shape, rate := 0.6+0.1*float64(m%groups), 1.0/meanUpSeconds
+		if size.unlike {
+			rate *= math.Exp(rng.NormFloat64() - 0.5)
+		}
+		up := distuv.Gamma{Alpha: shape, Beta: shape * rate, Src: rng}
+		for start := from + int64(math.Ceil(up.Rand())); start < to; {
+			end := start + int64(math.Ceil(math.Exp(8+rng.NormFloat64())))
+			all = append(all, stoppage{start, end, int32(m), int32(5*rng.ExpFloat64()) % causes})
+			start = end + int64(math.Ceil(up.Rand()))
 		}
 	}
 	slices.SortFunc(all, func(a, b stoppage) int {
@@ -78,7 +96,7 @@ func simulate(rows, machines int) []stoppage {
 	return all
 }
 
-func write(folder string, rows, machines int) error {
+func (size fleetSize) write(folder string) error {
 	if err := os.MkdirAll(folder, 0o755); err != nil {
 		return err
 	}
@@ -87,9 +105,14 @@ func write(folder string, rows, machines int) error {
 		return err
 	}
 	out := bufio.NewWriter(file)
+	if size.ropes > 0 {
+		writeRopes(out, size.ropes)
+		return errors.Join(out.Flush(), file.Close(),
+			os.WriteFile(filepath.Join(folder, "standard.yaml"), []byte(ropeAudit), 0o644))
+	}
 	date := func(seconds int64) string { return time.Unix(seconds, 0).UTC().Format(time.DateTime) }
 	fmt.Fprintln(out, "machine,group,start,end,cause")
-	for _, s := range simulate(rows, machines) {
+	for _, s := range size.simulate() {
 		fmt.Fprintf(out, "M%05d,G%d,%s,%s,cause %d\n", s.machine, s.machine%groups, date(s.start), date(s.end), s.cause)
 	}
 	return errors.Join(out.Flush(), file.Close(),

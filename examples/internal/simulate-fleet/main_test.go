@@ -7,19 +7,19 @@ import (
 	"headframe/internal/studytest"
 )
 
-func fleet(t testing.TB, rows, machines int) string {
+func fleet(t testing.TB, size fleetSize) string {
 	t.Helper()
 	folder := t.TempDir()
-	if err := write(folder, rows, machines); err != nil {
+	if err := size.write(folder); err != nil {
 		t.Fatal(err)
 	}
 	return folder
 }
 
 func TestAReportStaysShortForALargeFleet(t *testing.T) {
-	study := filepath.Join(fleet(t, 6000, 300), "standard.yaml")
+	study := filepath.Join(fleet(t, fleetSize{rows: 6000, machines: 300}), "standard.yaml")
 	full := studytest.Run(t, study, 0)
-	if got := full.Results.Data[0].Account.Read; got != 6000 {
+	if got := full.Results.Data[0].Account.Read; got < 5700 || got > 6300 {
 		t.Errorf("read %d rows", got)
 	}
 	if full.Pages() > 25 || len(full.PDF) > 2<<20 {
@@ -31,18 +31,20 @@ func TestAReportStaysShortForALargeFleet(t *testing.T) {
 }
 
 func BenchmarkFleet(b *testing.B) {
-	for _, size := range []struct {
-		name           string
-		rows, machines int
-	}{{"2000", 2000, 20}, {"1000000", 1_000_000, 1000}} {
-		b.Run(size.name, func(b *testing.B) {
-			folder := fleet(b, size.rows, size.machines)
-			for _, study := range []string{"screening", "standard"} {
-				b.Run(study, func(b *testing.B) {
-					for b.Loop() {
-						studytest.Run(b, filepath.Join(folder, study+".yaml"), 0)
-					}
-				})
+	for _, c := range []struct {
+		name, study string
+		size        fleetSize
+	}{
+		{"small", "standard", fleetSize{rows: 2000, machines: 20}},
+		{"unlike", "standard", fleetSize{rows: 36_000, machines: 3000, unlike: true}},
+		{"million", "standard", fleetSize{rows: 1_000_000, machines: 1000}},
+		{"million-screening", "screening", fleetSize{rows: 1_000_000, machines: 1000}},
+		{"ropes", "standard", fleetSize{ropes: 2000}},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			study := filepath.Join(fleet(b, c.size), c.study+".yaml")
+			for b.Loop() {
+				studytest.Run(b, study, 0)
 			}
 		})
 	}

@@ -27,6 +27,9 @@ func Run(j *job.Job) []result.Result {
 	})
 }
 
+// crowdedResamples still leaves ten resamples beyond the usual level of the test.
+const crowdedResamples = 200
+
 // FitFamilies gives a result for each family, with one of them chosen if any can be.
 func FitFamilies(j *job.Job, s *job.Subject, base result.Result, families []string, resamples int) []result.Result {
 	results := make([]result.Result, len(families))
@@ -50,7 +53,7 @@ func FitFamilies(j *job.Job, s *job.Subject, base result.Result, families []stri
 			results[i] = base.Withheld(strayMean(model, base.Series))
 			continue
 		}
-		results[i] = fitResult(j, base, sample, model, resamples)
+		results[i] = fitResult(j, base, sample, model)
 		if model.Family == fit.Exponential {
 			var eligible bool
 			if results[i], eligible = j.SteerExponentialFit(results[i], s); !eligible {
@@ -61,6 +64,15 @@ func FitFamilies(j *job.Job, s *job.Subject, base result.Result, families []stri
 	}
 	if best := fit.Choose(candidates); best >= 0 {
 		results[slices.Index(families, string(candidates[best].Family))].Chosen = true
+	}
+	// In a crowded audit the report prints only the chosen fits, and later models use no others.
+	if j.Crowded() {
+		resamples = min(resamples, max(crowdedResamples, int(10/j.Spec.Alpha)))
+	}
+	for i, r := range results {
+		if r.Usable() && (r.Chosen || !j.Crowded()) {
+			results[i] = tested(j, r, resamples)
+		}
 	}
 	return results
 }
@@ -78,7 +90,7 @@ func Sample(j *job.Job, s *job.Subject, series specs.Series) *fit.Sample {
 	return fit.FromClasses(classes)
 }
 
-func fitResult(j *job.Job, r result.Result, sample *fit.Sample, model fit.Model, resamples int) result.Result {
+func fitResult(j *job.Job, r result.Result, sample *fit.Sample, model fit.Model) result.Result {
 	v := fitValues(sample, model, j.Spec.Confidence)
 	r.Values = v
 	if v.Zeros > 0 {
@@ -90,10 +102,16 @@ func fitResult(j *job.Job, r result.Result, sample *fit.Sample, model fit.Model,
 	if model.MeanStrays() {
 		r = r.Cautioned(strayMean(model, r.Series))
 	}
+	return r
+}
+
+// tested adds the p-value of Kolmogorov's test to a usable fit.
+func tested(j *job.Job, r result.Result, resamples int) result.Result {
 	if resamples == 0 {
 		return r
 	}
-	if p, ok := j.Caches.Fits.P(model, resamples, j.Random(r.Subject, string(r.Series), r.Method)); ok {
+	v := r.Values.(*result.FitValues)
+	if p, ok := j.Caches.Fits.P(ModelOf(r), resamples, j.Random(r.Subject, string(r.Series), r.Method)); ok {
 		if v.P = result.Num(p); p < j.Spec.Alpha {
 			r = r.Cautioned(result.Warning{Reason: result.ReasonPoorFit, Detail: r.Method, Series: r.Series})
 		}

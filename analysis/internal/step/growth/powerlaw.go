@@ -15,6 +15,9 @@ import (
 // curve: each machine's first gaps then come sooner or later than its long-run rate has them.
 const shortRecord = 20
 
+// mostOwnBootstraps is the number of machines up to which the standard audit simulates the test of each one apart.
+const mostOwnBootstraps = 8
+
 // PowerLaw forecasts the failures of machines with a trend, for which renewal gives no forecast.
 func PowerLaw(j *job.Job) []result.Result {
 	if j.Data == nil {
@@ -23,9 +26,14 @@ func PowerLaw(j *job.Job) []result.Result {
 	if results, lacks := j.Lacking(specs.Up); lacks {
 		return results
 	}
+	subjects := j.TrendSubjects()
+	var shared *growth.Nulls
+	if j.Spec.Standard && len(subjects) > mostOwnBootstraps {
+		shared = j.Caches.Laws
+	}
 	return j.EachSubject(
-		j.TrendSubjects(),
-		func(s *job.Subject) []result.Result { return []result.Result{powerLawOf(j, s)} },
+		subjects,
+		func(s *job.Subject) []result.Result { return []result.Result{powerLawOf(j, s, shared)} },
 	)
 }
 
@@ -61,7 +69,7 @@ func FitPowerLaw(j *job.Job, r result.Result) (growth.PowerLaw, []growth.History
 	return law.Scatter(j.NotExponential(r.Machines, specs.Up)), histories, r
 }
 
-func powerLawOf(j *job.Job, s *job.Subject) result.Result {
+func powerLawOf(j *job.Job, s *job.Subject, shared *growth.Nulls) result.Result {
 	law, histories, r := FitPowerLaw(j, j.SteerTrendModel(s))
 	if !r.Usable() {
 		return r
@@ -87,41 +95,31 @@ func powerLawOf(j *job.Job, s *job.Subject) result.Result {
 	if v.NextUpTime.Float() > 1.1*law.Age() {
 		r = r.Cautioned(result.Warning{Reason: result.ReasonLongExtrapolation})
 	}
-	return testPowerLaw(j, law, v, r)
+	return testPowerLaw(j, law, v, r, shared)
 }
 
 func powerLawValues(j *job.Job, law growth.PowerLaw, t job.Totals) *result.PowerLawValues {
 	upTime := law.UpTimeIn(j.Horizon(), t.Down/float64(max(t.WithDown, 1)))
-	beta, mtbf, count := law.BetaBounds(
-		j.Spec.Confidence,
-	), law.MTBFBounds(
-		j.Spec.Confidence,
-	), law.Predict(
-		upTime,
-		j.Spec.Confidence,
-	)
+	beta, mtbf := law.BetaBounds(j.Spec.Confidence), law.MTBFBounds(j.Spec.Confidence)
+	count := law.Predict(upTime, j.Spec.Confidence)
 	v := &result.PowerLawValues{
-		Failures:   law.Failures,
-		Age:        result.Num(law.Age()),
-		GapShape:   result.Num(law.Shape),
-		Cumulative: law.Cumulative,
-		Beta: result.Num(
-			law.Beta,
-		),
+		Failures:     law.Failures,
+		Age:          result.Num(law.Age()),
+		GapShape:     result.Num(law.Shape),
+		Cumulative:   law.Cumulative,
+		Beta:         result.Num(law.Beta),
 		BetaUnbiased: result.Num(law.UnbiasedBeta()),
 		BetaLower:    result.Num(beta.Lower),
 		BetaUpper:    result.Num(beta.Upper),
-		MTBF: result.Num(
-			law.MTBF(),
-		),
-		MTBFLower:   result.Num(mtbf.Lower),
-		MTBFUpper:   result.Num(mtbf.Upper),
-		AverageMTBF: result.Num(t.Up / float64(law.Failures)),
-		NextTime:    result.Num(j.Horizon()),
-		NextUpTime:  result.Num(upTime),
-		Expected:    result.Num(law.Expected(upTime)),
-		Lower:       result.Num(count.Lower),
-		Upper:       result.Num(count.Upper),
+		MTBF:         result.Num(law.MTBF()),
+		MTBFLower:    result.Num(mtbf.Lower),
+		MTBFUpper:    result.Num(mtbf.Upper),
+		AverageMTBF:  result.Num(t.Up / float64(law.Failures)),
+		NextTime:     result.Num(j.Horizon()),
+		NextUpTime:   result.Num(upTime),
+		Expected:     result.Num(law.Expected(upTime)),
+		Lower:        result.Num(count.Lower),
+		Upper:        result.Num(count.Upper),
 	}
 	v.Direction = directionOf(cmp.Or(v.BetaLower, v.Beta).Float(), cmp.Or(v.BetaUpper, v.Beta).Float())
 	if lambda := law.Lambda(); lambda > 0 {
@@ -130,8 +128,14 @@ func powerLawValues(j *job.Job, law growth.PowerLaw, t job.Totals) *result.Power
 	return v
 }
 
-func testPowerLaw(j *job.Job, law growth.PowerLaw, v *result.PowerLawValues, r result.Result) result.Result {
-	statistic, p, ok := law.CramerVonMises(j.Resamples(growth.DefaultResamples), j.Random(r.Subject))
+func testPowerLaw(
+	j *job.Job,
+	law growth.PowerLaw,
+	v *result.PowerLawValues,
+	r result.Result,
+	shared *growth.Nulls,
+) result.Result {
+	statistic, p, ok := law.CramerVonMises(j.Resamples(growth.DefaultResamples), j.Random(r.Subject), shared)
 	if !ok {
 		r.Verdict = result.TooFew
 		return r

@@ -83,14 +83,17 @@ type Effort struct {
 	Quantiles, Mixtures laplace.Precision
 }
 
-// EffortOf is less in the standard audit, which has to be quick.
+// EffortOf is less in the standard audit, which has to be quick, and less again if that is crowded.
 func EffortOf(j *job.Job) Effort {
 	e := Effort{Draws: 4000, Strata: 64, Quantiles: laplace.Exact, Mixtures: laplace.Rough}
 	if j.Spec.Standard {
 		e.Draws, e.Strata, e.Quantiles = 600, 20, laplace.Plot
 	}
-	if j.Spec.Confidence > 0.96 {
+	switch {
+	case j.Spec.Confidence > 0.96:
 		e.Mixtures = laplace.Plot
+	case j.Crowded():
+		e.Draws, e.Strata = 160, 8
 	}
 	return e
 }
