@@ -37,6 +37,8 @@ const (
 	ReasonFewUsed Reason = "few-used"
 	// ReasonBatches has in Count the most that were used in one lead time.
 	ReasonBatches Reason = "batches"
+	// ReasonUneven has in Count the stock that allows for the scatter of use.
+	ReasonUneven Reason = "uneven-use"
 	// ReasonUseRising has in Count the stock that the later half of the record calls for.
 	ReasonUseRising Reason = "use-rising"
 	// ReasonPartPerFailure marks a demand that is counted from failures, for want of a record of parts.

@@ -26,7 +26,7 @@ func decisionTables(uint64) []table {
 	weibulls := []population{{name: "Weibull lives", Distribution: exponential.Distribution}}
 	return []table{
 		{
-			title: "Coverage of the bounds of a part's life, from a log of about n lives", sizes: usualSizes,
+			title: "Coverage of the bounds of a part's life, from a log of about n lives", slow: 2, sizes: usualSizes,
 			populations: []population{weibull(0.7), exponential, weibull(2), weibull(4)},
 			experiments: []experiment{lifeBounds("", noPlan), lifeBounds(", also replaced on plan", planAge)},
 		},
@@ -37,6 +37,7 @@ func decisionTables(uint64) []table {
 		},
 		{
 			title: "The advised age against the best one, where a failure costs five planned jobs",
+			slow:  2,
 			sizes: usualSizes, populations: weibulls, experiments: []experiment{regret(1.7), regret(2.5), regret(4)},
 		},
 		{

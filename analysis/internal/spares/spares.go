@@ -18,10 +18,15 @@ func Known(mean float64) Demand { return Demand{logFirst: -mean, base: mean} }
 
 // Estimated is the demand where its mean was worked out from so many uses, one at least. The true rate is
 // then gamma with the shape uses + ½, by Jeffreys' prior, which makes the demand negative binomial.
-func Estimated(mean float64, uses int) Demand {
-	shape, exposure := float64(uses)+0.5, mean/float64(uses)
-	odds := exposure / (1 + exposure)
-	return Demand{logFirst: -shape * math.Log1p(exposure), base: shape * odds, growth: odds}
+func Estimated(mean float64, uses int) Demand { return Uneven(mean, uses, 1) }
+
+// Uneven is Estimated for uses that come in runs, so that their count has dispersion times
+// the variance of Poisson's. It is the negative binomial with the same mean and that much more variance.
+func Uneven(mean float64, uses int, dispersion float64) Demand {
+	exposure := mean / float64(uses)
+	scale := dispersion*exposure + (dispersion - 1)
+	shape, odds := (float64(uses)+0.5)*exposure/scale, scale/(1+scale)
+	return Demand{logFirst: -shape * math.Log1p(scale), base: shape * odds, growth: odds}
 }
 
 // Cover is a stock and what it achieves.

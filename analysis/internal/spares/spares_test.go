@@ -20,6 +20,7 @@ func TestCoverAgainstSciPy(t *testing.T) {
 		{Known(5000), Cover{5117, 0.9513012343, 0.9498674850}},
 		{Estimated(2, 2), Cover{7, 0.9656989388, 0.9411087815}},
 		{Estimated(12.5, 40), Cover{20, 0.9632558218, 0.9439003415}},
+		{Uneven(12.5, 40, 3), Cover{26, 0.9557079768, 0.9463732517}},
 		{Estimated(300, 1), Cover{1173, 0.9500131383, 0.9498638157}},
 	} {
 		if diff := cmp.Diff(c.want, c.demand.Cover(0.95), cmpopts.EquateApprox(1e-8, 0)); diff != "" {

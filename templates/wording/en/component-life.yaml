@@ -1,5 +1,6 @@
 # Words that the three sections about parts share.
-parts.all: "All failure modes"
+parts.only: "The part"
+parts.all: "The whole part"
 parts.unspecified: "No cause given"
 parts.age: "Age"
 parts.titled(part, remark): "{part}: {remark}"

@@ -1,4 +1,5 @@
-parts.all: "Wszystkie rodzaje uszkodzeń"
+parts.only: "Badana część"
+parts.all: "Cała część"
 parts.unspecified: "Bez podanej przyczyny"
 parts.age: "Wiek"
 parts.titled(part, remark): "{part}: {remark}"

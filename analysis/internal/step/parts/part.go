@@ -193,7 +193,7 @@ func modesOf(j *job.Job, machines []*dataset.Machine) []*part {
 	parts[0].fitted = fitted
 	curves := life.Incidence(lives, max(len(j.Data.Causes), 1))
 	for i, name := range j.Data.Causes {
-		if len(curves[i].Age) == 0 {
+		if len(curves[i].Age) == 0 || name == "" && len(curves[i].Age) == len(parts[0].failed) {
 			continue
 		}
 		// A mode that failed once gets no fit, and a column of free text has thousands of those.
@@ -209,7 +209,7 @@ func modesOf(j *job.Job, machines []*dataset.Machine) []*part {
 // causesOf counts a part for each failure, by cause if there are causes. It gives uses and no lives.
 func causesOf(j *job.Job, machines []*dataset.Machine) []*part {
 	parts := []*part{{name: result.All, machines: machines}}
-	if len(j.Data.Causes) > 0 {
+	if slices.ContainsFunc(j.Data.Causes, func(name string) bool { return name != "" }) {
 		parts = nil
 		for _, name := range j.Data.Causes {
 			parts = append(parts, &part{name: cmp.Or(name, unspecified), machines: machines})

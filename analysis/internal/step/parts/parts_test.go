@@ -178,9 +178,16 @@ func TestOverhaulFollowsThePowerLaw(t *testing.T) {
 	}
 }
 
-func TestDemandInBatchesOrRisingIsCautioned(t *testing.T) {
+func TestDemandThatIsNotSteadyIsCautioned(t *testing.T) {
 	for want, at := range map[result.Reason]func(i int) int{
-		result.ReasonBatches:   func(i int) int { return 2500 + 5000*(i/10) },
+		result.ReasonUneven: func(i int) int { return 2400 + 5000*(i/10) },
+		// One batch, which straddles two lead times.
+		result.ReasonBatches: func(i int) int {
+			if i < 7 {
+				return 14997 + i
+			}
+			return 550 * (i - 6)
+		},
 		result.ReasonUseRising: func(i int) int { return 16000 + 200*i },
 	} {
 		study := fleet("{type: spares, lead_time: 500}")

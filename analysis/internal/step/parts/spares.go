@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"headframe/analysis/internal/dist"
 	"headframe/analysis/internal/job"
 	"headframe/analysis/internal/spares"
 	"headframe/analysis/result"
@@ -101,8 +100,8 @@ func sparesOf(j *job.Job, p *part) result.Result {
 	if used < job.FewFailures {
 		r = r.Cautioned(result.Warning{Reason: result.ReasonFewUsed, Count: job.FewFailures - used})
 	}
-	if j.Data.Spec.Kind == specs.Events {
-		r = tryOnLog(j, p, r, keys, exposure)
+	if j.Data.Spec.Kind != specs.Durations {
+		r = tryOnLog(j, p, r, exposure)
 	}
 	return r
 }
@@ -112,45 +111,10 @@ func advisedService(j *job.Job, p *part) float64 {
 	for _, step := range slices.Backward(j.Earlier) {
 		for _, r := range step.Results {
 			if r.Verdict == result.Replace && r.Method == result.MethodAge && r.Subject == p.subject &&
-				len(r.Machines) == len(p.machines) {
+				len(r.Machines) == len(p.machines) && !resultset.Values[result.ReplacementValues](r).IsMode {
 				return resultset.Values[result.ReplacementValues](r).MeanService.Float()
 			}
 		}
 	}
 	return math.NaN()
-}
-
-// tryOnLog cautions a stock where the log belies the steady, one-at-a-time demand that it assumes.
-// Exposure is the machine time to be supplied in one lead time.
-func tryOnLog(j *job.Job, p *part, r result.Result, keys specs.Component, exposure float64) result.Result {
-	v, uses, lead := resultset.Values[result.SparesValues](r), slices.Sorted(slices.Values(p.uses)), float64(keys.LeadTime)
-	from, to := math.Inf(1), math.Inf(-1)
-	for _, m := range p.machines {
-		from, to = min(from, m.From), max(to, m.To)
-	}
-	var watched, later float64
-	middle := (from + to) / 2
-	for _, m := range p.machines {
-		watched, later = watched+m.To-m.From, later+max(m.To-max(m.From, middle), 0)
-	}
-	// Both checks are made for every part, so each is strict.
-	level, n := j.Spec.Alpha/misfitStrictness, float64(len(uses))
-	first, _ := slices.BinarySearch(uses, middle)
-	recent, share := len(uses)-first, later/watched
-	if dist.NormalSurvival((float64(recent)-0.5-n*share)/math.Sqrt(n*share*(1-share))) < level {
-		mean := min(float64(recent)/later*exposure, spares.MostDemand)
-		if stock := spares.Estimated(mean, recent).Cover(keys.Service).Stock; float64(stock) > v.Stock.Float() {
-			return r.Cautioned(result.Warning{Reason: result.ReasonUseRising, Count: stock})
-		}
-	}
-	if lead > to-from {
-		return r
-	}
-	busiest := spares.Busiest(uses, lead)
-	v.Busiest = result.Num(float64(busiest))
-	usual := n / watched * float64(len(p.machines)) * lead
-	if spares.ChanceOfRush(busiest, len(uses), usual) < level && float64(busiest) > v.Stock.Float() {
-		r = r.Cautioned(result.Warning{Reason: result.ReasonBatches, Count: busiest})
-	}
-	return r
 }

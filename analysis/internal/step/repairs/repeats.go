@@ -140,9 +140,7 @@ func valuesOf(j *job.Job, c *counter, r row) *result.RepeatsValues {
 	excess := max(r.local.Excess(), 0)
 	v.Excess, v.Ratio = result.Num(excess), result.Num(r.local.Ratio())
 	if c.timed {
-		// The extra failures may be short trips among repeats of the usual length, so the lower estimate stands.
-		atAverage := excess * r.local.Down / float64(max(r.local.Repeats, 1))
-		v.ExcessDownTime = result.Num(max(min(atAverage, r.local.Down-r.chanceDown), 0))
+		v.ExcessDownTime = result.Num(r.excessDown())
 	}
 	if r.Method == result.MethodAfterPlanned {
 		return v

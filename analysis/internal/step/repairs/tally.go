@@ -1,6 +1,7 @@
 package repairs
 
 import (
+	"math"
 	"slices"
 
 	"headframe/analysis/internal/job"
@@ -28,16 +29,31 @@ type tallies struct {
 	recorded, sifted, local repeats.Tally
 	// These count among the recorded repeats.
 	immediate, alarms, sameCause int
-	// chanceDown is what the local repeats that chance explains would have cost. Only machines have it.
-	chanceDown float64
+	// chanceDown is what the local repeats that chance explains would have cost. timed counts the local repeats
+	// that have a length, and logDown sums its logarithm. Only machines have these.
+	chanceDown, timed, logDown float64
 }
 
 func (t *tallies) add(u tallies) {
 	t.recorded.Add(u.recorded)
 	t.sifted.Add(u.sifted)
 	t.local.Add(u.local)
-	t.chanceDown += u.chanceDown
+	t.chanceDown, t.timed, t.logDown = t.chanceDown+u.chanceDown, t.timed+u.timed, t.logDown+u.logDown
 	t.immediate, t.alarms, t.sameCause = t.immediate+u.immediate, t.alarms+u.alarms, t.sameCause+u.sameCause
+}
+
+// excessDown is the down time of the repeats beyond chance. They may be short trips among repeats of the usual
+// length, so it is all the repeats' down time less chance's part. That difference is noisy, and is held between
+// the repeats' geometric and plain mean lengths.
+func (t tallies) excessDown() float64 {
+	if t.local.Excess() <= 0 {
+		return 0
+	}
+	part, least := t.local.Excess()/float64(t.local.Repeats), 0.0
+	if t.timed > 0 {
+		least = part * t.timed * math.Exp(t.logDown/t.timed)
+	}
+	return max(min(t.local.Down-t.chanceDown, part*t.local.Down), least)
 }
 
 // counter tallies one machine after another, and gathers the causes and planned work of them all.
@@ -97,7 +113,9 @@ func (c *counter) count(m *dataset.Machine) tallies {
 	})
 	spells := int(min(max(joined.End/(spellWindows*c.window.Within), 1), 1e9))
 	t.local = c.later.Count(joined, spells, func(repair, repeat *repeats.Failure, chance float64) {
-		c.causes[repair.Cause].local.Note(repeat, chance)
+		if c.causes[repair.Cause].local.Note(repeat, chance); repeat != nil && repeat.Down > 0 {
+			t.timed, t.logDown = t.timed+1, t.logDown+math.Log(repeat.Down)
+		}
 	})
 	othersDown := -t.local.Down
 	for _, f := range joined.Failures {

@@ -65,8 +65,12 @@ func weibullChart(b *section.Builder, r result.Result) doc.Chart {
 	shares.Min, shares.Max = new(min(middles[0]/2, 0.02)), new(max(0.995, middles[len(middles)-1]))
 	return doc.Chart{
 		Title: b.Say("parts.titled", nameOf(b, r), b.Say("component-life.slope", b.Fixed(lifeOf(r).Shape.Float(), 1))),
-		X:     doc.Axis{Label: ageAxis(b).Label, Log: true, Min: new(0.8 * c.ObservedAge[0])},
-		Y:     shares,
+		X: doc.Axis{
+			Label: ageAxis(b).Label,
+			Log:   true,
+			Min:   new(min(0.8*c.ObservedAge[0], lifeOf(r).Longest.Float()/12)),
+		},
+		Y: shares,
 		Layers: []doc.Layer{
 			doc.Band{Name: b.Say("component-life.legend.range"), X: c.Age, Lower: c.Lower, Upper: c.Upper},
 			doc.Line{Name: b.Say("component-life.legend.fitted"), Pen: doc.Second, X: c.Age, Y: c.Fitted},

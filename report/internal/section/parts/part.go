@@ -16,6 +16,10 @@ func nameOf(b *section.Builder, r result.Result) string {
 		return r.Subject
 	case r.Method == result.MethodOverhaul:
 		return b.SubjectName(r)
+	case r.Subject == result.All && b.Type == "spares":
+		return b.Say("spares.all")
+	case r.Subject == result.All && len(b.Step.Results) == 1:
+		return b.Say("parts.only")
 	case r.Subject == result.All:
 		return b.Say("parts.all")
 	case r.Subject == "unspecified":

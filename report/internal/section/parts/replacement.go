@@ -21,8 +21,10 @@ func adviceOf(r result.Result) *result.ReplacementValues {
 // Replacement says which parts to replace on age, when, and what that saves.
 func Replacement(b *section.Builder) {
 	parts := list.RankedBy(b.Step.Results, func(r result.Result) float64 {
-		v := adviceOf(r)
-		return -cmp.Or(v.YearlySaving, v.Saving, v.CostRate).Float()
+		if v := adviceOf(r); !v.IsMode {
+			return -cmp.Or(v.YearlySaving, v.Saving, v.CostRate, result.Num(0)).Float()
+		}
+		return 1
 	})
 	advised := list.Where(parts, func(r result.Result) bool { return r.Verdict == result.Replace && !adviceOf(r).IsMode })
 	replacementAnswer(b, parts, advised)
@@ -207,7 +209,7 @@ func planTable(b *section.Builder, parts []result.Result) {
 		case isAsToday(adviceOf(r)):
 			return section.TextCell(b.Say("replacement.decision.keep"))
 		case r.Verdict == result.Replace:
-			return doc.Cell{Text: b.Say("replacement.decision." + r.Method), Bold: true}
+			return doc.Cell{Text: b.Say("replacement.decision." + r.Method), Bold: !adviceOf(r).IsMode}
 		}
 		return section.TextCell(b.Say("replacement.decision.no." + r.Method))
 	}

@@ -54,14 +54,31 @@ func stockStatement(b *section.Builder, parts []result.Result) section.Statement
 	if len(withPlan) > 0 {
 		s.Text = wording.Sentences(s.Text, b.Say("spares.with-plan", b.List(withPlan)))
 	}
-	switch doubtful := list.Where(parts, func(r result.Result) bool { return r.Status == result.Caution }); {
-	case len(doubtful) > 0 && len(parts) == 1:
-		warnings := doubtful[0].Warnings
-		s.Text = wording.Sentences(s.Text, b.Warning(warnings[len(warnings)-1]))
-	case len(doubtful) > 0:
-		s.Text = wording.Sentences(s.Text, b.Say("spares.doubtful", namesOf(b, doubtful)))
-	}
+	s.Text = wording.Sentences(s.Text, stockDoubts(b, parts))
 	return s
+}
+
+// stockDoubts gives the larger stocks that the log calls for, and names the parts with any other doubt.
+func stockDoubts(b *section.Builder, parts []result.Result) string {
+	var larger, sentences []string
+	var doubtful []result.Result
+	for _, r := range list.Where(parts, func(r result.Result) bool { return r.Status == result.Caution }) {
+		switch w := r.Warnings[len(r.Warnings)-1]; {
+		case len(parts) == 1:
+			return b.Warning(w)
+		case w.Reason == result.ReasonUneven, w.Reason == result.ReasonUseRising, w.Reason == result.ReasonBatches:
+			larger = append(larger, b.Say("spares.item", nameOf(b, r), b.Whole(w.Count)))
+		default:
+			doubtful = append(doubtful, r)
+		}
+	}
+	if len(larger) > 0 {
+		sentences = append(sentences, b.Say("spares.more", b.List(larger)))
+	}
+	if len(doubtful) > 0 {
+		sentences = append(sentences, b.Say("spares.doubtful", namesOf(b, doubtful)))
+	}
+	return wording.Sentences(sentences...)
 }
 
 func stockTable(b *section.Builder, parts []result.Result) {

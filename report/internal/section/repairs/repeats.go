@@ -145,7 +145,7 @@ func rowName(b *section.Builder, r result.Result) string {
 }
 
 var repeatsMarks = map[result.Verdict]doc.Mark{
-	result.Excess: doc.Bad, result.NoExcess: doc.Good, result.TooFew: doc.Unknown,
+	result.Excess: doc.Bad, result.TooFew: doc.Unknown,
 	result.SlightExcess: doc.Info, result.NotRepairs: doc.Info, result.Spells: doc.Info,
 }
 
