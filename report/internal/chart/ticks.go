@@ -21,13 +21,14 @@ type ticker struct {
 // ticks have their values in the data's units. There is at least one.
 func (t ticker) ticks() []plot.Tick {
 	var ticks []plot.Tick
-	if len(t.Slots) > 0 {
+	switch {
+	case len(t.Slots) > 0:
 		return t.slotTicks()
-	} else if t.dated() {
+	case t.dated():
 		ticks = t.dateTicks()
-	} else if t.Log {
+	case t.Log:
 		ticks = t.logTicks()
-	} else if t.Weibull {
+	case t.Weibull:
 		ticks = t.weibullTicks()
 	}
 	if len(ticks) == 0 {
@@ -122,9 +123,9 @@ func (t ticker) logTicks() []plot.Tick {
 // weibullTicks are those of Weibull paper, without any that would touch the one before.
 func (t ticker) weibullTicks() (ticks []plot.Tick) {
 	for _, v := range []float64{0.001, 0.01, 0.03, 0.1, 0.25, 0.5, 0.9, 0.99} {
-		more := append(ticks, plot.Tick{Value: v, Label: t.format(v, min(int(math.Floor(math.Log10(v)+1e-9)), -2), v)})
-		if v >= t.low && v <= t.high && t.apart(more, 10, 22) {
-			ticks = more
+		ticks = append(ticks, plot.Tick{Value: v, Label: t.format(v, min(int(math.Floor(math.Log10(v)+1e-9)), -2), v)})
+		if v < t.low || v > t.high || !t.apart(ticks, 10, 22) {
+			ticks = ticks[:len(ticks)-1]
 		}
 	}
 	return ticks

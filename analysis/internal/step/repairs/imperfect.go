@@ -127,7 +127,8 @@ func fitModel(j *job.Job, h history, r result.Result) result.Result {
 	}
 	if width := b.Q.Upper - b.Q.Lower; width > pinnedWidth {
 		// The width shrinks with the root of the failures, and is to fall well inside the limit.
-		more := float64(h.failures) * (math.Pow(width/(pinnedWidth/2), 2) - 1)
+		tooWide := width / (pinnedWidth / 2)
+		more := float64(h.failures) * (tooWide*tooWide - 1)
 		r = r.Cautioned(result.Warning{Reason: result.ReasonQLoose, Count: 10 * int(math.Ceil(more/10))})
 	}
 	return r
