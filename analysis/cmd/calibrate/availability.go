@@ -28,8 +28,9 @@ func availabilityTables(uint64) []table {
 			populations: usualPopulations,
 			sizes:       usualSizes,
 			experiments: []experiment{
-				single("`gamma`", coverage, gammaCovers),
+				single("`gamma`", coverage, gammaCovers(availability.DefaultResamples)),
 				single("`exponential`", coverage, exponentialCovers),
+				single("`gamma`, in a large fleet", coverage, gammaCovers(availability.CrowdedResamples)),
 			},
 		},
 	}
@@ -75,21 +76,15 @@ func pearsonCovers(s source) outcome {
 	return covers(r.Lower, r.Upper, 0)
 }
 
-func gammaCovers(s source) outcome {
-	past := cycles(s)
-	p, err := availability.PredictGamma(
-		share(past),
-		past.Up,
-		past.Down,
-		float64(s.n),
-		confidence,
-		availability.DefaultResamples,
-		s.rng,
-	)
-	if err != nil {
-		return noAnswer
+func gammaCovers(resamples int) func(source) outcome {
+	return func(s source) outcome {
+		past := cycles(s)
+		p, err := availability.PredictGamma(share(past), past.Up, past.Down, float64(s.n), confidence, resamples, s.rng)
+		if err != nil {
+			return noAnswer
+		}
+		return covers(p.Lower, p.Upper, share(cycles(s)))
 	}
-	return covers(p.Lower, p.Upper, share(cycles(s)))
 }
 
 func exponentialCovers(s source) outcome {

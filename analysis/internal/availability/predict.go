@@ -20,6 +20,9 @@ import (
 // DefaultResamples leaves about 2% of simulation error in the width of a 90% interval.
 const DefaultResamples = 2000
 
+// CrowdedResamples is for each of very many short records. It leaves 5 to 10% of error in that width.
+const CrowdedResamples = 400
+
 // ErrTooFew means that there are not two up times and two repairs of some length to take shapes from.
 var ErrTooFew = errors.New("too few times to estimate their scatter")
 

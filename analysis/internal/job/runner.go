@@ -19,23 +19,25 @@ import (
 type Runner struct {
 	base   Job
 	fleets map[*dataset.Data]*Fleet
+	// verdicts has those of the steps so far, which each later step would otherwise gather again.
+	verdicts map[*dataset.Data]*verdicts
 }
 
 // NewRunner prepares to run a study's steps, each on at most so many cores.
 func NewRunner(ctx context.Context, study *specs.Study, data []*dataset.Data, cores int) *Runner {
-	r := &Runner{fleets: map[*dataset.Data]*Fleet{}}
+	r := &Runner{fleets: map[*dataset.Data]*Fleet{}, verdicts: map[*dataset.Data]*verdicts{}}
 	seed := uint64(study.Seed)
 	r.base = Job{
 		ctx:   ctx,
 		Study: study,
 		jobs:  cores,
 		Caches: caches{
-			Laws:  growth.NewNulls(seed),
-			Nulls: stattest.NewNulls(seed), Fits: fit.NewTester(seed), Changes: changepoint.NewNulls(seed),
+			Nulls: stattest.NewNulls(seed), Fits: fit.NewTester(seed),
+			Laws: growth.NewNulls(seed), Changes: changepoint.NewNulls(seed),
 		},
 	}
 	for _, d := range data {
-		r.fleets[d] = newFleet(d)
+		r.fleets[d], r.verdicts[d] = newFleet(d), newVerdicts()
 	}
 	return r
 }
@@ -54,7 +56,8 @@ func (r *Runner) Run(
 		j.Earlier = list.Where(soFar.Steps, func(s result.Step) bool { return s.Data == data })
 		j.fits = sync.OnceValue(func() []map[fitKey][]*result.Result { return indexFits(j.Earlier) })
 		j.crowded = sync.OnceValue(func() bool { return len(j.ModelSubjects()) > manySubjects })
-		j.verdicts = gatherVerdicts(j.Earlier)
+		r.verdicts[data].gather(j.Earlier)
+		j.verdicts = *r.verdicts[data]
 		j.verdicts.worsened = worsened(soFar.Comparisons, data)
 	}
 	found := guard(result.All, func() []result.Result { return work(&j) })

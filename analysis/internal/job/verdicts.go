@@ -16,6 +16,8 @@ var AllSeries = []specs.Series{specs.Up, specs.Down, specs.UpDown}
 // verdicts is what the earlier tests concluded. A rejection stands: a later
 // test that finds nothing does not show that the earlier one was wrong.
 type verdicts struct {
+	// steps counts those that have been gathered.
+	steps int
 	// isRejected has every question that was answered. A verdict on a pool is one on each of its machines.
 	isRejected  map[question]bool
 	comparisons []comparison
@@ -39,9 +41,15 @@ type comparison struct {
 	tested, upUntested bool
 }
 
-func gatherVerdicts(steps []result.Step) verdicts {
-	v := verdicts{isRejected: map[question]bool{}, outliers: map[*dataset.Machine]bool{}}
-	for _, step := range steps {
+func newVerdicts() *verdicts {
+	return &verdicts{isRejected: map[question]bool{}, outliers: map[*dataset.Machine]bool{}}
+}
+
+// gather adds those of a dataset's finished steps that it has not seen yet.
+func (v *verdicts) gather(steps []result.Step) {
+	unseen := steps[v.steps:]
+	v.steps = len(steps)
+	for _, step := range unseen {
 		if !step.Steers() {
 			continue
 		}
@@ -65,7 +73,6 @@ func gatherVerdicts(steps []result.Step) verdicts {
 			}
 		}
 	}
-	return v
 }
 
 // addRejections takes what rates or changes found. Where they find nothing, the papers' tests still decide.

@@ -183,13 +183,10 @@ func predictExponential(j *job.Job, r result.Result, o outlook) result.Result {
 	return judged(v, r)
 }
 
-// crowdedResamples leaves about 5% of simulation error in the width of a 90% interval.
-const crowdedResamples = 400
-
 func predictGamma(j *job.Job, r result.Result, o outlook, upTimes, downTimes []float64) result.Result {
 	resamples := j.Resamples(availability.DefaultResamples)
 	if j.Crowded() {
-		resamples = min(resamples, crowdedResamples)
+		resamples = min(resamples, availability.CrowdedResamples)
 	}
 	if resamples == 0 {
 		return r.Withheld(result.Warning{Reason: result.ReasonNoResamples})
