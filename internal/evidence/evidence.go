@@ -19,6 +19,11 @@ const (
 	Unconfirmed Kind = "unconfirmed"
 	// Loss is what one machine lost, and to what.
 	Loss Kind = "loss"
+	// Left is a machine that is no longer in the fleet.
+	Left Kind = "left"
+	// Untimed is a log in which many failures have no length, and NoPeriod one that is all stoppage for want of a period.
+	Untimed  Kind = "untimed"
+	NoPeriod Kind = "no-period"
 )
 
 // The kinds that any step may give.

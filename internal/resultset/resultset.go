@@ -87,3 +87,21 @@ func Timed(d *dataset.Data) bool {
 	}
 	return d.HasDown && !failed
 }
+
+// WithoutLength counts the failures that ended as they began.
+func WithoutLength(machines ...dataset.Machine) (n int) {
+	for i := range machines {
+		for k := range machines[i].Cycles {
+			if c := &machines[i].Cycles[k]; c.Failed && c.End == c.Start {
+				n++
+			}
+		}
+	}
+	return n
+}
+
+// AllStoppage reports whether a log's period, taken from its own rows, holds no running time at all.
+func AllStoppage(d *dataset.Data) bool {
+	return d.Account.PeriodAssumed &&
+		!slices.ContainsFunc(d.Machines, func(m dataset.Machine) bool { return m.UpTime > 0 })
+}

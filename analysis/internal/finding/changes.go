@@ -26,7 +26,7 @@ func Changes(s *Source) {
 		}
 		worse = worse || v.Direction == result.Worsening
 		if pool := told[r.Machines[0]]; pool != nil && pool.Direction == v.Direction &&
-			factorOf(v.BeforeAndAfter) < 2*factorOf(pool.BeforeAndAfter) {
+			(factorOf(v.BeforeAndAfter) < 2*factorOf(pool.BeforeAndAfter) || factorOf(pool.BeforeAndAfter) >= loggingFactor) {
 			continue
 		}
 		if e, matters := s.rateChange(r, v); matters {
@@ -71,7 +71,9 @@ func (s *Source) rateChange(r result.Result, v *result.ChangeValues) (e result.E
 			result.Concern(v.Direction),
 			result.ConcernRecords,
 		)
-		e.Hours, e.Failures = 0, 0
+		if e.Hours, e.Failures = 0, 0; v.From < s.step.Data.From && v.Direction == result.Worsening {
+			e.Status = result.Note
+		}
 	case v.Reverted:
 		e.Status, e.Reasons = result.Note, concerns(result.ConcernBurst)
 	case r.Verdict == result.Burst && v.Ongoing:

@@ -5,6 +5,7 @@ import (
 	"headframe/internal/evidence"
 	"headframe/internal/money"
 	"headframe/internal/resultset"
+	"headframe/specs"
 )
 
 // Summary says that nothing failed, or which machines lost the most.
@@ -13,8 +14,22 @@ func Summary(s *Source) {
 	case k.machines == 0:
 	case k.failures == 0 && !k.timed:
 		s.offer(result.Evidence{Kind: evidence.NoFailures, Status: result.Clear})
+	case resultset.AllStoppage(s.step.Data):
+		s.offer(result.Evidence{Kind: evidence.NoPeriod, Status: result.Watch, Reasons: concerns(result.ConcernRecords)})
 	default:
 		s.worstMachines()
+		s.untimed()
+	}
+}
+
+// untimed points out a log in which some repairs have a length and many have none.
+func (s *Source) untimed() {
+	const share, fewest = 0.3, 10
+	d, k := s.step.Data, s.stakes(s.step.Data)
+	if n := resultset.WithoutLength(
+		d.Machines...); k.timed && d.Spec.Kind == specs.Events && n >= fewest &&
+		float64(n) >= share*k.failures {
+		s.offer(result.Evidence{Kind: evidence.Untimed, Status: result.Watch, Reasons: concerns(result.ConcernRecords)})
 	}
 }
 

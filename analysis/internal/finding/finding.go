@@ -82,7 +82,9 @@ func Collect(results *result.Results, ruleOf func(result.Step) Rule) []result.Fi
 		s.fromStep(step, ruleOf(step))
 	}
 	s.withholdAdvice()
+	s.retire()
 	s.explainLosses()
+	s.withholdReassurance()
 	s.price()
 	findings := join(s.offers)
 	slices.SortStableFunc(findings, compare)
@@ -136,6 +138,37 @@ func (s *Source) withholdAdvice() {
 			})
 		}
 	}
+}
+
+// retire takes back the calls to act on machines that have left the fleet.
+func (s *Source) retire() {
+	told := map[[2]string]bool{}
+	for i := range s.offers {
+		o := s.offers[i]
+		name, isMachine := strings.CutPrefix(o.topic, machineTopic)
+		d := s.dataNamed(o.Dataset)
+		if !isMachine || d == nil || d.Epoch.IsZero() || o.Status < result.Act || o.Section == recordsSection {
+			continue
+		}
+		k := s.stakes(d)
+		if m := k.ranked[k.byName[name]]; m.To < d.To {
+			if s.offers[i].Status = max(o.Status, result.Note); !told[[2]string{o.Dataset, name}] {
+				told[[2]string{o.Dataset, name}], s.dataset = true, o.Dataset
+				s.offerAbout(name, result.Evidence{
+					Kind: evidence.Left, Status: result.Note, Section: machinesSection, Loss: &result.Loss{Machine: m},
+				})
+			}
+		}
+	}
+}
+
+// withholdReassurance drops the advice to carry on as before where something else calls for attention.
+func (s *Source) withholdReassurance() {
+	troubled := map[string]bool{}
+	for _, o := range s.offers {
+		troubled[o.Dataset] = troubled[o.Dataset] || o.Status <= result.Watch && strings.HasPrefix(o.topic, machineTopic)
+	}
+	s.offers = slices.DeleteFunc(s.offers, func(o offer) bool { return o.topic == "clear" && troubled[o.Dataset] })
 }
 
 // join makes one finding of the evidence on each topic, led by its most urgent piece. Among equals

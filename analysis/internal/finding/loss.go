@@ -10,7 +10,8 @@ import (
 )
 
 // worstMachines names the machine that lost the most, and any that came close and far above the average.
-// That is a fact about the period, so it needs no test, and it calls for no action by itself.
+// That is a fact about the period, so it needs no test, and it calls for no action by itself
+// unless the machine never ran.
 func (s *Source) worstMachines() {
 	const most, near, farAbove = 3, 0.75, 3
 	k := s.stakes(s.step.Data)
@@ -18,6 +19,9 @@ func (s *Source) worstMachines() {
 		share := k.shareOf(m)
 		if share > 0 && (i == 0 || share >= near*k.shareOf(k.ranked[0]) && share*float64(k.machines) >= farAbove) {
 			e := s.lossOf(s.step.Data, m.Name)
+			if m.UpTime == 0 && s.step.Data.HasUp && k.timed {
+				e.Status = result.Watch
+			}
 			// The loss of an only machine is among the headline figures already.
 			if e.Essential = i == 0; k.machines > 1 || e.Loss.Longest != nil {
 				s.offerAbout(m.Name, e)

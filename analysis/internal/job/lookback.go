@@ -75,3 +75,6 @@ func (l *LookBack) Shift(s *Subject) float64 {
 // InService reports whether a machine was still in the fleet as the period ended. Without dates, each
 // machine's record ends at its own reading, which does not say that it has left.
 func (j *Job) InService(m *dataset.Machine) bool { return j.Data.Epoch.IsZero() || m.To >= j.Data.To }
+
+// FleetDispersion pools all the machines' estimates.
+func (l *LookBack) FleetDispersion() exposure.Dispersion { return l.fleetDispersion }

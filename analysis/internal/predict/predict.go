@@ -1,7 +1,8 @@
 // Package predict simulates the next period of a fleet from its log.
 //
 // A machine's rate is the product of a factor that the whole fleet shares, which may drift (fleet.go), and
-// a level of its own, which is drawn towards its type's and may have changed (level.go). Its repairs are
+// a level of its own, which is drawn towards its type's and may have changed (level.go) or be
+// on a trend (owntrend.go). Its repairs are
 // like its own and its type's so far (repair.go). Each choice between models is an average weighted by
 // the evidence, never a test followed by a switch. One draw holds the whole fleet, so totals carry what
 // the machines share.
@@ -62,6 +63,7 @@ type Model struct {
 	// factors has each draw's rate of the fleet, over its average so far.
 	factors []float64
 	levels  *levels
+	trends  []ownTrend
 	repairs *repairs
 }
 
@@ -70,12 +72,15 @@ func Learn(p Problem) *Model {
 	rng, reach := rand.New(rand.NewPCG(p.Seed, 0)), p.Ahead/(p.To-p.From)
 	records, dispersions := sliceRecords(p)
 	past, factors := fleetFactors(records, dispersions, reach, p.Draws, rng)
-	for _, r := range records {
+	trends := make([]ownTrend, len(records))
+	for i, r := range records {
 		floats.Mul(r.Exposure, past)
+		trends[i] = learnOwnTrend(r, dispersions[i], reach)
 	}
 	return &Model{
 		Problem: p,
 		factors: factors,
+		trends:  trends,
 		levels:  learnLevels(p, records, dispersions, reach, rng),
 		repairs: learnRepairs(p, rng),
 	}
@@ -111,7 +116,7 @@ func (m *Model) Simulate(i int) Outcomes {
 	rng, machine := rand.New(rand.NewPCG(m.Seed, uint64(i)+1)), m.Machines[i]
 	level, repairs, o := m.levels.of(i), m.repairs.of(i), NewOutcomes(m.Draws)
 	for draw := range m.Draws {
-		rate := level.draw(draw, rng) * m.factors[draw]
+		rate := m.trends[i].or(level.draw(draw, rng), rng) * m.factors[draw]
 		down := min(repairs.remaining(rng), machine.Coming)
 		// The machine cannot fail while it is being repaired.
 		expected := rate * (machine.Coming - down) / (1 + rate*repairs.mean)

@@ -1,6 +1,7 @@
 package section
 
 import (
+	"slices"
 	"time"
 
 	"headframe/internal/elapsed"
@@ -30,8 +31,12 @@ func (s Source) Days(data ...*dataset.Data) (from, to time.Time) {
 	}
 	for _, d := range data {
 		if start, end, dated := s.Results.Dates(d); dated {
-			// A period that ends at midnight does not include the day that then begins.
-			cover(start, end.Add(-min(time.Second, end.Sub(start))))
+			// A period that ends at midnight does not include the day that then begins,
+			// unless the log has dates alone and a failure on that day.
+			if !failsAtEnd(d) {
+				end = end.Add(-min(time.Second, end.Sub(start)))
+			}
+			cover(start, end)
 		}
 		for _, rope := range d.Ropes {
 			for _, inspection := range rope.Inspections {
@@ -40,6 +45,13 @@ func (s Source) Days(data ...*dataset.Data) (from, to time.Time) {
 		}
 	}
 	return from, to
+}
+
+func failsAtEnd(d *dataset.Data) bool {
+	return slices.ContainsFunc(d.Machines, func(m dataset.Machine) bool {
+		last := m.Cycles[max(len(m.Cycles)-2, 0):]
+		return slices.ContainsFunc(last, func(c dataset.Cycle) bool { return c.Failed && c.Start >= d.To })
+	})
 }
 
 // When words an instant on a dataset's elapsed clock: a date, or else a reading of the meter.

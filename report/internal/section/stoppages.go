@@ -32,6 +32,15 @@ func LongestStoppages(machines []dataset.Machine, most int) []Stoppage {
 	return longest
 }
 
+// BeganCell says when a stoppage began. The records clip one that began before the period.
+func (b *Builder) BeganCell(s Stoppage) doc.Cell {
+	cell := b.WhenCell(b.Step.Data, s.Start)
+	if !s.Failed {
+		cell.Text = b.Say("longest-stops.before", cell.Text)
+	}
+	return cell
+}
+
 // LengthCell shows how long a stoppage took, with a note if it reaches beyond the period.
 func (b *Builder) LengthCell(s Stoppage) doc.Cell {
 	cell := b.TimeCell(s.Down)

@@ -34,3 +34,5 @@ verdict.improving: improving
 verdict.better: "better"
 
 assumptions.beside-forecast: "These verdicts steer the models that cross-check the plan on page one, and not that plan itself. A verdict becomes a finding only if it is large enough to matter."
+
+verdict.group-changed: "its group changed"

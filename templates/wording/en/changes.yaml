@@ -64,7 +64,6 @@ warning.regression-to-mean: "A machine chosen for its bad record tends to improv
 
 changes.logging.worsening(machines, when): "{machines}: hardly any failures were logged before {when}."
 changes.logging.improving(machines, when): "{machines}: hardly any failures have been logged since {when}."
-changes.logging.action: "Check whether the machines ran and the log was kept all that time. If not, shorten the period."
 
 changes.also.burst(when): "There was a burst of failures from {when}."
 changes.also.step.worsening(when): "Failures rose around {when}."
@@ -81,3 +80,5 @@ changes.repairs.text(before, when, after): "The mean repair took {before} before
 changes.repairs.worsening.action: "Find what long repairs now wait for, and check that stoppages are still closed promptly in the log."
 changes.repairs.improving.action: "Find what has helped, and keep it."
 changes.repairs.counted(above, before, when, after, p): "Repairs of over {above} in the whole fleet: {before} before {when}, and {after} since. For a change in their share of all repairs, p is {p}."
+
+changes.logging.action: "Check whether the machines ran and the log was kept all that time. If not, leave that time out of the period and the look-back."

@@ -125,3 +125,5 @@ column.repair: "Mean repair"
 quoted(text): "“{text}”"
 
 front.start-with(cause): "Start with “{cause}”."
+
+subject.in-service(n): "The {n} machines in service"

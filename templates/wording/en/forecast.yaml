@@ -3,8 +3,6 @@ forecast.question: "How many failures and how much down time should the mine exp
 forecast.lead(subject, time): "{subject}: the next {time}."
 forecast.failures(expected, lower, upper): "Failures to expect: about {expected}, likely {lower} to {upper}."
 forecast.availability(share): "Availability to plan on: {share}."
-forecast.tried(held, all): "Tried on this log's own past, {held} of {all} ranges held."
-forecast.tried.totals(held, all): "For the whole fleet, {held} of {all} did."
 forecast.untried: "The log has too few failures to try the forecast on its own past."
 forecast.action: "Budget on the expected figures, and size spares and crews for the upper ones."
 forecast.action.rough: "Take these figures as a rough guide, and keep a reserve."
@@ -35,3 +33,6 @@ forecast.column.plan: "Availability to plan on"
 forecast.cross-check.disagrees(machines): "This model is a cross-check of the forecast, and its figure lies outside the forecast's range for {machines}. Plan on the forecast, which also allows for recent changes and for differences between machines."
 
 forecast.cross-check.agrees: "This model is a cross-check. For every machine, its expected figure lies within the range of the forecast, which is the one to plan on."
+
+forecast.tried(held, all): "Tried on this log's own past, {held} of {all} ranges held."
+forecast.tried.totals(held, all): "For the whole fleet, {held} of {all} did."

@@ -39,9 +39,6 @@ history.table.machines: "Each group and machine"
 history.year-to-date: "Year to date"
 history.since(date): "Since {date}"
 history.column.period: "Period"
-history.column.standing: "Beyond chance"
-history.standing.worse: "worse"
-history.standing.better: "better"
 history.method: "A failure counts in the period in which it starts, and its hours where they fall. The limits are those of a control chart: three standard deviations around what each period would have at each machine's average rate, allowing for bursts and for the skew of down time. A pattern by weekday or hour is shown if a quasi-Poisson F test gives p < 0.001, and some day or hour differs by 30%."
 
 warning.no-dates: "The log has no dates, so it has no calendar periods."
@@ -50,3 +47,7 @@ warning.too-many-periods: "Periods so short would be too many: at most 4,000, an
 history.logging(when): "The number of failures changed so sharply around {when} that the keeping of the log may have changed."
 history.reverted: "Failures have had better and worse spells, with no lasting direction."
 history.steady: "Overall, failures have become neither clearly more nor less frequent."
+
+history.column.standing: "Unusual"
+history.standing.worse: "high losses"
+history.standing.better: "low losses"

@@ -28,3 +28,5 @@ limits.target.max_breaks: Most broken wires
 limits.outcome.met: met
 limits.outcome.broken: missed
 limits.outcome.no-figure: no figure
+
+limits.none-missed(n, all): "No target was missed. For {n} of the {all} there is no figure to judge."

@@ -38,3 +38,7 @@ fleet.column.type: "Type"
 fleet.column.cause: "Main cause"
 
 machines.column.causes: "Main causes in the period"
+
+machines.left(machine): "{machine} has since left the fleet."
+machines.left.action: "Check whether like machines that are still in service share the fault."
+machines.longest.carried(time): "One stoppage, which began before the period, took {time} of it."

@@ -44,3 +44,6 @@ rates.legend.chance: "where chance puts 19 in 20"
 rates.method: "Given a group's failures, a machine's count is binomial with its share of the up time. Counts are divided by a dispersion from neighbouring slices of time. The test is one-sided, with Holm's adjustment over the fleet. Down time is tested by the count of repairs above the group's 95th percentile. The spread of a group's rates is gamma, fitted by marginal likelihood (paper B, section 3d)."
 
 warning.no-peers: "There is no other machine of its type to compare it with."
+
+rates.untimed.text: "Most of them have no length in the log, so their cost is not known."
+rates.untimed.action: "Find out what these entries are, and whether they stopped the machine."

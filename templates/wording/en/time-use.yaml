@@ -28,3 +28,6 @@ longest-stops.carried: "It began before the period. Only its time in the period 
 longest-stops.open: "It was still going on when the period ended."
 
 time-use.no-causes: "The records give no causes."
+
+longest-stops.before(date): "before {date}"
+longest-stops.table.all: "Every stoppage of the period"

@@ -34,3 +34,5 @@ verdict.improving: poprawa
 verdict.better: "lepsza"
 
 assumptions.beside-forecast: "Te werdykty sterują modelami, które sprawdzają plan z pierwszej strony, a nie samym planem. Werdykt staje się wnioskiem tylko wtedy, gdy ma istotną skalę."
+
+verdict.group-changed: "zmiana w grupie"

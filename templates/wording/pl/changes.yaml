@@ -64,7 +64,6 @@ warning.regression-to-mean: "Maszyna wybrana z powodu złych wyników zwykle pop
 
 changes.logging.worsening(machines, when): "{machines}: przed {when} prawie nie zapisywano awarii."
 changes.logging.improving(machines, when): "{machines}: od {when} prawie nie zapisuje się awarii."
-changes.logging.action: "Sprawdzić, czy maszyny przez cały ten czas pracowały i czy prowadzono zapis. Jeśli nie, skrócić okres."
 
 changes.also.burst(when): "Od {when} wystąpiła seria awarii."
 changes.also.step.worsening(when): "Około {when} awarie stały się częstsze."
@@ -81,3 +80,5 @@ changes.repairs.text(before, when, after): "Średnia naprawa trwała {before} pr
 changes.repairs.worsening.action: "Ustalić, na co czekają teraz długie naprawy, i sprawdzić, czy postoje są nadal na bieżąco zamykane w zapisie."
 changes.repairs.improving.action: "Ustalić, co pomogło, i to utrzymać."
 changes.repairs.counted(above, before, when, after, p): "Naprawy dłuższe niż {above} w całym parku: {before} przed {when} i {after} od tego czasu. Dla zmiany ich udziału we wszystkich naprawach p wynosi {p}."
+
+changes.logging.action: "Sprawdzić, czy przez cały ten czas maszyny pracowały, a zapis był prowadzony. Jeśli nie, wyłączyć ten czas z okresu i z historii (look_back)."

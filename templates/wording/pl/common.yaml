@@ -127,3 +127,5 @@ column.repair: "Średnia naprawa"
 quoted(text): "„{text}”"
 
 front.start-with(cause): "Zacząć od przyczyny „{cause}”."
+
+subject.in-service(n): "Maszyny w eksploatacji ({n})"

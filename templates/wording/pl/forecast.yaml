@@ -3,8 +3,6 @@ forecast.question: "Ilu awarii i jakiego czasu awarii kopalnia powinna oczekiwa�
 forecast.lead(subject, time): "{subject}: najbliższy okres ({time})."
 forecast.failures(expected, lower, upper): "Oczekiwana liczba awarii: około {expected}, prawdopodobnie od {lower} do {upper}."
 forecast.availability(share): "Gotowość do przyjęcia w planie: {share}."
-forecast.tried(held, all): "W próbie na przeszłości tego zapisu sprawdziło się {held} z {all} przedziałów."
-forecast.tried.totals(held, all): "Dla całego parku: {held} z {all}."
 forecast.untried: "Zapis ma za mało awarii, by wypróbować prognozę na jego przeszłości."
 forecast.action: "Budżet oprzeć na wartościach oczekiwanych, a zapasy i obsadę na górnych."
 forecast.action.rough: "Traktować te liczby orientacyjnie i zachować rezerwę."
@@ -35,3 +33,6 @@ forecast.column.plan: "Gotowość do planu"
 forecast.cross-check.disagrees(machines): "Ten model służy do sprawdzenia prognozy, a jego wynik wykracza poza jej przedział dla: {machines}. Planować należy według prognozy, która uwzględnia też niedawne zmiany i różnice między maszynami."
 
 forecast.cross-check.agrees: "Ten model służy do sprawdzenia. Dla każdej maszyny jego wartość oczekiwana mieści się w przedziale prognozy, według której należy planować."
+
+forecast.tried(held, all): "Trafione przedziały w próbie na przeszłości tego zapisu: {held} na {all}."
+forecast.tried.totals(held, all): "Dla całego parku: {held} na {all}."

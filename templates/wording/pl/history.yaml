@@ -39,9 +39,6 @@ history.table.machines: "Każda grupa i maszyna"
 history.year-to-date: "Od początku roku"
 history.since(date): "Od {date}"
 history.column.period: "Okres"
-history.column.standing: "Poza przypadkiem"
-history.standing.worse: "gorzej"
-history.standing.better: "lepiej"
 history.method: "Awarię liczy się w okresie, w którym się zaczęła, a jej godziny tam, gdzie wypadły. Granice są takie jak na karcie kontrolnej: trzy odchylenia standardowe wokół tego, co dany okres miałby przy średniej częstości każdej maszyny, z uwzględnieniem serii awarii i skośności czasu awarii. Rozkład według dni tygodnia lub godzin pokazuje się, gdy test F modelu quasi-Poissona daje p < 0,001, a któryś dzień lub godzina odbiega o 30%."
 
 warning.no-dates: "Zapis nie ma dat, więc nie ma okresów kalendarzowych."
@@ -50,3 +47,7 @@ warning.too-many-periods: "Tak krótkich okresów byłoby za dużo: najwyżej 40
 history.logging(when): "Około {when} liczba awarii zmieniła się tak gwałtownie, że mógł się zmienić sposób prowadzenia zapisu."
 history.reverted: "Awarie miały lepsze i gorsze okresy, bez trwałego kierunku."
 history.steady: "Ogółem awarie nie stały się wyraźnie częstsze ani rzadsze."
+
+history.column.standing: "Odchylenie"
+history.standing.worse: "duże straty"
+history.standing.better: "małe straty"

@@ -28,3 +28,5 @@ limits.target.max_breaks: Największa liczba pęknięć
 limits.outcome.met: dotrzymany
 limits.outcome.broken: niedotrzymany
 limits.outcome.no-figure: brak wartości
+
+limits.none-missed(n, all): "Żaden cel nie został przekroczony. Cele bez wartości do oceny: {n} z {all}."

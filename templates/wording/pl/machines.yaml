@@ -38,3 +38,7 @@ fleet.column.type: "Typ"
 fleet.column.cause: "Główna przyczyna"
 
 machines.column.causes: "Główne przyczyny w okresie"
+
+machines.left(machine): "Maszyna {machine} została już wycofana."
+machines.left.action: "Sprawdzić, czy podobne maszyny w eksploatacji nie mają tej samej wady."
+machines.longest.carried(time): "Jeden postój, rozpoczęty przed okresem, zajął w nim {time}."

@@ -44,3 +44,6 @@ rates.legend.chance: "tu przypadek umieszcza 19 na 20"
 rates.method: "Przy danej liczbie awarii grupy liczba awarii maszyny ma rozkład dwumianowy z jej udziałem w czasie pracy. Liczby dzieli się przez dyspersję z sąsiednich odcinków czasu. Test jest jednostronny, z poprawką Holma dla całego parku. Czas awarii bada się liczbą napraw powyżej 95. percentyla grupy. Rozrzut częstości w grupie ma rozkład gamma, dopasowany metodą wiarygodności brzegowej (praca B, rozdział 3d)."
 
 warning.no-peers: "Brak innej maszyny tego typu do porównania."
+
+rates.untimed.text: "Większość z nich nie ma w zapisie czasu trwania, więc ich koszt nie jest znany."
+rates.untimed.action: "Ustalić, czym są te wpisy i czy zatrzymywały maszynę."

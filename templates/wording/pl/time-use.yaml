@@ -28,3 +28,6 @@ longest-stops.carried: "Zaczął się przed okresem. Liczy się tylko czas w okr
 longest-stops.open: "Trwał jeszcze na końcu okresu."
 
 time-use.no-causes: "Zapisy nie podają przyczyn."
+
+longest-stops.before(date): "przed {date}"
+longest-stops.table.all: "Wszystkie postoje okresu"

@@ -43,7 +43,7 @@ func addGrowth(j *job.Job, causes []cause, results []result.Result) {
 		compared := exposure.Comparison{
 			Own:        exposure.Tally{Failures: c.after, Up: after},
 			Reference:  exposure.Tally{Failures: c.before, Up: before},
-			Dispersion: exposure.Slices{Counts: c.slices[:], Exposure: exposed}.Dispersion().Given(exposure.Dispersion{}),
+			Dispersion: exposure.Slices{Counts: c.slices[:], Exposure: exposed}.Dispersion().Given(past.FleetDispersion()),
 		}
 		p[i] = min(2*min(compared.PHigher(), compared.Reversed().PHigher()), 1)
 	}

@@ -71,18 +71,24 @@ type tally struct {
 	// squares sums the squared lengths of the repairs that began in it. One that outlasts a period
 	// counts as several, each a period long.
 	squares float64
+	// longest is the longest of those repairs.
+	longest float64
 }
 
 func (t tally) plus(o tally) tally {
-	return tally{t.failures + o.failures, t.up + o.up, t.down + o.down, t.money + o.money, t.squares + o.squares}
+	return tally{
+		t.failures + o.failures,
+		t.up + o.up,
+		t.down + o.down,
+		t.money + o.money,
+		t.squares + o.squares,
+		max(t.longest, o.longest),
+	}
 }
 
 // tallies has a row for each machine, with a tally between each two edges.
 func (h *historian) tallies(edges []float64) [][]tally {
-	rows, longest := make([][]tally, len(h.data.Machines)), 0.0
-	for k := 1; k < len(edges); k++ {
-		longest = max(longest, edges[k]-edges[k-1])
-	}
+	rows, length := make([][]tally, len(h.data.Machines)), longestBetween(edges)
 	h.j.Parallel(len(rows), func(i int) {
 		m, row, k := &h.data.Machines[i], make([]tally, len(edges)-1), 0
 		for k, use := range m.Use(edges) {
@@ -97,11 +103,20 @@ func (h *historian) tallies(edges []float64) [][]tally {
 			for k < len(row)-1 && cycle.Start >= edges[k+1] {
 				k++
 			}
-			row[k] = row[k].plus(tally{failures: 1, money: cycle.Cost, squares: cycle.Down * min(cycle.Down, longest)})
+			row[k] = row[k].plus(
+				tally{failures: 1, money: cycle.Cost, squares: cycle.Down * min(cycle.Down, length), longest: cycle.Down},
+			)
 		}
 		rows[i] = row
 	})
 	return rows
+}
+
+func longestBetween(edges []float64) (length float64) {
+	for k := 1; k < len(edges); k++ {
+		length = max(length, edges[k]-edges[k-1])
+	}
+	return length
 }
 
 func (h *historian) totals(t tally) result.PeriodTotals {
@@ -134,15 +149,19 @@ func (h *historian) values(row []tally) *result.HistoryValues {
 
 func (h *historian) ofPool(pool *job.Subject, tallies [][]tally) result.Result {
 	row, noises := make([]tally, len(h.days)), make([]noise, len(h.days))
-	for _, m := range pool.Singly() {
-		var whole tally
-		for _, t := range tallies[m.Index] {
-			whole = whole.plus(t)
-		}
-		dispersion := h.j.Fleet.LookBack().Dispersion(m).Ratio
+	members := pool.Singly()
+	wholes := make([]tally, len(members))
+	for i, m := range members {
 		for k, t := range tallies[m.Index] {
-			if row[k] = row[k].plus(t); whole.up+whole.down > 0 {
-				noises[k].add(whole, (t.up+t.down)/(whole.up+whole.down), dispersion)
+			row[k], wholes[i] = row[k].plus(t), wholes[i].plus(t)
+		}
+	}
+	usual := withoutOutlier(wholes, longestBetween(h.span.edges))
+	for i, m := range members {
+		dispersion, service := h.j.Fleet.LookBack().Dispersion(m).Ratio, wholes[i].up+wholes[i].down
+		for k, t := range tallies[m.Index] {
+			if service > 0 {
+				noises[k].add(usual[i], (t.up+t.down)/service, dispersion)
 			}
 		}
 	}

@@ -2,6 +2,7 @@ package history
 
 import (
 	"math"
+	"slices"
 
 	"headframe/analysis/result"
 )
@@ -19,6 +20,23 @@ func (n *noise) add(whole tally, share, dispersion float64) {
 	n.failuresVariance += share * float64(whole.failures) * dispersion
 	n.down += share * whole.down
 	n.downVariance += share * whole.squares * dispersion
+}
+
+// withoutOutlier leaves out of the machines' totals a repair that makes up a third of all their down time.
+// That is an event, not noise, and it would widen the limits until they held the event itself.
+func withoutOutlier(wholes []tally, period float64) []tally {
+	const share, amongAtLeast = 1.0 / 3, 10
+	var all tally
+	for _, t := range wholes {
+		all = all.plus(t)
+	}
+	if all.failures < amongAtLeast || all.longest <= share*all.down {
+		return wholes
+	}
+	usual := slices.Clone(wholes)
+	t := &usual[slices.IndexFunc(usual, func(t tally) bool { return t.longest == all.longest })]
+	t.down, t.squares = max(t.down-t.longest, 0), max(t.squares-t.longest*min(t.longest, period), 0)
+	return usual
 }
 
 // threeSigma gives the quantiles of a gamma distribution that match three standard deviations of a normal

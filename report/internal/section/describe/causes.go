@@ -86,6 +86,9 @@ func topCause(b *section.Builder, k ranking) section.Statement {
 		Lead:   b.Say(k.key("causes.lead"), top.Subject),
 		Action: b.Say("causes.action." + string(top.Verdict)),
 	}
+	if v.Failures == 0 {
+		failures = b.Say("causes.carried")
+	}
 	switch v.RankedBy {
 	case result.MeasureDownTime:
 		if f.Text = b.Say("causes.text.time", failures, share, b.Time(v.DownTime.Float())); v.Money.Float() > 0 {
@@ -228,7 +231,11 @@ func CausesFigure(b *section.Builder, step result.Step, rows int) doc.Figure {
 		bars.Row, bars.From, bars.To = append(bars.Row, i), append(bars.From, 0), append(bars.To, k.share(r))
 	}
 	chart.Layers = []doc.Layer{steady, grown}
-	caption := b.Say(k.key("causes.figure"), cmp.Or(k.of, b.Say("causes.figure.cause")))
+	by := b.Say("causes.figure.cause")
+	if k.of != "" {
+		by = b.Say("causes.figure.column", k.of)
+	}
+	caption := b.Say(k.key("causes.figure"), by)
 	if len(k.causes) > rows {
 		caption = b.Say("figure.worst-of", caption, b.Whole(rows), b.Whole(len(k.causes)))
 	}

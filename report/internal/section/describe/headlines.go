@@ -6,10 +6,12 @@ import (
 	"time"
 
 	"headframe/analysis/result"
+	"headframe/internal/list"
 	"headframe/internal/resultset"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/section"
 	"headframe/specs"
+	"headframe/specs/dataset"
 )
 
 // headlines gives page one the period's figures, each with its change and its target.
@@ -18,15 +20,17 @@ func headlines(b *section.Builder, v *result.SummaryValues) {
 	d, change := b.Step.Data, changeFrom(b)
 	add := func(h doc.Headline) {
 		if len(b.Results.Data) > 1 {
-			h.Detail = d.Spec.Name
+			h.Label = b.Say("section.titled", d.Spec.Name, h.Label)
 		}
 		b.Headlines = append(b.Headlines, h)
 	}
-	if d.HasUp && resultset.Timed(d) && !v.Availability.IsZero() {
+	ran := !resultset.AllStoppage(d)
+	if ran && d.HasUp && resultset.Timed(d) && !v.Availability.IsZero() {
 		add(doc.Headline{
 			Label: b.Say("column.availability"), Value: b.Percent(v.Availability.Float()),
 			Change: change(v.Availability.Float(), b.Percent, func(t totals) float64 { return t.Availability.Float() }),
 			Target: target(b, "headline.least", b.Level, func(l specs.Limit) *float64 { return l.MinAvailability }),
+			Detail: missedBy(b),
 		})
 	}
 	whole := func(n float64) string { return b.Fixed(n, 0) }
@@ -41,7 +45,7 @@ func headlines(b *section.Builder, v *result.SummaryValues) {
 			Change: change(v.DownTime.Float(), b.Time, func(t totals) float64 { return t.DownTime.Float() }),
 			Target: target(b, "headline.most-each", b.Time, func(l specs.Limit) *specs.Time { return l.MaxDownTime }),
 		}
-		if v.Failures > 0 {
+		if v.Failures > 0 && carriedIn(d) < v.DownTime.Float()/5 {
 			h.Detail = b.Say("summary.headline.per-repair", b.Span(v.MTTR.Float()))
 		}
 		if h.Target == "" {
@@ -55,13 +59,34 @@ func headlines(b *section.Builder, v *result.SummaryValues) {
 			Change: change(v.Money.Float(), b.Amount, func(t totals) float64 { return t.Money.Float() }),
 		})
 	}
-	if !v.MTBF.IsZero() {
+	if ran && !v.MTBF.IsZero() {
 		add(doc.Headline{
 			Label: b.Say("summary.headline.mtbf"), Value: b.Span(v.MTBF.Float()), Detail: b.Say("summary.headline.per-machine"),
 			Change: change(v.MTBF.Float(), b.Span, func(t totals) float64 { return t.MTBF.Float() }),
 			Target: target(b, "headline.least", b.Span, func(l specs.Limit) *specs.Time { return l.MinMTBF }),
 		})
 	}
+}
+
+// carriedIn is the down time of repairs that began before the period, which no failure in it accounts for.
+func carriedIn(d *dataset.Data) (down float64) {
+	for i := range d.Machines {
+		if cycles := d.Machines[i].Cycles; len(cycles) > 0 && !cycles[0].Failed {
+			down += cycles[0].Down
+		}
+	}
+	return down
+}
+
+// missedBy counts the machines that are below a target for availability.
+func missedBy(b *section.Builder) string {
+	missed := list.Where(b.Results.Limits, func(c result.LimitCheck) bool {
+		return c.Broken && c.Dataset == b.Step.Data.Spec.Name && c.Target == resultset.AvailabilityTarget
+	})
+	if len(missed) == 0 || len(b.Step.Data.Machines) == 1 {
+		return ""
+	}
+	return b.Say("headline.missed", b.Whole(len(missed)))
 }
 
 func target[T ~int | ~float64](

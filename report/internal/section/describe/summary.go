@@ -61,6 +61,13 @@ func summaryAnswer(b *section.Builder, total result.Result, machines []result.Re
 		)
 	}
 	headlines(b, v)
+	b.WordAs(evidence.NoPeriod, b.Phrased("summary.no-period"))
+	b.Word(evidence.Untimed, func(result.Evidence) section.Statement {
+		return section.Statement{
+			Lead: b.Say("summary.untimed.lead", b.Whole(resultset.WithoutLength(data.Machines...)), b.Whole(v.Failures)),
+			Text: b.Say("summary.untimed.text"), Action: b.Say("summary.untimed.action"),
+		}
+	})
 	switch {
 	case v.Failures == 0:
 		sentences = append(sentences, noFailures(b, v))

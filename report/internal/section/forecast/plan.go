@@ -29,6 +29,9 @@ func planTable(b *section.Builder) *doc.Table {
 	} else if len(types) > 1 {
 		rows = append(rows, types...)
 	}
+	if len(b.Results.Data) > 1 {
+		t.Caption = b.Say("section.titled", b.Step.Data.Spec.Name, t.Caption)
+	}
 	span := section.NumberColumn(b.Say("forecast.column.likely"))
 	t.Columns = []doc.Column{{}, section.NumberColumn(b.Say("column.failures")), span}
 	if !first.DownTime.IsZero() {

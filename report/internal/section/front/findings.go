@@ -11,6 +11,7 @@ import (
 	"headframe/report/internal/section"
 	"headframe/report/internal/section/machines"
 	"headframe/report/internal/wording"
+	"headframe/specs/dataset"
 )
 
 // WordFindings puts the findings into the words that the sections gave their evidence.
@@ -56,7 +57,7 @@ func worded(
 	// Page one has room for two more pieces of evidence, and for the causes.
 	for i := 1; i < len(found.Evidence); i++ {
 		added := statements[&found.Evidence[i]].Added()
-		if f.Whole = wording.Sentences(f.Whole, added); i <= 2 || found.Evidence[i].Kind == evidence.Loss {
+		if f.Whole = wording.Sentences(f.Whole, added); i <= 2 || found.Evidence[i].Loss != nil {
 			f.Text = wording.Sentences(f.Text, added)
 		}
 	}
@@ -78,6 +79,16 @@ func worded(
 	if !found.Money.IsZero() && (found.Status == result.Act || found.Status == result.Watch) {
 		stake := source.Say("front.at-stake", source.Money(found.Money.Float()))
 		f.Text, f.Whole = wording.Sentences(f.Text, stake), wording.Sentences(f.Whole, stake)
+	}
+	for i := range found.Evidence {
+		if found.Evidence[i].Kind == evidence.Left {
+			f.Action = statements[&found.Evidence[i]].Action
+		}
+	}
+	fleets := list.Where(source.Results.Data, func(d *dataset.Data) bool { return len(d.Machines) > 0 })
+	ofFleet := slices.ContainsFunc(fleets, func(d *dataset.Data) bool { return d.Spec.Name == f.Dataset })
+	if len(fleets) > 1 && ofFleet && f.Lead != "" && f.Machine() == "" {
+		f.Lead = "[" + f.Dataset + "] " + f.Lead
 	}
 	switch {
 	case f.Machine() != "":

@@ -24,9 +24,16 @@ func Page(source section.Source, sections []section.Section, ranked []section.Fi
 		FindingsTitle: source.Say("front.findings"),
 	}
 	var figures, spare []doc.Figure
-	planned := ""
+	planned, each := "", maxHeadlines
+	// Several fleets share the headline figures.
+	if fleets := len(
+		list.Where(sections, func(s section.Section) bool { return s.Type == "summary" && len(s.Headlines) > 0 }),
+	); fleets > 1 {
+		each = max(maxHeadlines/fleets, 1)
+	}
 	for _, s := range sections {
-		front.Headlines, spare = append(front.Headlines, s.Headlines...), append(spare, s.SpareFigures...)
+		front.Headlines = append(front.Headlines, list.First(s.Headlines, each)...)
+		spare = append(spare, s.SpareFigures...)
 		if s.FrontFigure != nil {
 			figures = append(figures, *s.FrontFigure)
 		}

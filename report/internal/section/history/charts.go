@@ -39,6 +39,9 @@ func figures(b *section.Builder, v *result.HistoryValues) {
 			) {
 			f.Caption += ". " + text
 		}
+		if len(b.Results.Data) > 1 {
+			f.Caption = b.Say("section.titled", b.Step.Data.Spec.Name, f.Caption)
+		}
 		b.FrontFigure = &f
 	}
 	var limits result.ControlLimits

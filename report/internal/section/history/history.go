@@ -174,7 +174,7 @@ func table(b *section.Builder, v *result.HistoryValues) {
 			case result.Worsening:
 				return section.MarkedCell(doc.Caution, b.Say("history.standing.worse"))
 			case result.Improving:
-				return section.MarkedCell(doc.Good, b.Say("history.standing.better"))
+				return section.MarkedCell(doc.Info, b.Say("history.standing.better"))
 			}
 			return doc.Cell{}
 		},

@@ -17,6 +17,10 @@ func Fill(b *section.Builder) {
 	for _, d := range b.Results.Data {
 		b.Dataset = d.Spec.Name
 		b.Word(evidence.Loss, func(e result.Evidence) section.Statement { return lossStatement(b, d, e) })
+		b.Word(evidence.Left, func(e result.Evidence) section.Statement {
+			text := b.Say("machines.left", e.Loss.Machine.Name)
+			return section.Statement{Lead: text, Also: text, Action: b.Say("machines.left.action")}
+		})
 		b.WordAs(evidence.Unconfirmed, b.Phrased("machines.unconfirmed"))
 	}
 }
@@ -39,9 +43,14 @@ func lossStatement(b *section.Builder, d *dataset.Data, e result.Evidence) secti
 	switch {
 	case m.UpTime == 0 && d.HasUp && m.DownTime > 0:
 		longest, s.Action = b.Say("machines.down-throughout"), b.Say("machines.down-throughout.action")
+	case loss.Longest != nil && !loss.Longest.Failed:
+		longest, s.Action = b.Say("machines.longest.carried", b.Time(loss.Longest.Down)), b.Say("machines.longest.action")
 	case loss.Longest != nil:
 		longest = b.Say("machines.longest", b.When(d, loss.Longest.Start), b.Time(loss.Longest.Down))
 		s.Action = b.Say("machines.longest.action")
+	}
+	if loss.Longest != nil && loss.Longest.DownSeen == dataset.Censored && m.UpTime > 0 {
+		longest = wording.Sentences(longest, b.Say("longest-stops.open"))
 	}
 	s.Also = cmp.Or(wording.Sentences(cause, longest), section.Unsaid)
 	switch {

@@ -188,7 +188,7 @@ func causesAndStoppages(b *section.Builder, machine []dataset.Machine) {
 		timed && b.Step.Data.Spec.Kind == specs.Events,
 		section.TextColumn(b.Say("machines.column.longest")),
 		ofStoppage(func(s section.Stoppage) doc.Cell {
-			cell := b.WhenCell(b.Step.Data, s.Start)
+			cell := b.BeganCell(s)
 			if named {
 				cell.Text += ", " + b.CauseOf(s.Cause)
 			}

@@ -117,12 +117,11 @@ func statement(b *section.Builder, e result.Evidence) section.Statement {
 	}
 	switch e.Kind {
 	case evidence.ShortStops:
-		s.Text, s.Action, s.Also = wording.Sentences(
-			s.Text,
-			b.Say("rates.short.text"),
-		), b.Say(
-			"rates.short.action",
-		), section.Unsaid
+		key := "rates.short"
+		if m := r.Machines[0]; 2*resultset.WithoutLength(*m) > m.Failures {
+			key = "rates.untimed"
+		}
+		s.Text, s.Action, s.Also = wording.Sentences(s.Text, b.Say(key+".text")), b.Say(key+".action"), section.Unsaid
 	case evidence.Recovered:
 		s.Lead, s.Action, s.Also = b.Say(
 			"rates.recovered.lead",

@@ -90,6 +90,8 @@ func gridCells(b *section.Builder, s *gridRow) []doc.Cell {
 			row = append(row, section.MarkedCell(doc.Unknown, b.Say("verdict.left-out")))
 		case r == nil:
 			row = append(row, section.MarkedCell(doc.Unknown, b.Say("verdict.none")))
+		case sharedChange(r):
+			row = append(row, section.MarkedCell(doc.Caution, b.Say("verdict.group-changed")))
 		case apart && !worse:
 			row = append(row, section.MarkedCell(doc.Info, b.Say("verdict.better")))
 		case s.standsApart(r):

@@ -62,10 +62,18 @@ func directionOf(r *result.Result) result.Direction {
 	return cmp.Or(r.Test().Direction, resultset.Values[result.ChangeValues](*r).Direction)
 }
 
+// sharedChange reports whether a result is a change in a whole pool, which need not show in each of its machines.
+func sharedChange(r *result.Result) bool {
+	_, isChange := r.Values.(*result.ChangeValues)
+	return isChange && len(r.Machines) > 1
+}
+
 func weightOf(r *result.Result) int {
 	switch {
 	case r == nil:
 		return 0
+	case sharedChange(r):
+		return 3
 	case directionOf(r) == result.Worsening && rejects(r):
 		return 4
 	case rejects(r):
@@ -77,7 +85,8 @@ func weightOf(r *result.Result) int {
 }
 
 func (s *gridRow) weigh(column int, r *result.Result) {
-	if weightOf(r) > weightOf(s.verdicts[column]) || s.standsApart(r) && !s.standsApart(s.verdicts[column]) {
+	own := s.verdicts[column] != nil && sharedChange(s.verdicts[column]) && len(r.Machines) == 1 && rejects(r)
+	if own || weightOf(r) > weightOf(s.verdicts[column]) || s.standsApart(r) && !s.standsApart(s.verdicts[column]) {
 		s.verdicts[column] = r
 	}
 }

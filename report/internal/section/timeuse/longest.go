@@ -25,7 +25,7 @@ func Longest(b *section.Builder) {
 		c.Add(
 			d.Spec.Kind == specs.Events,
 			section.TextColumn(began),
-			func(s stoppage) doc.Cell { return b.WhenCell(d, s.Start) },
+			b.BeganCell,
 		)
 		c.Add(
 			len(d.Machines) > 1,
@@ -51,7 +51,11 @@ func Longest(b *section.Builder) {
 			func(s stoppage) doc.Cell { return b.PercentCell(s.Down / all) },
 		)
 		c.Add(money.Known(d), b.MoneyColumn(), func(s stoppage) doc.Cell { return b.MoneyCell(b.PriceOf(s)) })
-		c.Print(b, b.Say("longest-stops.table", b.Whole(len(longest)), b.Share(these/all)), longest, most, nil)
+		caption := b.Say("longest-stops.table.all")
+		if these < all*(1-1e-9) {
+			caption = b.Say("longest-stops.table", b.Whole(len(longest)), b.Share(these/all))
+		}
+		c.Print(b, caption, longest, most, nil)
 		// A fleet's machines have this chart on their own pages.
 		if len(d.Machines) == 1 && d.HasUp {
 			chart := b.StoppagesChart(&d.LookBack().Machines[0])
