@@ -23,6 +23,8 @@ type ChangeValues struct {
 	Reverted bool `json:"reverted,omitempty"`
 	// For a burst, "after" is inside it and "before" outside it.
 	BeforeAndAfter
+	// Cause is the one, if any, that makes up most of a rise.
+	Cause string `json:"cause,omitempty"`
 	// DueTo names the few machines of a pool without which it shows no change.
 	DueTo []string `json:"due_to,omitempty"`
 

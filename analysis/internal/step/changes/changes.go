@@ -142,7 +142,7 @@ func (s *search) describe(j *job.Job, v *result.ChangeValues, shift float64) res
 	v.BeforeAndAfter = beforeAndAfter(j, before, after)
 	// The direction is read on the clock of the test, which a change in the make-up of a pool cannot turn.
 	if v.Direction = result.Improving; after.Failures*changepoint.Bins > float64(s.failures*(s.change.To-s.change.From)) {
-		v.Direction = result.Worsening
+		v.Direction, v.Cause = result.Worsening, s.causeOfRise(j.Data.Causes, from, to, after.Up/before.Up)
 	}
 	if s.change.Kind == changepoint.Burst {
 		from, to = s.firstAndLast(from, to)
@@ -180,6 +180,28 @@ func (s *search) reverted(direction result.Direction) bool {
 		return c.PHigher() < levelForGood
 	}
 	return c.Reversed().PHigher() < levelForBad
+}
+
+// causeOfRise names the cause that has over half of the extra failures from one instant up to another.
+// Scale is the up time in that stretch over the up time outside it.
+func (s *search) causeOfRise(causes []string, from, to, scale float64) string {
+	if len(causes) < 2 {
+		return ""
+	}
+	extra := make([]float64, len(causes))
+	for _, r := range s.records {
+		for i := range r.Failures {
+			if f := &r.Failures[i]; from <= f.Start && f.Start < to {
+				extra[f.Cause]++
+			} else {
+				extra[f.Cause] -= scale
+			}
+		}
+	}
+	if most := floats.MaxIdx(extra); 2*extra[most] > floats.Sum(extra) {
+		return causes[most]
+	}
+	return ""
 }
 
 // firstAndLast narrows a stretch of time to the failures in it.

@@ -111,16 +111,21 @@ func TestAModelThatAveragesOverAChangeIsSaidToDisagree(t *testing.T) {
 	}
 }
 
-// M1 has about 95 failures in its last quarter, and would have about 160 in the next.
+// M1 has about 90 failures in its last quarter, and would have about 150 in the next.
 func TestAMachineThatIsWearingOutIsNotForecastAtItsPast(t *testing.T) {
-	log := fixture.YearLog(6, 10, func(machine int, t float64) float64 {
-		if machine == 1 {
-			return 60 * math.Exp(2.1*t)
-		}
-		return 60
-	})
-	results := fixture.Study{Table: log, Keys: fixture.YearKeys, Text: "next_time: 2190\n" + onlyForecast}.Last(t)
-	if v := planned(t, results, "M1"); v.Failures.Float() < 105 || v.FailuresUpper.Float() < 160 {
-		t.Errorf("got %v, and at most %v", v.Failures.Float(), v.FailuresUpper.Float())
+	const fleets = 6
+	mean := 0.0
+	for seed := range uint64(fleets) {
+		log := fixture.YearLog(seed+1, 10, func(machine int, t float64) float64 {
+			if machine == 1 {
+				return 60 * math.Exp(2.1*t)
+			}
+			return 60
+		})
+		results := fixture.Study{Table: log, Keys: fixture.YearKeys, Text: "next_time: 2190\n" + onlyForecast}.Last(t)
+		mean += planned(t, results, "M1").Failures.Float() / fleets
+	}
+	if mean < 115 || mean > 175 {
+		t.Errorf("%v failures are expected, on average", mean)
 	}
 }

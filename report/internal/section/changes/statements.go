@@ -89,7 +89,11 @@ func changeStatement(b *section.Builder, e result.Evidence) section.Statement {
 	case v.FailuresBefore.Float() == 0 && r.Verdict != result.Burst:
 		s.Action = b.Say("changes.action.newcomer")
 	}
-	s.Text = b.WithDoubt(e, wording.Sentences(s.Also, worth(b, v.BeforeAndAfter)))
+	cause := ""
+	if v.Cause != "" {
+		cause = b.Say("changes.cause", v.Cause)
+	}
+	s.Text = b.WithDoubt(e, wording.Sentences(s.Also, cause, worth(b, v.BeforeAndAfter)))
 	switch {
 	case r.Verdict == result.Burst:
 		s.Also = b.Say("changes.also.burst", when)
