@@ -44,6 +44,8 @@ type ReplacementValues struct {
 	// PresentSaving is the saving over keeping to it.
 	PresentInterval Number `json:"present_interval,omitzero"`
 	PresentSaving   Number `json:"present_saving,omitzero"`
+	// AsToday is set where PresentInterval is nearly as good as the best.
+	AsToday bool `json:"as_today,omitempty"`
 	// YearlySaving is the fleet's, in the measure of the costs: over PresentInterval, or else over running to failure.
 	YearlySaving Number `json:"yearly_saving,omitzero"`
 	// Overdue counts the parts in service that are older than Interval.

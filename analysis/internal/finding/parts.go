@@ -54,7 +54,8 @@ func Replacement(s *Source) {
 			Results: []result.Result{r}, Essential: essential,
 		})
 	}
-	for i, r := range list.First(advised, mostIntervals) {
+	changed := list.Where(advised, func(r result.Result) bool { return !adviceOf(r).AsToday })
+	for i, r := range list.First(changed, mostIntervals) {
 		offer(evidence.Interval, r, i == 0)
 	}
 	refused := list.Where(parts, func(r result.Result) bool {
@@ -65,7 +66,11 @@ func Replacement(s *Source) {
 		refused = parts
 	}
 	for _, r := range list.First(refused, 1) {
-		offer(evidence.NoInterval, r, len(advised) == 0)
+		offer(evidence.NoInterval, r, len(changed) == 0)
+	}
+	// Advice to change nothing is news only where there is no other.
+	if len(changed) == 0 && len(advised) > 0 {
+		offer(evidence.Interval, advised[0], true)
 	}
 }
 

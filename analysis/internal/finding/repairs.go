@@ -1,6 +1,8 @@
 package finding
 
 import (
+	"slices"
+
 	"headframe/analysis/result"
 	"headframe/internal/evidence"
 	"headframe/internal/list"
@@ -27,6 +29,9 @@ func Repeats(s *Source) {
 		if s.grade(&e, v.PAdjusted, v.Ratio.Float(), weight); !v.StandsOut {
 			e.Status = max(e.Status, result.Watch)
 		}
+		if len(r.Machines) == 1 && s.hadOneBurst(r.Machines[0].Name, v.Excess.Float()) {
+			continue
+		}
 		if e.Status == result.Note {
 			trifles = append(trifles, e)
 		} else {
@@ -37,6 +42,15 @@ func Repeats(s *Source) {
 	for _, e := range list.First(list.RankedBy(trifles, func(e result.Evidence) float64 { return -e.Hours - e.Failures }), 1) {
 		s.offerRepeats(e)
 	}
+}
+
+// hadOneBurst reports whether a machine's repeats are better told as the one bad spell that the step changes found.
+// They are if that spell has at least as many extra failures as there are extra repeats.
+func (s *Source) hadOneBurst(machine string, excess float64) bool {
+	return slices.ContainsFunc(resultset.OnDataset[*result.ChangeValues](s.all, s.step.Data), func(r result.Result) bool {
+		return r.Verdict == result.Burst && resultset.IsMachine(r) && r.Subject == machine &&
+			r.Values.(*result.ChangeValues).ExcessFailures.Float() >= excess
+	})
 }
 
 func (s *Source) offerRepeats(e result.Evidence) {

@@ -1,7 +1,7 @@
 spares.title: "Spares to stock"
 spares.question: "How many of each part must be in stock, so that machines seldom wait for one?"
 spares.lead.one(n, part): {one: "{part}: stock one spare.", other: "{part}: stock {n} spares."}
-spares.lead(stocks): "Spares to stock: {stocks}."
+spares.lead(stocks): "Keep in stock: {stocks}."
 spares.item(part, stock): "{stock}\u00a0×\u00a0{part}"
 spares.text.one(demand, time, level): "On average {demand} are used in the {time} that an order takes. This stock is enough at least {level} of the time."
 spares.text(level): "Each stock lasts until an order arrives at least {level} of the time."

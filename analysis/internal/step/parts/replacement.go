@@ -199,7 +199,7 @@ func (a advice) setAgainstPresent(j *job.Job, p *part) {
 	}
 	before := v.RunToFailureRate.Float()
 	if present, kept := presentInterval(p); kept {
-		before = v.Cost(present)
+		before, v.AsToday = v.Cost(present), present >= v.NearFrom.Float() && present <= v.NearTo.Float()
 		v.PresentInterval, v.PresentSaving = result.Num(present), result.Num(1-v.CostRate.Float()/before)
 	}
 	// Only dates say how much the machines run in a year.

@@ -109,6 +109,20 @@ func TestARateThatRisesIsNoBadRepair(t *testing.T) {
 	}
 }
 
+func TestOneBadWeekIsToldAsABurst(t *testing.T) {
+	study := fixture.Study{Table: "machine,start,duration,work\n", Keys: logKeys}
+	for i := range 14 {
+		study.Table += fmt.Sprintf("M,%d,3,failure\nM,%d,3,failure\n", 700+1400*i, 8400+12*i)
+	}
+	for steps, want := range map[string]bool{"{type: repeats}": true, "{type: changes}, {type: repeats}": false} {
+		study.Text = "analyses: [" + steps + "]"
+		blamed := func(f result.Finding) bool { return slices.Contains(f.Reasons, result.ConcernRepeats) }
+		if got := slices.ContainsFunc(study.Run(t).Findings, blamed); got != want {
+			t.Errorf("%s: repairs are blamed: %v", steps, got)
+		}
+	}
+}
+
 // The gaps in running time are 20, 24, 100 and 5, and the last repair is watched for only 11.
 func TestRepeatsByHand(t *testing.T) {
 	results := fixture.Study{

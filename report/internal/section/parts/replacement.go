@@ -82,16 +82,11 @@ func replacementAnswer(b *section.Builder, parts, advised []result.Result) {
 func yearlySaving(b *section.Builder, advised []result.Result) string {
 	total := 0.0
 	for _, r := range advised {
-		if v := adviceOf(r); !isAsToday(v) {
+		if v := adviceOf(r); !v.AsToday {
 			total += v.YearlySaving.Float()
 		}
 	}
 	return money(b, total)
-}
-
-// isAsToday reports whether the age at which the part is now replaced is nearly as good as the best.
-func isAsToday(v *result.ReplacementValues) bool {
-	return v.PresentInterval.Float() >= v.NearFrom.Float() && v.PresentInterval.Float() <= v.NearTo.Float()
 }
 
 // assumed warns of the planned replacements that would spoil the estimate.
@@ -133,7 +128,7 @@ func intervalStatement(b *section.Builder, r result.Result) section.Statement {
 	}
 	switch {
 	case r.Method == result.MethodOverhaul:
-	case isAsToday(v):
+	case v.AsToday:
 		s.Lead = b.Say("replacement.keep.lead", nameOf(b, r), age(b, v.PresentInterval, digits))
 		s.Text = wording.Sentences(near, b.Say("replacement.saving", b.Share(v.Saving.Float())), doubt(b, r))
 		s.Action = b.Say("replacement.keep.action")
@@ -206,7 +201,7 @@ func planTable(b *section.Builder, parts []result.Result) {
 				Text:  b.Say("replacement.decision.no." + r.Method),
 				Notes: []string{b.Say("replacement.little-gain")},
 			}
-		case isAsToday(adviceOf(r)):
+		case adviceOf(r).AsToday:
 			return section.TextCell(b.Say("replacement.decision.keep"))
 		case r.Verdict == result.Replace:
 			return doc.Cell{Text: b.Say("replacement.decision." + r.Method), Bold: !adviceOf(r).IsMode}
