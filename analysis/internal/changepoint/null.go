@@ -3,11 +3,11 @@ package changepoint
 import (
 	"math"
 	"math/rand/v2"
-	"slices"
 	"sort"
 	"sync"
 
 	"headframe/analysis/internal/exposure"
+	"headframe/analysis/internal/montecarlo"
 )
 
 // Nulls holds the simulated distributions of the statistic under a constant rate. It is safe for concurrent use.
@@ -28,18 +28,24 @@ const (
 func NewNulls(seed uint64) *Nulls {
 	var n Nulls
 	for i, total := range simulatedTotals {
-		n.sorted[i] = sync.OnceValue(func() []float64 {
-			rng := rand.New(rand.NewPCG(seed, uint64(total)))
-			finder, statistics := NewFinder(total, exposure.Dispersion{Ratio: 1, DF: math.Inf(1)}), make([]float64, simulations)
-			for run := range statistics {
-				var counts Counts
+		rng := rand.New(rand.NewPCG(seed, uint64(total)))
+		// A finder remembers much of its work, so batches pass theirs on.
+		finders := sync.Pool{New: func() any { return NewFinder(total, exposure.Dispersion{Ratio: 1, DF: math.Inf(1)}) }}
+		n.sorted[i] = montecarlo.Shared(simulations, func(runs int) func() []float64 {
+			counts := make([]Counts, runs)
+			for run := range counts {
 				for range total {
-					counts[rng.IntN(Bins)]++
+					counts[run][rng.IntN(Bins)]++
 				}
-				statistics[run] = finder.Find(&counts).Statistic
 			}
-			slices.Sort(statistics)
-			return statistics
+			return func() []float64 {
+				finder, statistics := finders.Get().(*Finder), make([]float64, runs)
+				defer finders.Put(finder)
+				for run := range counts {
+					statistics[run] = finder.Find(&counts[run]).Statistic
+				}
+				return statistics
+			}
 		})
 	}
 	return &n

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 	"sync/atomic"
+
+	"headframe/analysis/internal/stattest"
 )
 
 // Class is a class of a histogram. To is +Inf for an open last class.
@@ -97,7 +99,7 @@ func FromClasses(classes []Class) *Sample {
 func positive(values []float64) []float64 {
 	if !slices.IsSorted(values) {
 		values = slices.Clone(values)
-		slices.Sort(values)
+		stattest.Sort(values)
 	}
 	for len(values) > 0 && !(values[0] > 0) {
 		values = values[1:]

@@ -5,6 +5,9 @@ import (
 	"math/rand/v2"
 	"slices"
 	"sync"
+
+	"headframe/analysis/internal/montecarlo"
+	"headframe/analysis/internal/stattest"
 )
 
 // DefaultResamples gives a p-value near 0.05 a standard error of 0.005.
@@ -90,21 +93,27 @@ func (m Model) nullKey(resamples int) nullKey {
 func (t *Tester) null(key nullKey) []float64 {
 	once, ok := t.nulls.Load(key)
 	if !ok {
-		once, _ = t.nulls.LoadOrStore(key, sync.OnceValue(func() []float64 { return key.simulate(t.seed) }))
+		once, _ = t.nulls.LoadOrStore(key, montecarlo.Shared(key.resamples, key.drawer(t.seed)))
 	}
 	return once.(func() []float64)()
 }
 
-func (key nullKey) simulate(seed uint64) []float64 {
+func (key nullKey) drawer(seed uint64) montecarlo.Draw {
 	rng := rand.New(rand.NewPCG(seed, uint64(key.family[0])<<32|uint64(key.n)<<8|uint64(key.shapeStep+128)))
 	truth := key.family.distribution(point{0, gammaSpread(math.Exp2(float64(key.shapeStep)))}, 1)
-	draw := timesDrawer(truth, key.n, censoring{}, 0)
-	null := make([]float64, 0, key.resamples)
-	for range key.resamples {
-		if statistic, ok := draw(rng).refit(key.family); ok {
-			null = append(null, statistic)
+	return func(samples int) func() []float64 {
+		times := make([]float64, samples*key.n)
+		for i := range times {
+			times[i] = truth.Rand(rng)
+		}
+		return func() (null []float64) {
+			for sample := range slices.Chunk(times, key.n) {
+				stattest.Sort(sample)
+				if statistic, ok := FromTimes(sample, nil, 0).refit(key.family); ok {
+					null = append(null, statistic)
+				}
+			}
+			return null
 		}
 	}
-	slices.Sort(null)
-	return null
 }

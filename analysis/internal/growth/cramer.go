@@ -74,6 +74,11 @@ func simulateP(observed float64, shares []float64, shape float64, resamples int,
 
 // drawStatistic simulates a record without a trend, of as many failures as fit into the buffer.
 func drawStatistic(shares []float64, shape float64, rng *rand.Rand) float64 {
+	drawShares(shares, shape, rng)
+	return cramerVonMises(shares)
+}
+
+func drawShares(shares []float64, shape float64, rng *rand.Rand) {
 	gap, age := dist.Gamma{Shape: shape, Rate: 1}, 0.0
 	for i := range shares {
 		age += gap.Rand(rng)
@@ -83,7 +88,6 @@ func drawStatistic(shares []float64, shape float64, rng *rand.Rand) float64 {
 	for i := range shares {
 		shares[i] /= age
 	}
-	return cramerVonMises(shares)
 }
 
 // cramerVonMises overwrites the ascending shares with their logarithms.

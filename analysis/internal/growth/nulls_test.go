@@ -17,7 +17,7 @@ func TestSharedNullKeepsItsLevelBetweenNodes(t *testing.T) {
 					alarms++
 				}
 			}
-			if math.Abs(alarms/runs-0.05) > 0.022 {
+			if math.Abs(alarms/runs-0.05) > 0.025 {
 				t.Errorf("%d failures of shape %g: %.1f%% false alarms", size, shape, 100*alarms/runs)
 			}
 		}

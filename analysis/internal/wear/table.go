@@ -11,8 +11,8 @@ type tailTable [tableSteps + 3]float64
 
 // Tabulated gives the same distribution, made quick for the forecasts of many ropes.
 func (d Discard) Tabulated() Discard {
-	// Limits that leave only a far tail would magnify the table's error.
-	if d.between(d.Min, d.Max) < 0.01 {
+	// A fixed limit needs no table, and limits that leave only a far tail would magnify its error.
+	if d.SD == 0 || d.between(d.Min, d.Max) < 0.01 {
 		return d
 	}
 	d.table = new(tailTable)

@@ -9,7 +9,8 @@ import (
 
 func TestTableAgreesWithTheDistribution(t *testing.T) {
 	estimated, _ := EstimateDiscard([]float64{350, 410, 460})
-	for _, d := range []Discard{sampleDiscard, estimated, {Mean: 400, SD: 60, Min: math.Inf(-1), Max: math.Inf(1)}} {
+	fixed := Discard{Mean: 400, Min: math.Inf(-1), Max: math.Inf(1)}
+	for _, d := range []Discard{sampleDiscard, estimated, fixed, {Mean: 400, SD: 60, Min: math.Inf(-1), Max: math.Inf(1)}} {
 		quick := d.Tabulated()
 		for n := 1.0; n < 1e7; n *= 1.03 {
 			if got, want := quick.meanSurvival([]float64{n, n}), d.Survival(n); math.Abs(got-want) > 1e-7 {

@@ -27,8 +27,13 @@ func (f *forecaster) withBacktest(r result.Result) result.Result {
 		machines = append(machines, all[i*len(all)/min(len(all), mostTried)])
 	}
 	test, length := &result.Backtest{}, min(f.ahead, longestTrial*(f.To-f.From))
-	for i := cuts; i > 0; i-- {
-		f.try(test, machines, f.To-float64(i)*length, f.To-float64(i-1)*length)
+	models := make([]*predict.Model, cuts)
+	from := func(cut int) float64 { return f.To - float64(cuts-cut)*length }
+	f.j.Parallel(cuts, func(cut int) { models[cut] = f.learnTrial(machines, from(cut), from(cut+1)) })
+	for cut, model := range models {
+		if model != nil {
+			f.try(test, model, machines, from(cut), from(cut+1))
+		}
 	}
 	r.Values.(*result.ForecastValues).Backtest = test
 	// Machines with few failures have ranges that can hardly miss, so the fleet's totals are also judged alone.
@@ -39,17 +44,21 @@ func (f *forecaster) withBacktest(r result.Result) result.Result {
 	return r
 }
 
-// try forecasts from one instant to another. A machine is scored only if it had failed by then.
-func (f *forecaster) try(test *result.Backtest, machines []*job.Subject, from, to float64) {
+// learnTrial prepares a forecast from one instant to another. It gives nil if there were too few failures by then.
+func (f *forecaster) learnTrial(machines []*job.Subject, from, to float64) *predict.Model {
 	seen := 0
 	for _, m := range machines {
 		seen += len(f.Records[m.Index].Between(f.From, from))
 	}
 	if seen < job.FewFailures {
-		return
+		return nil
 	}
 	service := func(i int) float64 { return f.Records[i].Service.During(from, to) }
-	model := f.learn(machines, from, to-from, min(drawsFor(len(machines))/4, 500), service)
+	return f.learn(machines, from, to-from, min(max(10_000/len(machines), 250), 500), service)
+}
+
+// try scores a model's forecast from one instant to another. A machine is scored only if it had failed by then.
+func (f *forecaster) try(test *result.Backtest, model *predict.Model, machines []*job.Subject, from, to float64) {
 	scores, actual := make([][]result.Score, len(machines)), make([]exposure.Tally, len(machines))
 	totals := f.simulate(model, machines, func(i int, o predict.Outcomes) {
 		record := model.Machines[i].Record

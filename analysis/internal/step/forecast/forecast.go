@@ -65,7 +65,7 @@ func Run(j *job.Job) []result.Result {
 }
 
 // drawsFor spends about the same time on any large fleet, whose totals need fewer draws.
-func drawsFor(machines int) int { return min(max(200_000/machines, 250), 4000) }
+func drawsFor(machines int) int { return min(max(200_000/machines, 250), 2000) }
 
 type forecaster struct {
 	*job.LookBack

@@ -8,6 +8,7 @@ import (
 
 	"headframe/analysis/internal/job"
 	"headframe/analysis/internal/predict"
+	"headframe/analysis/internal/stattest"
 	"headframe/analysis/result"
 	"headframe/internal/list"
 	"headframe/specs/dataset"
@@ -18,7 +19,7 @@ type sorted []float64
 
 func sortedOf(draws []float64) sorted {
 	s := slices.Clone(draws)
-	slices.Sort(s)
+	stattest.Sort(s)
 	return s
 }
 

@@ -58,7 +58,7 @@ func toWorkingTime(spells []system.Spell, m *dataset.Machine, from, to float64) 
 	times = slices.Compact(times)
 	worked := make([]float64, len(times))
 	for i, use := range m.Use(times) {
-		worked[i+1] = worked[i] + use.Up + use.Down + use.Planned + use.Standby
+		worked[i+1] = worked[i] + use.Up + use.Down + use.Planned + use.Standby + use.Short
 	}
 	reading := func(t float64) float64 {
 		i, _ := slices.BinarySearch(times, t)
