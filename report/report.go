@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"headframe/analysis"
-	"headframe/internal/resultfile"
 	"headframe/report/internal/doc"
 	"headframe/report/internal/pdf"
 	"headframe/report/internal/section"
@@ -126,13 +125,6 @@ func (r *Report) titleAndPeriod() string {
 		return title
 	}
 	return r.source.Say("front.title-and-period", title, period)
-}
-
-func (r *Report) stamp() string {
-	if resultfile.Simulated(r.source.Results.Study) {
-		return r.source.Say("front.simulated")
-	}
-	return ""
 }
 
 // accent reads a colour that the study's validation has passed. Without one, the renderer has its own.

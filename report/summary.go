@@ -7,7 +7,7 @@ type Summary struct {
 	Title string
 	// Lines give the mine, the period and the author.
 	Lines []string
-	// Stamp says that the data are simulated, if they are.
+	// Stamp says that the data are simulated, or that the report is a draft.
 	Stamp     string
 	Headlines []Headline
 	Findings  []Finding

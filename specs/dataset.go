@@ -68,6 +68,9 @@ type Dataset struct {
 	Splits []string
 }
 
+// NoColumn, in place of a header, says that a role has no column, even if a header has the role's name.
+const NoColumn = "-"
+
 // Columns maps each role to its header.
 type Columns struct {
 	// Machine is the header of the machine, where the study gives one. MachineParts is then empty.

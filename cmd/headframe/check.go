@@ -13,6 +13,7 @@ import (
 
 func (a *app) checkCommand() *cobra.Command {
 	var overrides specs.Overrides
+	var strict bool
 	cmd := &cobra.Command{
 		Use:   "check STUDY...",
 		Short: "Validate studies and their data, and say how they were read",
@@ -22,15 +23,16 @@ nothing.`,
 		Example: "  headframe check haulage.yaml",
 		Run: a.action(func(ctx context.Context, args []string) (exitCode, error) {
 			return a.batch(ctx, findStudies(args), func(ctx context.Context, path string) (outcome, error) {
-				return a.check(ctx, path, overrides)
+				return a.check(ctx, path, overrides, strict)
 			})
 		}),
 	}
 	takeStudies(cmd, &overrides)
+	strictFlag(cmd, &strict)
 	return cmd
 }
 
-func (a *app) check(ctx context.Context, path string, overrides specs.Overrides) (outcome, error) {
+func (a *app) check(ctx context.Context, path string, overrides specs.Overrides, strict bool) (outcome, error) {
 	bar := a.newProgress(path)
 	defer bar.end()
 	study, data, err := load(ctx, path, overrides)
@@ -51,6 +53,10 @@ func (a *app) check(ctx context.Context, path string, overrides specs.Overrides)
 		steps[i] = step.ID
 	}
 	a.paragraph("Steps: ", strings.Join(steps, ", "))
+	if faults := falsifyingFaults(data, study.Unit); strict && len(faults) > 0 {
+		a.complainOfFaults(path, faults)
+		return outcome{code: exitAlert, word: faultyRecords}, nil
+	}
 	a.say("%s is valid.", path)
 	return outcome{word: "valid", detail: fmt.Sprintf("%s, %s", count(rows, "row"), count(len(steps), "step"))}, nil
 }

@@ -26,8 +26,10 @@ func (a *app) initCommand() *cobra.Command {
 		Use:   "init [DATAFILE]",
 		Short: "Write a starter study, with columns guessed from the file",
 		Long: `Writes a commented study into the current folder, named after the data file,
-with the kind of records and their columns guessed. Without a data file it writes
-study.yaml and a small simulated log to try it on.
+with the kind of records and their columns guessed. In a terminal it asks about
+each doubt. Doubts that stay open are listed under 'unconfirmed', and the report
+is a draft until that key is removed. Without a data file it writes study.yaml
+and a small simulated log to try it on.
 
 It also writes ` + schemaFile + `, which gives editors completion and
 checking. No file is ever overwritten.`,
@@ -37,7 +39,7 @@ checking. No file is ever overwritten.`,
 			if len(args) == 0 {
 				return exitDone, a.writeStarter(ctx, sampleStarter())
 			}
-			s, err := guessStarter(ctx, args[0])
+			s, err := a.guessStarter(ctx, args[0])
 			if err != nil {
 				return exitFailed, err
 			}
@@ -46,8 +48,13 @@ checking. No file is ever overwritten.`,
 	}
 }
 
-func guessStarter(ctx context.Context, path string) (starter, error) {
-	guessed, err := dataset.Guess(ctx, path)
+func (a *app) guessStarter(ctx context.Context, path string) (starter, error) {
+	name := cmp.Or(strings.TrimLeft(stem(path), ".-"), "study")
+	// Before any question, so that no answer is given in vain.
+	if err := refuseToOverwrite(name + ".yaml"); err != nil {
+		return starter{}, err
+	}
+	guessed, err := dataset.GuessAsking(ctx, path, a.asker(ctx))
 	if err != nil {
 		return starter{}, err
 	}
@@ -57,14 +64,20 @@ func guessStarter(ctx context.Context, path string) (starter, error) {
 			path = relative
 		}
 	}
-	name := cmp.Or(strings.TrimLeft(stem(path), ".-"), "study")
 	return starter{Guessed: guessed, Name: name, Title: name, File: filepath.ToSlash(path), Schema: schemaFile}, nil
+}
+
+func refuseToOverwrite(path string) error {
+	if exists(path) {
+		return fmt.Errorf("%s already exists, and init never overwrites: rename it, or use another folder", path)
+	}
+	return nil
 }
 
 func (a *app) writeStarter(ctx context.Context, s starter) error {
 	path := s.Name + ".yaml"
-	if exists(path) {
-		return fmt.Errorf("%s already exists, and init never overwrites: rename it, or use another folder", path)
+	if err := refuseToOverwrite(path); err != nil {
+		return err
 	}
 	study, err := s.render()
 	if err != nil {
@@ -94,17 +107,26 @@ func (a *app) advise(ctx context.Context, s starter, path string) error {
 	a.say("\n%s is read as %s:", s.File, s.Kind)
 	var rows [][]string
 	for _, role := range s.Roles() {
-		rows = append(rows, []string{role.Name, strings.Join(role.Values, " + ")})
+		if role.Values[0] != specs.NoColumn {
+			rows = append(rows, []string{role.Name, strings.Join(role.Values, " + ")})
+		}
 	}
-	for _, filter := range s.Failures {
-		rows = append(rows, []string{"failures", "rows whose " + filter.Name + " is " + strings.Join(filter.Values, " or ")})
+	for _, f := range s.Filters() {
+		var clauses []string
+		for _, c := range f.Conditions {
+			clauses = append(clauses, c.Name+" is "+strings.Join(c.Values, " or "))
+		}
+		rows = append(rows, []string{f.Key, shorten("rows whose "+strings.Join(clauses, " and whose "), 2*lineWidth)})
 	}
 	a.table("  ", rows)
 	a.say("")
 	for _, q := range s.Questions {
 		if !q.Blocking {
-			a.paragraph("To check: ", q.Text+" ("+q.Key+")")
+			a.paragraph("To check: ", withGuess(q)+" ("+q.Key+")")
 		}
+	}
+	if len(s.Unconfirmed()) > 0 {
+		a.paragraph("", "The report is a draft until you have checked these and removed 'unconfirmed' from "+path+".")
 	}
 
 	study, data, err := load(ctx, path, specs.Overrides{})

@@ -25,6 +25,7 @@ type runner struct {
 	out         string
 	xlsx        bool
 	failOnAlert bool
+	strict      bool
 	jobs        jobs
 }
 
@@ -55,6 +56,7 @@ func (r *runner) command(cmd *cobra.Command, work func(context.Context, string) 
 	cmd.Flags().StringVarP(&r.out, "out", "o", "out", "write into the folder `DIR`")
 	cmd.Flags().BoolVar(&r.xlsx, "xlsx", false, "also write every table to NAME.xlsx")
 	cmd.Flags().BoolVar(&r.failOnAlert, "fail-on-alert", false, "exit with code 3 if a limit is broken")
+	strictFlag(cmd, &r.strict)
 	_ = cmd.MarkFlagDirname("out") // It fails only for a flag that does not exist.
 	cmd.Args = cobra.MatchAll(cmd.Args, func(*cobra.Command, []string) error {
 		if r.out == "" {
@@ -139,6 +141,10 @@ func (r *runner) judge(path string, done *audit) outcome {
 	if done.results.Failed() {
 		code, words = exitAlert, append(words, "step failed")
 		r.complain(fmt.Errorf("%s: a step failed; the report says why", path))
+	}
+	if faults := r.strictFaults(done); len(faults) > 0 {
+		code, words = exitAlert, append(words, faultyRecords)
+		r.complainOfFaults(path, faults)
 	}
 	if done.results.LimitBroken() {
 		words = append(words, "limit broken")

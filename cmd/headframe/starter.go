@@ -40,8 +40,9 @@ func sampleStarter() starter {
 func (s starter) render() ([]byte, error) {
 	source, _ := templates.Starter()
 	t, err := template.New("study").Funcs(template.FuncMap{
-		"scalar": yamlScalar, "list": yamlList, "answers": answers,
-		"line": func(text string) string { return strings.Join(strings.Fields(printable(text)), " ") },
+		"scalar": yamlScalar, "list": yamlList, "answers": answers, "withGuess": withGuess,
+		"number": func(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) },
+		"line":   func(text string) string { return strings.Join(strings.Fields(printable(text)), " ") },
 	}).Parse(source)
 	if err != nil {
 		return nil, err
@@ -80,6 +81,50 @@ func (s starter) Roles() (roles []specs.Filter) {
 	return roles
 }
 
+// keyedFilter is a filter with its key in the study, and a comment on that key.
+type keyedFilter struct {
+	Conditions   []specs.Filter
+	Key, Comment string
+}
+
+// Filters lists what says which rows are what.
+func (s starter) Filters() (filters []keyedFilter) {
+	add := func(key, comment string, own []specs.Filter) {
+		if len(own) > 0 {
+			filters = append(filters, keyedFilter{own, key, comment})
+		}
+	}
+	add("failures", "only these are failures", s.Failures)
+	add("planned", "planned work: neither up nor down time", s.Planned)
+	add("standby", "stops in which the machine could have run", s.Standby)
+	add("except", "rows that are no stoppages", s.Except)
+	return filters
+}
+
+// IsLog reports whether the records are stoppages or changes of state.
+func (s starter) IsLog() bool { return s.Kind == specs.Events || s.Kind == specs.States }
+
+// HasDates is false for a log of meter readings.
+func (s starter) HasDates() bool { return s.IsLog() && s.DateFormat != "number" }
+
+// Unconfirmed lists the keys that hold a guess.
+func (s starter) Unconfirmed() (keys []string) {
+	for _, q := range s.Questions {
+		if !q.Blocking && !slices.Contains(keys, q.Key) {
+			keys = append(keys, q.Key)
+		}
+	}
+	return keys
+}
+
+// withGuess words a question together with the answer that the study has.
+func withGuess(q dataset.Question) string {
+	if q.Blocking || len(q.Choices) == 0 {
+		return q.Text
+	}
+	return q.Text + " Guessed: " + q.Choices[0] + "."
+}
+
 // Unused lists the headers that the study does not mention.
 func (s starter) Unused() []string {
 	const most = 30
@@ -87,8 +132,10 @@ func (s starter) Unused() []string {
 	for _, role := range s.Roles() {
 		used = append(used, role.Values...)
 	}
-	for _, filter := range slices.Concat(s.Failures, s.Standby) {
-		used = append(used, filter.Name)
+	for _, filter := range s.Filters() {
+		for _, condition := range filter.Conditions {
+			used = append(used, condition.Name)
+		}
 	}
 	unused := slices.DeleteFunc(slices.Clone(s.Headers), func(header string) bool { return slices.Contains(used, header) })
 	return unused[:min(len(unused), most)]
@@ -96,9 +143,13 @@ func (s starter) Unused() []string {
 
 // answers gives the lines that would settle a question, of which the user picks one.
 func answers(q dataset.Question) (lines []string) {
-	// These keys have their place above, and may not be written twice.
-	if (q.Key == "sheet" || strings.HasPrefix(q.Key, "columns.")) && len(q.Choices) > 0 {
-		return []string{"Set " + q.Key + " above to one of " + yamlList(q.Choices)}
+	// A guess has its place above, and its key may not be written twice.
+	if !q.Blocking {
+		lines = slices.Clone(q.Samples)
+		if len(q.Choices) > 1 {
+			lines = append(lines, "Other choices: "+strings.Join(q.Choices[1:], "; "))
+		}
+		return lines
 	}
 	for _, choice := range q.Choices {
 		lines = append(lines, q.Key+": "+yamlScalar(choice))

@@ -14,7 +14,7 @@ import (
 func TestStarterIsValidWithEveryOptionTaken(t *testing.T) {
 	t.Chdir(t.TempDir())
 	option := regexp.MustCompile(`(?m)^( *)# ([a-z_]+:|  )`)
-	for _, kind := range []specs.Kind{specs.Events, specs.Durations, specs.Histogram, specs.Wear} {
+	for _, kind := range []specs.Kind{specs.Events, specs.States, specs.Durations, specs.Histogram, specs.Wear} {
 		s := starter{Name: "study", Title: "Title", File: "study.yaml", Schema: schemaFile}
 		s.Kind = kind
 		text, err := s.render()
@@ -34,7 +34,9 @@ func TestStarterIsValidWithEveryOptionTaken(t *testing.T) {
 }
 
 func TestAnyHeaderSurvivesAsYAML(t *testing.T) {
-	tricky := rapid.SampledFrom([]string{"null", "No", "1.0", "a: b", "a #b", "a, b", " a", "a ", "[h]", "~", "a\nb", `"\`, "Czas (min)"})
+	tricky := rapid.SampledFrom(
+		[]string{"null", "No", "1.0", "a: b", "a #b", "a, b", " a", "a ", "[h]", "~", "a\nb", `"\`, "Czas (min)"},
+	)
 	rapid.Check(t, func(t *rapid.T) {
 		header := rapid.OneOf(tricky, rapid.String()).Draw(t, "header")
 		var read []any

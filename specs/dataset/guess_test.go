@@ -1,9 +1,14 @@
 package dataset
 
 import (
+	"fmt"
+	"math"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
@@ -11,9 +16,19 @@ import (
 	"headframe/specs"
 )
 
+func writeFile(t *testing.T, name, content string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), name)
+	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
 func TestGuess(t *testing.T) {
 	type columns = specs.Columns
 	one := func(header string) []string { return []string{header} }
+	is := func(header, value string) []specs.Filter { return []specs.Filter{{Name: header, Values: one(value)}} }
 	for name, c := range map[string]struct {
 		content string
 		want    Guessed
@@ -24,41 +39,51 @@ func TestGuess(t *testing.T) {
 				"3;Gwarek;PT-2;05.01.2026 08:00;30;Rezerwa;;\nRazem;;;;195;;;\n",
 			Guessed{
 				Kind: specs.Events, Unit: "min",
-				Columns:  columns{Machine: "Urządzenie", Group: "Typ urządzenia", Start: one("Początek awarii"), Duration: "Czas postoju [min]", Cause: "Przyczyna", Cost: "Koszt [zł]"},
-				Failures: []specs.Filter{{Name: "Rodzaj postoju", Values: one("Awaria")}}, Standby: []specs.Filter{{Name: "Rodzaj postoju", Values: one("Rezerwa")}},
-			},
-		},
-		"shift book": {
-			"Data;Zmiana;Maszyna;Godz. od;Godz. do;Czas;Planowy\n03.01.2026;I;K-1;23:00;1:00;2:00;nie\n04.01.2026;II;K-1;8:00;9:00;1:00;tak\n",
-			Guessed{
-				Kind: specs.Events, Columns: columns{Machine: "Maszyna", Start: []string{"Data", "Godz. od"}, End: []string{"Data", "Godz. do"}},
-				Failures: []specs.Filter{{Name: "Planowy", Values: one("nie")}},
+				Columns: columns{
+					Machine: "Urządzenie", Group: "Typ urządzenia", Start: one("Początek awarii"), Duration: "Czas postoju [min]",
+					Cause: "Przyczyna", Cost: "Koszt [zł]",
+				},
+				Failures: is("Rodzaj postoju", "Awaria"), Planned: is("Rodzaj postoju", "Postój planowy"), Standby: is("Rodzaj postoju", "Rezerwa"),
 			},
 		},
 		"four columns": {
-			"EquipmentID,Type,StartDate,StartTime,EndDate,EndTime\n7,Electrical,01/02/2026,8:00,01/02/2026,9:00\n7,Mechanical,02/02/2026,8:00,02/02/2026,9:00\n",
+			"EquipmentID,Type,StartDate,StartTime,EndDate,EndTime\n7,Electrical,01/02/2026,8:00,01/02/2026,9:00\n" +
+				"7,Mechanical,02/02/2026,8:00,02/02/2026,9:00\n",
 			Guessed{
-				Kind: specs.Events, Columns: columns{Machine: "EquipmentID", Start: []string{"StartDate", "StartTime"}, End: []string{"EndDate", "EndTime"}},
+				Kind:      specs.Events,
+				Columns:   columns{Machine: "EquipmentID", Cause: "Type", Start: []string{"StartDate", "StartTime"}, End: []string{"EndDate", "EndTime"}},
 				Questions: []Question{{Key: "date_format", Choices: []string{"day-first", "month-first", "year-first"}, Blocking: true}},
 			},
 		},
-		"planned work among causes": {
+		"many bad rows": {
 			"Date,Asset,Downtime,Reason\n2026-01-03,A,1:30,Belt tear\n2026-01-04,A,2:00,Inspection\nlater,A,1:00,Idler\n",
 			Guessed{
 				Kind: specs.Events, Columns: columns{Machine: "Asset", Start: one("Date"), Duration: "Downtime", Cause: "Reason"},
-				Questions: []Question{{Key: "failures"}, {Key: "on_bad_row", Choices: one("skip"), Blocking: true}},
-			},
-		},
-		"values alone": {
-			"Gerät,Anfang,Schluss\nX,2026-01-03 01:00,2026-01-03 02:00\nX,2026-01-04 01:00,2026-01-04 02:00\n",
-			Guessed{
-				Kind: specs.Events, Columns: columns{Machine: "Gerät", Start: one("Anfang"), End: one("Schluss")},
-				Questions: []Question{{Key: "columns.end", Choices: one("Schluss")}, {Key: "columns.machine", Choices: one("Gerät")}},
+				Planned:   is("Reason", "Inspection"),
+				Questions: []Question{{Key: "failures"}, {Key: "on_bad_row", Choices: []string{"skip", "stop"}, Blocking: true}},
 			},
 		},
 		"durations": {
 			"Loader,order,tbf_hours,Repair hour(s),Censored\nL1,1,327,2,0\n",
 			Guessed{Kind: specs.Durations, Unit: "h", Columns: columns{Machine: "Loader", Up: "tbf_hours", Down: "Repair hour(s)", Censored: "Censored"}},
+		},
+		"sorted lives": {
+			"Life [h],State,Qty\n10,Failed,2\n20,Suspended,9\n35,Failed,1\n50,Failed,1\n90,Suspended,4\n",
+			Guessed{
+				Kind: specs.Durations, Unit: "h", Columns: columns{Up: "Life [h]", Censored: "State", Count: "Qty"},
+				Questions: []Question{{Key: "kind", Choices: []string{"durations", "events"}}, {Key: "columns.count", Choices: []string{"Qty", "none"}}},
+			},
+		},
+		"hour meters": {
+			"Truck,Hours\nT1,100\nT2,5000\nT1,250\nT1,310\nT2,5400\nT2,5450\n",
+			Guessed{
+				Kind: specs.Events, Unit: "h", DateFormat: "number", Columns: columns{Machine: "Truck", Start: one("Hours")},
+				Machines: []specs.FleetMember{
+					{Name: "T1", Since: &specs.Moment{IsNumber: true, Number: 100}, Until: &specs.Moment{IsNumber: true, Number: 310}},
+					{Name: "T2", Since: &specs.Moment{IsNumber: true, Number: 5000}, Until: &specs.Moment{IsNumber: true, Number: 5450}},
+				},
+				Questions: []Question{{Key: "kind", Choices: []string{"events", "durations"}}, {Key: "machines"}},
+			},
 		},
 		"histogram": {
 			"Od [h];Do [h];Liczba\n0;5;6\n",
@@ -68,20 +93,219 @@ func TestGuess(t *testing.T) {
 			"Lina;Data kontroli;Liczba cykli;Pęknięte druty\nL1;03.01.2026;12 000;3\n",
 			Guessed{Kind: specs.Wear, Columns: columns{Rope: "Lina", Date: "Data kontroli", Cycles: "Liczba cykli", Breaks: "Pęknięte druty"}},
 		},
-		"nothing known": {
-			"a,b\nx,y\n",
-			Guessed{Kind: specs.Events, Questions: []Question{{Key: "columns.start", Choices: []string{"a", "b"}, Blocking: true}}},
-		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			path := filepath.Join(t.TempDir(), "log.csv")
-			if err := os.WriteFile(path, []byte(c.content), 0o600); err != nil {
-				t.Fatal(err)
+			got, err := Guess(t.Context(), writeFile(t, "log.csv", c.content))
+			ignored := cmp.Options{
+				cmpopts.IgnoreFields(Guessed{}, "Headers"),
+				cmpopts.IgnoreFields(Question{}, "Text", "Samples"),
 			}
-			got, err := Guess(t.Context(), path)
-			if diff := cmp.Diff(c.want, got, cmpopts.IgnoreFields(Guessed{}, "Headers"), cmpopts.IgnoreFields(Question{}, "Text")); diff != "" || err != nil {
+			if diff := cmp.Diff(c.want, got, ignored); diff != "" || err != nil {
 				t.Error(diff, err)
 			}
 		})
 	}
+}
+
+// export writes a simulated log of 36 stoppages of three machines, in any layout. Every fourth is planned work.
+// A row is a template, in which {a/b} gives a for a failure and b otherwise. With several lines, each is a row.
+func export(headers, row string) (content string, failureHours float64) {
+	content = headers + "\n"
+	start := time.Date(2026, 3, 12, 5, 0, 0, 0, time.UTC)
+	for i := range 36 {
+		start = start.Add(time.Duration(700+i*i*37%900) * time.Minute)
+		minutes, isFailure := 25+i*53%280, i%4 != 3
+		end := start.Add(time.Duration(minutes) * time.Minute)
+		const stamp, day, clock = "2006-01-02 15:04", "02.01.2006", "15:04"
+		text := strings.NewReplacer(
+			"$n",
+			fmt.Sprint(i+1),
+			"$machine",
+			fmt.Sprint("TR-", i%3+1),
+			"$unit",
+			fmt.Sprint(i%3+1),
+			"$cause",
+			[]string{"Hose", "Belt"}[i*i/5%2],
+			"$start",
+			start.Format(stamp),
+			"$end",
+			end.Format(stamp),
+			"$later",
+			end.Add(50*time.Hour).Format(stamp),
+			"$early",
+			start.Add(-time.Hour).Format(stamp),
+			"$day",
+			start.Format(day),
+			"$lastday",
+			end.Format(day),
+			"$from",
+			start.Format(clock),
+			"$to",
+			end.Format(clock),
+			"$dotfrom",
+			start.Format("15.04"),
+			"$dotto",
+			end.Format("15.04"),
+			"$ymd",
+			start.Format("2006;1;2"),
+			"$min",
+			fmt.Sprint(minutes),
+			"$hmm",
+			fmt.Sprintf("%d:%02d", minutes/60, minutes%60),
+		).Replace(row)
+		for strings.Contains(text, "{") {
+			before, rest, _ := strings.Cut(text, "{")
+			choices, after, _ := strings.Cut(rest, "}")
+			chosen, other, _ := strings.Cut(choices, "/")
+			if !isFailure {
+				chosen = other
+			}
+			text = before + chosen + after
+		}
+		if content += text + "\n"; isFailure {
+			failureHours += float64(minutes) / 60
+		}
+	}
+	return content, failureHours
+}
+
+func loadGuessed(t *testing.T, g Guessed, path string) *Data {
+	t.Helper()
+	all, err := Load(t.Context(), &specs.Study{Datasets: []specs.Dataset{
+		{
+			Kind:     g.Kind,
+			Files:    []string{path},
+			Columns:  g.Columns,
+			Unit:     g.Unit,
+			Sheet:    g.Sheet,
+			Sheets:   g.Sheets,
+			OpenRows: g.OpenRows,
+			Failures: g.Failures,
+			Planned:  g.Planned,
+			Standby:  g.Standby,
+			Except:   g.Except,
+			OnBadRow: g.OnBadRow,
+		},
+	}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return all[0]
+}
+
+func totals(data *Data) (failures int, down float64) {
+	for _, m := range data.Machines {
+		failures, down = failures+m.Failures, down+m.DownTime
+	}
+	return failures, down
+}
+
+func TestGuessedExportsGiveTheTrueTotals(t *testing.T) {
+	for name, c := range map[string]struct{ headers, row, doubts string }{
+		"SAP in Portuguese": {
+			"Nota;Tipo de nota;Descrição;Equipamento;Descrição;Data da nota;Início avaria;Fim avaria;Hora início avaria;Hora do fim da avaria;Parada",
+			"$n;M$unit;job $n;$machine;truck;$day;$day;$lastday;$from;$to;{X/}", "",
+		},
+		"SAP without equipment": {
+			"Functional Loc.;Equipment;Malfunct. start;Start Malfn (T);Breakdown;Breakdown dur.", "$machine;{/77};$day;$from;{X/};{$min/0}", "unit",
+		},
+		"Maximo work orders": {
+			"WONUM;ASSETNUM;WORKTYPE;REPORTDATE;Duration;ACTSTART;ACTFINISH;STATUSDATE", "$n;$machine;{CM/PM};$early;4;$start;$end;$later", "",
+		},
+		"Maximo asset status": {"Asset;Up;Status Date;Code", "$machine;N;$start;{$cause/PM}\n$machine;Y;$end;", "planned"},
+		"MineStar":            {"TARGET_MACHINE;START1_UTC;FINISH_UTC;DELAY_CLASS_NAME", "$machine;$start;$end;{$cause/Refuelling}", "failures"},
+		"Wenco":               {"equip_ident;start_timestamp;end_timestamp;statuscat_code", "$machine;$start;$end;{DOWN/Operating}", "failures"},
+		"Dispatch":            {"FieldEqmt;FieldTime;FieldStatus", "$machine;$start;{Down/Standby}\n$machine;$end;Ready", ""},
+		"historian":           {"DateTime;TagName;Value", "{$start;$machine;0\n$end;$machine;1/}", "failures"},
+		"German":              {"Nr;Datum;Maschine;Störungsbeginn;Störungsende;Dauer;Art", "$n;$day;$machine;$from;$to;$min;{Störung/Wartung}", ""},
+		"French": {
+			"Date de création;Engin;Date début;Heure début;Date fin;Heure fin;Type d'intervention",
+			"$later;$machine;$day;$from;$lastday;$to;{Corrective/Préventive}", "",
+		},
+		"Indonesian":         {"Tanggal;Unit;Jam Mulai;Jam Selesai;Status", "$day;$machine;$dotfrom;$dotto;{Unschedule/Schedule}", ""},
+		"Spanish states":     {"Equipo;Fecha;Hora;Estado", "$machine;$day;$from;{Falla/Mantención programada}\n$machine;$lastday;$to;Operativo", ""},
+		"Polish shift book":  {"Data;Maszyna;Godz. od;Godz. do;Czas;Planowy", "$day;$machine;$from;$to;$hmm;{nie/tak}", ""},
+		"cross for planned":  {"Machine;From;To;Planned", "$machine;$start;$end;{/x}", ""},
+		"ends misnamed":      {"Asset;End;Start", "{$machine;$start;$end/}", "columns.start columns.end"},
+		"no known word":      {"A;B;C;D;E;F", "{$n;$cause;$machine;$day;$to;$from/}", "columns.end columns.machine"},
+		"joined columns":     {"Year;Month;Day;Time;Equipment;No;Downtime minutes", "{$ymd;$from;Pump;$unit;$min/}", "columns.machine"},
+		"two header rows":    {"Report;March\n;Start;;End;\nMachine;Date;Time;Date;Time", "{$machine;$day;$from;$lastday;$to/}", ""},
+		"title of two cells": {"Site: North;Equipment downtime\nMachine;Start;End;Group", "{$machine;$start;$end;$cause/}", ""},
+		"a forgotten end":    {"Machine;Start;End\nTR-1;2026-03-12 06:00;", "{$machine;$start;$end/}", "open_rows"},
+		"a bad row":          {"Machine;Start;End\nTR-1;?;?", "{$machine;$start;$end/}", "on_bad_row"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			content, hours := export(c.headers, c.row)
+			path := writeFile(t, "log.csv", content)
+			g, err := Guess(t.Context(), path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			var doubts []string
+			for _, q := range g.Questions {
+				doubts = append(doubts, q.Key)
+			}
+			data := loadGuessed(t, g, path)
+			if failures, down := totals(data); failures != 27 || math.Abs(down-hours) > 1e-9 || len(data.Machines) != 3 ||
+				strings.Join(doubts, " ") != c.doubts {
+				t.Errorf("got %d failures and %v h, want 27 and %v h, from %+v", failures, down, hours, g)
+			}
+		})
+	}
+}
+
+func TestNothingFits(t *testing.T) {
+	stock, _ := export("No;Part;Qty", "$n;$cause;$min")
+	register, _ := export("Code;Site;Purchased", "A$n;$cause;$day")
+	readings := "time;machine;volts\n"
+	for hour := range 24 {
+		readings += fmt.Sprintf("2026-01-01 %02d:00;A;%d\n", hour, hour*hour%97)
+	}
+	for content, want := range map[string]string{
+		stock: "no study", register: "no study", readings: "no study", "a,b\nx,y\n": `"a", "b"`, "machine,start,end\n": "no rows",
+	} {
+		_, err := Guess(t.Context(), writeFile(t, "log.csv", content))
+		wantError(t, err, want)
+	}
+}
+
+func TestAnswersSettleDoubts(t *testing.T) {
+	content, hours := export("Machine;Start;Length;Type", "$machine;$start;$min;{Z1/Z2}")
+	path := writeFile(t, "log.csv", content)
+	// The last three say that not both codes are failures, and then what each is.
+	answers := []string{"min", "no", "failure", "planned"}
+	g, err := GuessAsking(t.Context(), path, func(q Question) (int, bool) {
+		answer := answers[0]
+		answers = answers[1:]
+		if answer == "no" {
+			return 1, true
+		}
+		return slices.Index(q.Choices, answer), true
+	})
+	if err != nil || len(g.Questions)+len(answers) > 0 {
+		t.Fatalf("%+v, %v", g, err)
+	}
+	if failures, down := totals(loadGuessed(t, g, path)); failures != 27 || math.Abs(down-hours) > 1e-9 {
+		t.Errorf("got %d failures and %v h from %+v", failures, down, g)
+	}
+}
+
+// Any file is refused with a problem, or guessed at with questions that can be answered.
+func FuzzGuess(f *testing.F) {
+	for _, layout := range [][2]string{
+		{"Datum;Maschine;Von;Bis;Dauer;Art", "$day;$machine;$from;$to;$min;{Störung/Wartung}"},
+		{"Asset;Up;Status Date;Code", "$machine;N;$start;PM\n$machine;Y;$end;"}, {"Truck;Hours;Type", "$machine;$n0;{1/2}"},
+		{"Year;Month;Day;Equipment;No", "$ymd;Pump;$unit"}, {"tbf;count;status", "$min;$unit;{F/S}"},
+	} {
+		content, _ := export(layout[0], layout[1])
+		f.Add(content[:min(len(content), 500)], uint8(0))
+	}
+	f.Fuzz(func(t *testing.T, content string, answer uint8) {
+		g, err := GuessAsking(t.Context(), writeFile(t, "log.csv", content), func(q Question) (int, bool) {
+			return int(answer) % max(len(q.Choices), 1), answer > 0
+		})
+		if (err != nil && problemsIn(err) == nil) || (err == nil && g.Kind == "") {
+			t.Fatalf("%+v, %v", g, err)
+		}
+	})
 }

@@ -32,7 +32,13 @@ func Load(ctx context.Context, study *specs.Study) ([]*model.Data, error) {
 }
 
 // Guess works out what a file holds, from its headers and its values. It then
-// reads the file that way, to find what is left to ask.
+// reads the file that way, to find what is left to ask. If nothing fits, the error says why.
 func Guess(ctx context.Context, path string) (Guessed, error) {
-	return guess.File(ctx, path)
+	return guess.File(ctx, path, nil)
+}
+
+// GuessAsking is Guess with someone to settle each doubt as it arises. The function gives the index of the
+// answer, or false to leave the question open. It may be nil.
+func GuessAsking(ctx context.Context, path string, ask func(Question) (choice int, answered bool)) (Guessed, error) {
+	return guess.File(ctx, path, ask)
 }

@@ -48,12 +48,19 @@ func drawLog(t *rapid.T) drawnLog {
 			start:   start, end: start + rapid.IntRange(0, 30).Draw(t, "length"),
 		}
 	})
-	return drawnLog{rapid.SliceOfN(row, 1, 25).Draw(t, "rows"), rapid.Bool().Draw(t, "shifts"), rapid.IntRange(0, 2).Draw(t, "gap")}
+	return drawnLog{
+		rapid.SliceOfN(row, 1, 25).Draw(t, "rows"),
+		rapid.Bool().Draw(t, "shifts"),
+		rapid.IntRange(0, 2).Draw(t, "gap"),
+	}
 }
 
 func (l drawnLog) load(t *rapid.T, folder string) *Data {
-	keys := fmt.Sprintf("kind: events, file: log.csv, timezone: Europe/Warsaw, period: {from: 2026-03-23, to: 2026-03-29}, "+
-		"failures: {kind: [failure]}, standby: {kind: [standby]}, merge_gap: %d", l.gap)
+	keys := fmt.Sprintf(
+		"kind: events, file: log.csv, timezone: Europe/Warsaw, period: {from: 2026-03-23, to: 2026-03-29}, "+
+			"failures: {kind: [failure]}, standby: {kind: [standby]}, merge_gap: %d",
+		l.gap,
+	)
 	if l.shifts {
 		keys += ", calendar: {hours: {mon-sun: '22:00-06:00'}, holidays: [2026-03-25]}"
 	}
@@ -123,7 +130,17 @@ func TestRowOrderChangesNothing(t *testing.T) {
 		log.rows = rapid.Permutation(log.rows).Draw(t, "order")
 		after := log.load(t, folder)
 		counts := func(a Account) []int { return []int{a.Used, a.Merged, a.Duplicates, a.Outside, a.Stops, a.Clipped} }
-		if diff := cmp.Diff(before.Machines, after.Machines, exported) + cmp.Diff(before.Causes, after.Causes) + cmp.Diff(counts(before.Account), counts(after.Account)); diff != "" {
+		if diff := cmp.Diff(
+			before.Machines,
+			after.Machines,
+			exported,
+		) + cmp.Diff(
+			before.Causes,
+			after.Causes,
+		) + cmp.Diff(
+			counts(before.Account),
+			counts(after.Account),
+		); diff != "" {
 			t.Fatal(diff)
 		}
 	})
@@ -150,14 +167,22 @@ func TestSplittingAStoppageChangesNothing(t *testing.T) {
 // Any file is either refused with a problem that names a place, or read into finite times and a whole account.
 func FuzzLoad(f *testing.F) {
 	keys := []string{
-		"kind: events", "kind: durations", "kind: histogram", "kind: wear", "kind: events, on_bad_row: skip, merge_gap: 1, period: {from: 0}",
+		"kind: events",
+		"kind: durations",
+		"kind: histogram",
+		"kind: wear",
+		"kind: events, on_bad_row: skip, merge_gap: 1, period: {from: 0}",
 		"kind: events, on_bad_row: skip, timezone: Europe/Warsaw, period: {from: 2026-01-01, to: 2026-12-31}, calendar: {hours: {mon-fri: '22:00-06:00'}}",
 		"kind: events, on_bad_row: skip, columns: {start: [d, a], end: [d, b]}, failures: {k: [f]}",
+		"kind: states, on_bad_row: skip, failures: {s: [d]}, standby: {s: [i]}, min_duration: 1, machines: {A: {aliases: [a1]}}",
+		"kind: events, on_bad_row: skip, open_rows: skip, day_starts: '07:00', columns: {machine: [k, n], start: [y, m, d, a], end: [y, m, d, b]}",
 	}
 	for i, seed := range []string{
 		"machine,group,start,end,cause,cost\nA,g,2026-01-03 01:45,2026-01-03 06:15,x,5\nB,g,2026-01-04,,y,\n", "up;down;censored\n1,5;0:30;0\n2;;1\n",
 		"from,to,count\n0,5,6\n5,,1\n", "rope\tcycles\tbreaks\tdate\nR\t1\t2\t3 Jan 26\n", "machine,start,duration,until\nA,1,2,9\nA,2,,9\nB,,,4\n",
 		"start,end\n29.03.2026 01:00,29.03.2026 04:00\n25.10.2026 02:30,02:10\n", "d,a,b,k\n13/01/2026,23:00,1:00,f\n13/01/2026,24:00,,p\n",
+		"machine,time,s\nA,2026-01-01 10:00,d\na1,1970-01-01,r\ns,time,machine\ni,2026-01-02,B\n",
+		"k,n,y,m,d,a,b,duration,component,since\nP,1,2026,1,2,6:00,25:00,43,x,2026-01-01\nP,1,26,1,3,8:00,,,,\n",
 	} {
 		f.Add(uint8(i), seed)
 	}

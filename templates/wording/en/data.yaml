@@ -2,6 +2,8 @@ data.title: The data
 data.none: This study reads no records. Its figures come from the parameters given in the study file.
 data.source(source): "Source: {source}."
 data.simulated: These figures are simulated, and describe no real machine.
+data.draft(guesses): "Draft. Guessed: {guesses}"
+data.unconfirmed(keys): "These keys of the study are guesses that nobody has confirmed: {keys}."
 count.rows(n): {one: "{n}\u00a0row", other: "{n}\u00a0rows"}
 count.classes(n): {one: "{n}\u00a0class", other: "{n}\u00a0classes"}
 data.count.ropes(n): {one: "{n}\u00a0rope", other: "{n}\u00a0ropes"}

@@ -2,6 +2,8 @@ data.title: Dane
 data.none: Analiza nie korzysta z zapisów. Wyniki pochodzą z parametrów podanych w pliku analizy.
 data.source(source): "Źródło: {source}."
 data.simulated: Te dane są symulowane i nie opisują żadnej rzeczywistej maszyny.
+data.draft(guesses): "Wersja robocza. Domysły: {guesses}"
+data.unconfirmed(keys): "Te klucze pliku analizy to domysły, których nikt nie potwierdził: {keys}."
 count.rows(n): {one: "{n}\u00a0wiersz", few: "{n}\u00a0wiersze", many: "{n}\u00a0wierszy"}
 count.classes(n): {one: "{n}\u00a0klasa", few: "{n}\u00a0klasy", many: "{n}\u00a0klas"}
 data.count.ropes(n): {one: "{n}\u00a0lina", few: "{n}\u00a0liny", many: "{n}\u00a0lin"}

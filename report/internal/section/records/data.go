@@ -88,6 +88,9 @@ func describeData(b *section.Builder, d *dataset.Data) {
 			sentences = append(sentences, b.Say(clause.key))
 		}
 	}
+	if len(d.Spec.Unconfirmed) > 0 {
+		sentences = append(sentences, b.Say("data.unconfirmed", b.List(d.Spec.Unconfirmed)))
+	}
 	if d.Spec.MinDuration != nil {
 		sentences = append(sentences, b.Say("data.short-stops", b.Span(float64(*d.Spec.MinDuration))))
 	}

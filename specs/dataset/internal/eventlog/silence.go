@@ -12,9 +12,9 @@ import (
 // activity is when a machine has entries in a window.
 type activity struct {
 	// first is the row that starts first, and last the one that ends last, at end.
-	first, last entry
-	end         int64
-	rows        int
+	first, last    entry
+	end, lastStart int64
+	rows           int
 }
 
 func (l *Log) activityOf(rows *machineRows, w window) (a activity) {
@@ -29,6 +29,9 @@ func (l *Log) activityOf(rows *machineRows, w window) (a activity) {
 			}
 			if a.rows++; a.rows == 1 || e.Start < a.first.Start {
 				a.first = e
+			}
+			if a.rows == 1 || e.Start > a.lastStart {
+				a.lastStart = e.Start
 			}
 			if a.rows == 1 || end > a.end {
 				a.last, a.end = e, end
@@ -48,7 +51,13 @@ func (l *Log) noteSilences(w window) {
 	fleet := timeline.Span{Start: w.End, End: w.Start}
 	for i, m := range l.Members {
 		if activities[i] = l.activityOf(&l.rows[m.Number], w); activities[i].rows > 0 {
-			fleet.Start, fleet.End = min(fleet.Start, max(activities[i].first.Start, w.Start)), max(fleet.End, activities[i].end)
+			fleet.Start, fleet.End = min(
+				fleet.Start,
+				max(activities[i].first.Start, w.Start),
+			), max(
+				fleet.End,
+				activities[i].lastStart,
+			)
 		}
 	}
 	for i, m := range l.Members {

@@ -1,7 +1,10 @@
 package guess
 
 import (
+	"cmp"
 	"context"
+	"errors"
+	"math"
 	"slices"
 	"strings"
 
@@ -11,7 +14,7 @@ import (
 	"headframe/specs/internal/names"
 )
 
-// A file is guessed at from this many of its first rows and columns.
+// A table is guessed at from this many of its first rows and columns.
 const (
 	profileRows    = 20_000
 	profileColumns = 100
@@ -20,101 +23,254 @@ const (
 // profile is what the values of one column look like.
 type profile struct {
 	header string
-	// values has a number for each row's text, and spellings the text of each number. Empty is 0.
-	values    []int32
-	spellings []string
-	numberOf  map[string]int32
+	// at is the column's place in the table.
+	at int
+	// rows has the number of each row's value in values. An empty cell is 0.
+	rows     []int32
+	values   []value
+	numberOf map[string]int32
 
-	filled, dates, timedDates, clocks, numbers, serials, lengths, flags int
-	// taken is set once the column has a role.
+	// These count rows.
+	filled, dates, timedDates, serials, clocks, numbers, lengths, flags int
+	// taken is set once the column has a role, or if it cannot have one.
 	taken bool
 }
 
-func profileTable(ctx context.Context, t *table.Table) ([]*profile, error) {
-	var columns []*profile
-	for _, header := range t.Headers[:min(len(t.Headers), profileColumns)] {
-		columns = append(columns, &profile{header: header, spellings: []string{""}, numberOf: map[string]int32{"": 0},
-			taken: header == ""})
+// value is one of a column's different values, read in every way that it can be. What it cannot be is NaN.
+type value struct {
+	cell.Cell
+	// shown is the text as the file shows it, and rows counts the rows that have it.
+	shown string
+	rows  int
+	// hasUnit is set for a number whose format shows a unit of time.
+	hasUnit bool
+	// date and clock are in hours, from 1970 and from midnight. Length is in hours unless it is a plain number.
+	date, clock, number, length float64
+}
+
+// profileTables profiles tables that have the same headers, as one.
+func profileTables(ctx context.Context, tables ...*table.Table) (columns []*profile, err error) {
+	first := tables[0]
+	for at, header := range first.Headers[:min(len(first.Headers), profileColumns)] {
+		columns = append(columns, &profile{
+			header: header, at: at, values: []value{{}}, numberOf: map[string]int32{},
+			// A study could not say which of two columns with one header it means.
+			taken: len(first.Find(header)) != 1,
+		})
 	}
-	rows := 0
-	return columns, t.Rows(ctx, func(row *table.Row) error {
-		first := row.FirstText()
-		if first == "" || vocabulary.IsTotalsLabel(first) || slices.Contains(t.Headers, first) ||
-			slices.Contains(t.Titles, first) {
-			return nil
-		}
-		for i, column := range columns {
-			var c cell.Cell
-			if i < len(row.Cells) {
-				c = row.Cells[i]
+	for _, t := range tables {
+		rows := 0
+		err := t.Rows(ctx, func(row *table.Row) error {
+			text := row.FirstText()
+			if text == "" || row.IsHeading || vocabulary.IsTotalsLabel(text) || slices.Contains(t.Titles, text) {
+				return nil
 			}
-			column.see(c)
+			for i, column := range columns {
+				var c cell.Cell
+				if i < len(row.Cells) {
+					c = row.Cells[i]
+				}
+				column.see(c, t)
+			}
+			if rows++; rows > profileRows/len(tables) {
+				return table.ErrStop
+			}
+			return nil
+		})
+		if err != nil {
+			return nil, err
 		}
-		if rows++; rows == profileRows {
-			return table.ErrStop
+	}
+	// A file has one order for its dates.
+	var dates cell.DateEvidence
+	for _, column := range columns {
+		for _, v := range column.values[1:] {
+			if order, _ := (cell.Layout{}).OrderIn(v.Cell); order != cell.Undecided && strings.Trim(v.Text, "0123456789") != "" {
+				dates.See(v.Cell)
+			}
 		}
-		return nil
-	})
+	}
+	for _, column := range columns {
+		column.interpret(cell.Layout{Order: cmp.Or(dates.Order(), cell.DayFirst), From1904: first.From1904})
+	}
+	return columns, nil
 }
 
-func (p *profile) see(c cell.Cell) {
-	text := names.Shorten(c.Text)
-	folded := names.Fold(text)
-	n, known := p.numberOf[folded]
-	if !known {
-		n = int32(len(p.spellings))
-		p.spellings, p.numberOf[folded] = append(p.spellings, text), n
+func (p *profile) see(c cell.Cell, t *table.Table) {
+	var n int32
+	if !c.Blank() && !c.IsError() {
+		const longest = 200
+		c.Text = strings.ToValidUTF8(c.Text[:min(len(c.Text), longest)], "")
+		folded, known := names.Fold(c.Text), false
+		if n, known = p.numberOf[folded]; !known {
+			c.Text, n = strings.Clone(c.Text), int32(len(p.values))
+			p.values, p.numberOf[strings.Clone(folded)] = append(
+				p.values,
+				value{Cell: c, shown: t.Shown(c), hasUnit: t.UnitSeconds(c) > 0},
+			), n
+		}
+		p.filled++
 	}
-	if p.values = append(p.values, n); c.Blank() {
-		return
+	p.rows = append(p.rows, n)
+	p.values[n].rows++
+}
+
+func (p *profile) interpret(layout cell.Layout) {
+	var marks cell.MarkEvidence
+	for _, v := range p.values[1:] {
+		marks.See(v.Cell)
 	}
-	p.filled++
-	if _, err := c.Flag(); err == nil {
-		p.flags++
-	}
-	if c.IsClock() {
-		p.clocks++
-	}
-	var seen cell.DateEvidence
-	seen.See(c.WithoutCurrency())
-	p.dates, p.numbers, p.serials = p.dates+seen.Dates, p.numbers+seen.Numbers, p.serials+seen.Serials
-	if (seen.Dates > 0 && strings.Contains(text, ":") && !strings.HasSuffix(text, " 00:00:00")) ||
-		(seen.Serials > 0 && strings.ContainsAny(text, ".,")) {
-		p.timedDates++
-	}
-	_, pointErr := cell.Layout{Mark: '.'}.Duration(c, 1)
-	if _, commaErr := (cell.Layout{Mark: ','}).Duration(c, 1); pointErr == nil || commaErr == nil {
-		p.lengths++
+	layout.Mark = cmp.Or(marks.Mark(), '.')
+	for i := range p.values {
+		v := &p.values[i]
+		if v.read(layout); i > 0 {
+			p.count(v)
+		}
 	}
 }
 
-// mostly allows for a few bad rows. A column with no values may hold anything.
-func (p *profile) mostly(count int) bool { return count*3 >= p.filled*2 }
+func (v *value) read(layout cell.Layout) {
+	orNaN := func(x float64, err error) float64 {
+		if err != nil {
+			return math.NaN()
+		}
+		return x
+	}
+	hours := func(stamp cell.Stamp, err error) float64 {
+		return orNaN(float64(stamp.Wall-stamp.Offset)/float64(cell.Hour), err)
+	}
+	stamp, err := layout.Date(v.Cell)
+	if errors.Is(err, cell.ErrOtherLayout) {
+		err = nil // It is a date, and the trial will say what is wrong with it.
+	}
+	v.date, v.clock = hours(stamp, err), hours(layout.Clock(v.Cell))
+	v.number, v.length = orNaN(layout.Number(v.WithoutCurrency())), orNaN(layout.Duration(v.Cell, 3600))
+}
 
+func (p *profile) count(v *value) {
+	isNumber, isClock := !math.IsNaN(v.number), !math.IsNaN(v.clock)
+	// A time of day on a database's day zero reads as a date too.
+	isDate := !math.IsNaN(v.date) && (isNumber || !isClock)
+	_, notFlag := v.Flag()
+	for _, c := range []struct {
+		total *int
+		holds bool
+	}{
+		{&p.dates, isDate && !isNumber}, {&p.serials, isDate && isNumber}, {&p.timedDates, isDate && math.Mod(v.date, 24) != 0},
+		{&p.clocks, isClock && !isNumber}, {&p.numbers, isNumber}, {&p.lengths, !math.IsNaN(v.length)}, {&p.flags, notFlag == nil},
+	} {
+		if c.holds {
+			*c.total += v.rows
+		}
+	}
+}
+
+func (p *profile) in(row int) *value { return &p.values[p.rows[row]] }
+
+// mostly allows for a few bad rows.
+func (p *profile) mostly(count int) bool { return count > 0 && count*3 >= p.filled*2 }
+
+// distinct counts the different values.
+func (p *profile) distinct() int { return len(p.values) - 1 }
+
+func (p *profile) fullness() float64 { return float64(p.filled) / float64(len(p.rows)) }
+
+// varies reports whether the column tells any rows apart. Among very few rows, any column may be constant by chance.
+func (p *profile) varies() bool { return p.distinct() > 1 || (p.filled > 0 && p.filled <= 3) }
+
+// repeats reports whether values come again, as the names of machines do.
+func (p *profile) repeats() bool { return p.filled > 0 && p.distinct() <= p.filled*2/3 }
+
+func (p *profile) says(terms ...vocabulary.Terms) bool {
+	return slices.ContainsFunc(terms, func(t vocabulary.Terms) bool { return t.Match(p.header) })
+}
+
+// isDate takes numbers for dates only under a header that says so.
 func (p *profile) isDate() bool {
-	return (p.dates > 0 && p.mostly(p.dates+p.serials)) ||
-		(p.mostly(p.serials) && slices.Concat(vocabulary.Start, vocabulary.End, vocabulary.Moment[:2]).Match(p.header))
+	return p.mostly(p.dates+p.serials) &&
+		(p.dates > 0 || (p.says(vocabulary.Start, vocabulary.End, vocabulary.Moment) && !p.says(vocabulary.Meter, vocabulary.Gap)))
 }
 
-func (p *profile) isClock() bool  { return p.filled > 0 && p.mostly(p.clocks) }
+// isTimed reports whether the dates come with their times of day.
+func (p *profile) isTimed() bool { return 4*p.timedDates > p.filled }
+
 func (p *profile) isNumber() bool { return p.mostly(p.numbers) }
-func (p *profile) isLength() bool { return p.mostly(p.lengths) }
 func (p *profile) isFlag() bool   { return p.mostly(p.flags) }
 
+// isLength reports whether the values could be lengths of time.
+func (p *profile) isLength() bool {
+	return p.mostly(p.lengths) && !p.isRowNumber() && !vocabulary.Number.Match(p.header) && !p.says(vocabulary.Cost)
+}
+
 // isName allows for machines that are known by number.
-func (p *profile) isName() bool { return p.filled == 0 || !p.mostly(p.dates+p.clocks) }
+func (p *profile) isName() bool {
+	whole := 0
+	for _, v := range p.values[1:] {
+		if math.IsNaN(v.number) || v.number == math.Trunc(v.number) || v.shown != v.Text {
+			whole += v.rows
+		}
+	}
+	return p.filled > 0 && !p.mostly(p.dates+p.clocks) && (p.mostly(whole) || p.repeats())
+}
 
 func (p *profile) isText() bool { return p.filled > 0 && !p.mostly(p.dates+p.clocks+p.lengths) }
 
+// isRowNumber reports whether most values are one more than the one above.
+func (p *profile) isRowNumber() bool {
+	steps := 0
+	for row := 1; row < len(p.rows); row++ {
+		if p.in(row).number-p.in(row-1).number == 1 {
+			steps++
+		}
+	}
+	return steps >= 2 && 3*steps >= 2*(p.filled-1)
+}
+
 // follows reports whether no value of owner comes with two values of p.
 func (p *profile) follows(owner *profile) bool {
-	seen := make([]int32, len(owner.spellings))
-	for row, value := range p.values {
-		if known := &seen[owner.values[row]]; *known == 0 {
+	seen := make([]int32, len(owner.values))
+	for row, value := range p.rows {
+		if known := &seen[owner.rows[row]]; *known == 0 {
 			*known = value
 		} else if value != 0 && value != *known {
 			return false
 		}
 	}
 	return true
+}
+
+// median gives the median of one reading of the values, or NaN.
+func (p *profile) median(of func(*value) float64) float64 {
+	all := make([]float64, len(p.rows))
+	for row := range all {
+		all[row] = of(p.in(row))
+	}
+	return median(all)
+}
+
+// median leaves out NaN, and reorders the values.
+func median(values []float64) float64 {
+	if values = slices.DeleteFunc(values, math.IsNaN); len(values) == 0 {
+		return math.NaN()
+	}
+	slices.Sort(values)
+	return values[len(values)/2]
+}
+
+// samples shows the first values of some columns, for a question about them.
+func samples(columns ...*profile) (lines []string) {
+	const most = 4
+	for _, p := range columns {
+		if p == nil {
+			continue
+		}
+		var texts []string
+		for _, v := range p.values[1:min(len(p.values), most+1)] {
+			texts = append(texts, names.Shorten(v.shown))
+		}
+		if line := p.header + ": " + strings.Join(texts, " | "); !slices.Contains(lines, line) {
+			lines = append(lines, line)
+		}
+	}
+	return lines
 }

@@ -89,10 +89,11 @@ func (c *categoriser) stateOf(rec *record) (state eventlog.State, listed bool) {
 	case len(c.failures) > 0:
 		state = eventlog.Planned
 	}
-	// Every filter sees the row, so that it knows which of its values occur.
-	for own, f := range slices.Backward(c.filters()) {
-		if len(f) > 0 && f.matches(rec) {
-			state, listed = eventlog.State(own), true
+	// Every filter sees the row, so that it knows which of its values occur. The last that matches counts.
+	filters := c.filters()
+	for _, own := range []eventlog.State{eventlog.Standby, eventlog.Failure, eventlog.Planned} {
+		if f := filters[own]; len(f) > 0 && f.matches(rec) {
+			state, listed = own, true
 		}
 	}
 	return state, listed
@@ -161,13 +162,14 @@ func (c *categoriser) judge(by *condition, v valueRows) (kind model.AnomalyKind,
 	if !v.unlisted {
 		return "", ""
 	}
-	isMark := true
+	// A column that only narrows down what another says may well be empty.
+	isMark, decides := true, false
 	for state, f := range c.filters() {
 		for _, other := range f {
 			if !c.sameColumn(by, other) {
 				continue
 			}
-			if other.verdicts[v.text] {
+			if decides = decides || len(f) == 1 || eventlog.State(state) == eventlog.Failure; other.verdicts[v.text] {
 				return "", "" // Another column made the difference.
 			}
 			if listed, isNear := other.nearMisses[v.text]; isNear && eventlog.State(state) != v.state {
@@ -182,6 +184,7 @@ func (c *categoriser) judge(by *condition, v valueRows) (kind model.AnomalyKind,
 	switch isBlank := (cell.Cell{Text: v.text}).Blank(); {
 	case nearly != "":
 		return model.NearValue, nearly
+	case !decides:
 	case isMark:
 		// In a column that has a cross or nothing, nothing means no.
 	case isBlank:

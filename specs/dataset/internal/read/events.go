@@ -3,6 +3,8 @@ package read
 import (
 	"context"
 	"fmt"
+	"maps"
+	"slices"
 
 	"headframe/specs/dataset/internal/eventlog"
 	"headframe/specs/dataset/internal/model"
@@ -18,8 +20,7 @@ type eventRows struct {
 	log        *eventlog.Log
 	// bounds has what the since and until columns say of each machine.
 	bounds [][2]ownBound
-	// later has the machines and groups of the rows after the period, if an intervention may name them.
-	later map[[2]string]bool
+	later  laterRows
 	// longest is max_duration.
 	longest int64
 	// row is room for one row, with its values and labels.
@@ -39,8 +40,15 @@ func newEventRows(r *reading) *eventRows {
 	r.data.HasUp, r.data.HasCost = true, r.has(roleCost)
 	r.data.HasDown = r.has(roleEnd) || r.has(roleDuration) || r.spec.Changes
 	l := &eventRows{
-		fleet: newFleet(r), categories: newCategoriser(r), components: newNameIndex(),
-		bounds: make([][2]ownBound, len(r.spec.Machines)), later: map[[2]string]bool{}, longest: eventlog.Never,
+		fleet:      newFleet(r),
+		categories: newCategoriser(r),
+		components: newNameIndex(),
+		bounds: make(
+			[][2]ownBound,
+			len(r.spec.Machines),
+		),
+		later:   laterRows{members: map[eventlog.Member]bool{}},
+		longest: eventlog.Never,
 	}
 	l.log = eventlog.New(r.data, eventlog.Options{
 		Unit: r.unit, FileUnit: r.fileUnit, Dated: r.dated, StartsNew: r.startsNew,
@@ -71,9 +79,7 @@ func (l *eventRows) add(rec *record) {
 		return
 	}
 	if l.clock.isLater(start) {
-		if l.account.Outside++; len(l.spec.Interventions) > 0 && len(l.later) < maxNames {
-			l.later[[2]string{rec.cell(roleMachine).Text, rec.cell(roleGroup).Text}] = true
-		}
+		l.setAside(rec, start)
 		return
 	}
 	row := &l.row
@@ -181,9 +187,8 @@ func (l *eventRows) finish(ctx context.Context) error {
 	for _, n := range l.machines.order() {
 		fleet.Members = append(fleet.Members, l.member(n))
 	}
-	for named := range l.later {
-		fleet.Later = append(fleet.Later, eventlog.Member{Name: named[0], Group: named[1]})
-	}
+	fleet.Later = slices.Collect(maps.Keys(l.later.members))
+	l.noteLaterStrays()
 	l.noteSimilarMachines()
 	tallies, err := l.log.Build(ctx, fleet)
 	if err != nil {

@@ -22,6 +22,10 @@ func (p *plan) checkHeaderUnits(s *source) specs.Problems {
 	if p.fileUnit == p.unit {
 		return nil
 	}
+	// A meter is read in the dataset's unit, whatever the durations beside it are in.
+	if p.meter {
+		return nil
+	}
 	var contrary specs.Problems
 	for r, c := range p.columns {
 		if c.holds != holdsLength || s.at[r] < 0 {

@@ -148,6 +148,11 @@ func (p *plan) setColumns() specs.Problems {
 			c.header = c.name
 		}
 	}
+	for _, r := range roles.optional {
+		if c := &p.columns[r]; c.header == specs.NoColumn {
+			c.header, c.given = "", false
+		}
+	}
 	p.where = p.newFilter("where", p.spec.Where)
 	p.except = p.newFilter("except", p.spec.Except)
 	p.planned = p.newFilter("planned", p.spec.Planned)

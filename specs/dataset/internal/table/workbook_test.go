@@ -153,7 +153,27 @@ func TestWorkbookRefusals(t *testing.T) {
 	}
 }
 
+// oddSheet has an inline string with a value too, an escape, a number with a space, and a merged range.
+const oddSheet = `<worksheet><sheetData><row><c t="inlineStr"><v>9</v><is><t>name</t></is></c><c t="str"><v>a_x000a_b</v></c></row>` +
+	`<row><c><v>1 </v></c><c><v>100</v></c></row><row><c/><c><v>101</v></c></row></sheetData>` +
+	`<mergeCells><mergeCell ref="A2:A3"/></mergeCells></worksheet>`
+
+func TestHabitsOfOtherWriters(t *testing.T) {
+	parts := bookParts(oddSheet, smallStyles)
+	parts["xl/workbook.xml"] = `<workbook><workbookPr date1904="1"/><sheets><sheet name="Log" r:id="a"/></sheets>` +
+		`<extLst><ext><x15:workbookPr chartTrackingRefBase="1"/></ext></extLst></workbook>`
+	// Day 100 from 1 January 1904, a leap year, is 10 April.
+	const want = "name|a b 2:24:00:00|1904-04-10 3:24:00:00|1904-04-11"
+	if _, got, err := dump(t, write(t, zipped(t, parts)), Options{}); err != nil || got != want {
+		t.Errorf("got %q, %v; want %q", got, err, want)
+	}
+}
+
 func FuzzWorkbook(f *testing.F) {
+	f.Add(
+		oddSheet,
+		`<styleSheet><numFmts><numFmt numFmtId="164" formatCode="000 &quot;min&quot;"/></numFmts><cellXfs><xf numFmtId="164"/></cellXfs></styleSheet>`,
+	)
 	f.Add(smallSheet, smallStyles)
 	f.Add(
 		smallSheet,

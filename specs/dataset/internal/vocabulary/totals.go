@@ -6,8 +6,11 @@ import (
 )
 
 var (
-	totalsWords = strings.Fields("total totals subtotal sub-total sum average razem suma ogółem łącznie podsumowanie średnia")
-	totalled    = strings.Fields("time downtime uptime for of końcowa całkowita częściowa czas dla")
+	totalsWords = strings.Fields(
+		"total totals subtotal sub-total sum average razem suma ogółem łącznie podsumowanie średnia " +
+			"totales totais soma summe gesamt gesamtergebnis zwischensumme totaux somme sous-total jumlah",
+	)
+	totalled = strings.Fields("time downtime uptime for of końcowa całkowita częściowa czas dla general geral général")
 )
 
 // IsTotalsLabel recognises "Total", "Total hours" and the "PT-1 Total" of a subtotal, but not "Total failure".

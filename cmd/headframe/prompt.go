@@ -1,0 +1,93 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/term"
+
+	"headframe/specs/dataset"
+)
+
+// prompter puts init's questions to the person at a terminal.
+type prompter struct {
+	*console
+	lines <-chan string
+	// ended is set once the input has, after which nothing more is asked.
+	ended bool
+}
+
+// asker gives what asks init's questions, or nil unless both input and output are a terminal.
+func (a *app) asker(ctx context.Context) func(dataset.Question) (int, bool) {
+	out, isFile := a.stdout.(*os.File)
+	if a.quiet || !isFile || !term.IsTerminal(int(out.Fd())) || !term.IsTerminal(int(os.Stdin.Fd())) {
+		return nil
+	}
+	p := &prompter{console: a.console}
+	return func(q dataset.Question) (int, bool) { return p.ask(ctx, q) }
+}
+
+// readLines reads in the background, since Ctrl-C cannot interrupt a read.
+func readLines(ctx context.Context, from io.Reader) <-chan string {
+	lines := make(chan string)
+	go func() {
+		defer close(lines)
+		for scanner := bufio.NewScanner(from); scanner.Scan(); {
+			select {
+			case lines <- scanner.Text():
+			case <-ctx.Done():
+				return
+			}
+		}
+	}()
+	return lines
+}
+
+func (p *prompter) ask(ctx context.Context, q dataset.Question) (choice int, answered bool) {
+	if p.ended {
+		return 0, false
+	}
+	if p.lines == nil {
+		p.lines = readLines(ctx, os.Stdin)
+	}
+	choices := q.Choices
+	if len(choices) == 0 {
+		choices = []string{"yes", "no"}
+	}
+	p.paragraph("", q.Text)
+	for _, sample := range q.Samples {
+		p.say("    %s", shorten(sample, lineWidth-4))
+	}
+	for i, choice := range choices {
+		p.say("  %d  %s", i+1, choice)
+	}
+	defer p.say("")
+	for {
+		// Enter settles nothing, so that a guess is never confirmed by someone who only wants to get on.
+		fmt.Fprintf(p, "Type its number, or press Enter to decide later: ")
+		var line string
+		var open bool
+		select {
+		case line, open = <-p.lines:
+		case <-ctx.Done():
+		}
+		if line, p.ended = strings.TrimSpace(line), !open; line == "" {
+			return 0, false
+		}
+		if n, err := strconv.Atoi(line); err == nil && n >= 1 && n <= len(choices) {
+			return n - 1, true
+		}
+		isMeant := func(choice string) bool {
+			return strings.EqualFold(choice, line) || (len(q.Choices) == 0 && strings.EqualFold(choice[:1], line))
+		}
+		if i := slices.IndexFunc(choices, isMeant); i >= 0 {
+			return i, true
+		}
+	}
+}

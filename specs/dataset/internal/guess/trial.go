@@ -1,0 +1,116 @@
+package guess
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"headframe/specs"
+	"headframe/specs/dataset/internal/model"
+	"headframe/specs/dataset/internal/read"
+)
+
+func (g *guesser) spec(path string) specs.Dataset {
+	return specs.Dataset{
+		Name: "data", Kind: g.Kind, Files: []string{path}, Columns: g.Columns, Unit: g.Unit, Machines: g.Machines,
+		Failures: g.Failures, Planned: g.Planned, Standby: g.Standby, Except: g.Except, Sheet: g.Sheet, Sheets: g.Sheets,
+		DateFormat: g.DateFormat, Decimal: g.Decimal,
+	}
+}
+
+// tryOut reads the file as guessed, and turns whatever stops that, or looks wrong, into questions.
+func (g *guesser) tryOut(ctx context.Context, path string) {
+	spec := g.spec(path)
+	var refusal specs.Problems
+	for ctx.Err() == nil {
+		data, err := read.Dataset(ctx, &specs.Study{}, spec)
+		open, isOpen := errors.AsType[*read.Ambiguity](err)
+		switch problems := read.ProblemsOf(err); {
+		case err == nil:
+			g.askAboutBadRows(&data.Account, refusal)
+			g.askAboutAnomalies(data.Account.Oddities)
+			return
+		case isOpen && open.Key == "decimal" && spec.Decimal == "":
+			spec.Decimal = g.settleLayout(open, &g.Decimal)
+		case isOpen && open.Key == "date_format" && spec.DateFormat == "":
+			spec.DateFormat = g.settleLayout(open, &g.DateFormat)
+		case len(problems) == 0:
+			return
+		case spec.OnBadRow == "":
+			spec.OnBadRow, refusal = "skip", problems
+		case spec.Columns.Group != "" && spec.Columns.Group != specs.NoColumn:
+			// Further down than the rows that were profiled, a machine may be in two groups.
+			spec.Columns.Group, g.Columns.Group, spec.OnBadRow, refusal = specs.NoColumn, specs.NoColumn, "", nil
+		default:
+			g.Questions = append(
+				g.Questions,
+				Question{Key: "columns", Text: sentence(problems[0]) + " Are these the right columns?", Blocking: true},
+			)
+			return
+		}
+	}
+}
+
+// settleLayout asks how dates or numbers are written. Without an answer the key stays empty, and the trial goes on with the likeliest.
+func (g *guesser) settleLayout(open *read.Ambiguity, key *string) string {
+	choice, answered := g.ask(Question{Key: open.Key, Text: sentence(open.Problem), Choices: open.Choices, Blocking: true})
+	if answered {
+		*key = open.Choices[choice]
+	}
+	return open.Choices[choice]
+}
+
+// askAboutBadRows leaves out a few unreadable rows. Many mean that a guess is wrong, or the file.
+func (g *guesser) askAboutBadRows(account *model.Account, refusal specs.Problems) {
+	if account.Skipped == 0 {
+		return
+	}
+	q := Question{
+		Key: "on_bad_row", Choices: []string{"skip", "stop"}, Blocking: 5*account.Skipped > account.Read,
+		Text: fmt.Sprintf("Rows that cannot be read: %d of %d. %s Leave them out, or stop until they are corrected?",
+			account.Skipped, account.Read, sentence(refusal[0])),
+	}
+	if choice, answered := g.ask(q); choice == 0 && (answered || !q.Blocking) {
+		g.OnBadRow = "skip"
+	}
+}
+
+func (g *guesser) askAboutAnomalies(anomalies []model.Anomaly) {
+	// Anomalies of one kind are listed together.
+	for _, a := range slices.CompactFunc(slices.Clone(anomalies), func(a, b model.Anomaly) bool { return a.Kind == b.Kind }) {
+		switch a.Kind {
+		case model.OpenStoppage:
+			g.OpenRows = choose(g, Question{Key: "open_rows", Text: fmt.Sprintf(
+				"On line %d, a stoppage of %s has no end, although later ones follow. Leave such rows out, or count the machine as down ever since?",
+				a.Line,
+				a.Names[0],
+			)}, []string{"skip", "down"}, func(choice string) string { return choice })
+		case model.EmptyValue:
+			g.confirm(Question{Key: "failures", Text: fmt.Sprintf(
+				"%q is empty on line %d (rows like it: %d). Is it right that such rows %s?",
+				a.Names[0],
+				a.Line,
+				a.Count,
+				g.fateOfUnlisted(),
+			)})
+		case model.UnlistedValue, model.NearValue:
+			g.confirm(Question{Key: "failures", Text: fmt.Sprintf(
+				"%q has %q on line %d. Is it right that such rows %s?", a.Names[0], a.Names[1], a.Line, g.fateOfUnlisted())})
+		}
+	}
+}
+
+func (g *guesser) fateOfUnlisted() string {
+	if g.Failures == nil {
+		return "count as failures"
+	}
+	return "are no failures"
+}
+
+func sentence(p specs.Problem) string {
+	if p.Line == 0 {
+		return "In this file, " + p.Message + "."
+	}
+	return fmt.Sprintf("On line %d, %s.", p.Line, p.Message)
+}
