@@ -22,7 +22,7 @@ func Lost(m *dataset.Machine, unit specs.Unit) float64 {
 	return Of(m, unit, m.DownTime, cost)
 }
 
-// Known reports whether a dataset gives any price.
+// Known reports whether a dataset gives any price. It reads every machine, so ask once.
 func Known(d *dataset.Data) bool {
 	return d.HasCost ||
 		d.HasDown && slices.ContainsFunc(d.Machines, func(m dataset.Machine) bool { return m.DowntimeCost > 0 })

@@ -2,12 +2,16 @@ package resultfile
 
 import (
 	"bufio"
+	"bytes"
 	"crypto/sha256"
 	"encoding/json"
 	"fmt"
 	"io"
 	"path/filepath"
+	"runtime"
 	"slices"
+
+	"golang.org/x/sync/errgroup"
 
 	"headframe/analysis/result"
 	"headframe/specs"
@@ -20,6 +24,7 @@ type noValues struct {
 
 // Wording gives the texts of a results file, in the study's language.
 type Wording struct {
+	// Warning is called from several goroutines at once.
 	Warning  func(result.Warning) string
 	Findings []Finding
 }
@@ -35,26 +40,59 @@ func Write(w io.Writer, results *result.Results, program string, words Wording) 
 	for i, step := range results.Steps {
 		spec := step.Spec
 		put(out, separator(i)+"    ")
-		if err := writeOpen(
-			out,
-			stepHead{spec.ID, spec.Type, spec.Dataset, spec.Alpha, spec.Confidence},
-			"results",
-			"",
-		); err != nil {
+		head := stepHead{spec.ID, spec.Type, spec.Dataset, spec.Alpha, spec.Confidence}
+		if err := writeOpen(out, head, "results", ""); err != nil {
 			return err
 		}
-		for j, r := range step.Results {
-			line, err := json.Marshal(recordOf(r, words))
-			if err != nil {
-				return err
-			}
-			put(out, separator(j)+"      ")
-			put(out, string(line))
+		if err := writeResults(out, step.Results, words); err != nil {
+			return err
 		}
 		put(out, "]}")
 	}
 	put(out, "\n  ]\n}\n")
 	return out.Flush()
+}
+
+// writeResults encodes results on every core, a batch at a time, so that the file is never in memory whole.
+func writeResults(out *bufio.Writer, results []result.Result, words Wording) error {
+	const perCore = 512
+	lines, written := make([]bytes.Buffer, runtime.GOMAXPROCS(0)), 0
+	for batch := range slices.Chunk(results, perCore*len(lines)) {
+		var group errgroup.Group
+		for core := range lines {
+			from, to := len(batch)*core/len(lines), len(batch)*(core+1)/len(lines)
+			group.Go(func() error { return encodeResults(&lines[core], batch[from:to], written+from, words) })
+		}
+		if err := group.Wait(); err != nil {
+			return err
+		}
+		for core := range lines {
+			if _, err := lines[core].WriteTo(out); err != nil {
+				return err
+			}
+		}
+		written += len(batch)
+	}
+	return nil
+}
+
+// encodeResults adds a line for each result. The first of them has that index in its step.
+func encodeResults(lines *bytes.Buffer, results []result.Result, first int, words Wording) (err error) {
+	// The caller cannot recover from a panic on another goroutine.
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = fmt.Errorf("internal error: %v", fault)
+		}
+	}()
+	encoder := json.NewEncoder(lines)
+	for i, r := range results {
+		lines.WriteString(separator(first+i) + "      ")
+		if err := encoder.Encode(recordOf(r, words)); err != nil {
+			return err
+		}
+		lines.Truncate(lines.Len() - len("\n"))
+	}
+	return nil
 }
 
 // put leaves any error to Flush, which reports the first.

@@ -98,10 +98,10 @@ func Causes(j *job.Job) []result.Result {
 	const mostCodes, leastUses = 50, 4
 	freeText := len(causes) > mostCodes && all.failures < leastUses*len(causes)
 	limits := system.NewLimits(all.down, all.repairs, all.failures, len(causes))
-	results, soFar := make([]result.Result, len(causes)), 0.0
+	results, soFar, priced := make([]result.Result, len(causes)), 0.0, money.Known(j.Data)
 	for i, c := range causes {
 		soFar += c.down
-		v := c.values(all, j.Data)
+		v := c.values(all, j.Data, priced)
 		v.FailuresLimit, v.RankedBy, v.FreeText = result.Num(limits.Failures), measure, freeText
 		r := result.Result{Subject: cmp.Or(c.name, "unspecified"), Status: result.OK, Values: v, Verdict: c.verdict(limits)}
 		if j.Data.HasDown {
@@ -198,7 +198,7 @@ func tollsOf(m *dataset.Machine) map[int32]*toll {
 	return tolls
 }
 
-func (c cause) values(all toll, data *dataset.Data) *result.CauseValues {
+func (c cause) values(all toll, data *dataset.Data, priced bool) *result.CauseValues {
 	v := &result.CauseValues{
 		Failures:     c.failures,
 		FailureShare: result.Num(float64(c.failures) / float64(all.failures)),
@@ -210,7 +210,7 @@ func (c cause) values(all toll, data *dataset.Data) *result.CauseValues {
 	if data.HasCost {
 		v.Cost = result.Num(c.cost)
 	}
-	if money.Known(data) {
+	if priced {
 		v.Money, v.MoneyShare = result.Num(c.money), result.Num(c.money/all.money)
 	}
 	v.Machine, v.MachineShare = c.worstMachine, result.Num(c.worst.down/c.down)

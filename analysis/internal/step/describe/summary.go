@@ -18,12 +18,9 @@ func Summary(j *job.Job) []result.Result {
 			subjects = append(subjects, s)
 		}
 	}
-	return j.EachSubject(
-		append(subjects, job.NewPool(result.All, j.Fleet.Machines)),
-		func(s *job.Subject) []result.Result {
-			return []result.Result{summarise(j, s)}
-		},
-	)
+	subjects = append(subjects, job.NewPool(result.All, j.Fleet.Machines))
+	priced := money.Known(j.Data)
+	return j.EachSubject(subjects, func(s *job.Subject) []result.Result { return []result.Result{summarise(j, s, priced)} })
 }
 
 // One repair is worth pointing out if it is this share of the down time of at least so many.
@@ -32,11 +29,11 @@ const (
 	longRepairAmongN = 5
 )
 
-func summarise(j *job.Job, s *job.Subject) result.Result {
+func summarise(j *job.Job, s *job.Subject, priced bool) result.Result {
 	t := job.TotalsOf(s.Machines, j.Data.Spec.Kind)
 	v, r := t.Observed(j.Data), s.NewResult()
 	r.Values = v
-	addStopsAndMoney(j, s, v)
+	addStopsAndMoney(j, s, v, priced)
 	if t.WithDown >= longRepairAmongN && t.LongestRepair > longRepairShare*t.Down {
 		r = r.Noted(result.Warning{Reason: result.ReasonLongRepair, Time: t.LongestRepair, Amount: t.LongestRepair / t.Down})
 	}
@@ -70,7 +67,7 @@ func summarise(j *job.Job, s *job.Subject) result.Result {
 	return r
 }
 
-func addStopsAndMoney(j *job.Job, s *job.Subject, v *result.SummaryValues) {
+func addStopsAndMoney(j *job.Job, s *job.Subject, v *result.SummaryValues, priced bool) {
 	var planned, short, shortTime, lost float64
 	for _, m := range s.Machines {
 		short, shortTime = short+float64(m.ShortStops), shortTime+m.ShortStopTime
@@ -81,7 +78,7 @@ func addStopsAndMoney(j *job.Job, s *job.Subject, v *result.SummaryValues) {
 			}
 		}
 	}
-	if money.Known(j.Data) {
+	if priced {
 		v.Money = result.Num(lost)
 	}
 	if j.Data.Spec.Kind != specs.Events {
