@@ -8,9 +8,9 @@ import (
 )
 
 // spareMemory has garbage collected sooner once a log is large. Its heap holds
-// few pointers, so that costs little time, and saves a third of the memory.
+// few pointers, so that costs little time, and saves a fifth of the memory.
 func spareMemory(data []*dataset.Data) {
-	const manyRows, gcPercent = 200_000, 20
+	const manyRows, gcPercent = 200_000, 50
 	rows := 0
 	for _, d := range data {
 		rows += d.Account.Used

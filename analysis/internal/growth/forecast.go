@@ -10,8 +10,9 @@ import (
 	"headframe/analysis/internal/dist"
 )
 
-// The uncertainty of β is integrated over its normal scores from −scoreRange to scoreRange.
-const scoreRange, scoreStep = 4.5, 0.25
+// The uncertainty of β is integrated over its normal scores from −scoreRange to scoreRange. The integrands are
+// smooth, so the trapezoid rule needs only two points to a standard deviation.
+const scoreRange, scoreStep = 4.5, 0.5
 
 // mostFailures is the count beyond which a bound is reported as infinite.
 const mostFailures = 1 << 29
