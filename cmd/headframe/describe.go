@@ -42,6 +42,9 @@ func (c *console) describe(d *dataset.Data, unit specs.Unit) {
 	for _, odd := range account.Oddities {
 		c.paragraph("  Looks odd: ", describeOddity(odd, unit))
 	}
+	if account.Unlisted > 0 {
+		c.say("  and %d more of these kinds", account.Unlisted)
+	}
 	c.say("")
 }
 
@@ -166,6 +169,12 @@ func describeOddity(odd dataset.Oddity, unit specs.Unit) string {
 		text = fmt.Sprintf("%s has no entry in the %.0f days after this one, and counts as running", names[0], hours/24)
 	case dataset.OddAppearsLate:
 		text = fmt.Sprintf("%s has no entry in the %.0f days before this one, and counts as running", names[0], hours/24)
+	case dataset.OddOwnMeter:
+		text = names[0] + " has entries over only a part of the log's meter readings, and counts as running over all"
+	case dataset.OddStillOpen:
+		text = fmt.Sprintf("a failure of %s has no end, and counts as down for %.0f days", names[0], hours/24)
+	case dataset.OddQuietPeriod:
+		text = "no stoppage begins in the period, which chance can explain in a log with so few"
 	case dataset.OddMostlyAlarms:
 		text = count(odd.Count, "failure") + " last under a minute, and are probably alarms"
 	case dataset.OddLengthsDisagree:

@@ -3,6 +3,7 @@ package dataset
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -209,7 +210,14 @@ func TestEachAnomaly(t *testing.T) {
 			line:    3,
 			count:   1,
 		},
-		OddAllOutside: {keys: "period: {from: 5, to: 9}", content: "start\n1\n2\n", count: 2},
+		OddAllOutside:  {keys: "period: {from: 5, to: 9}", content: "start\n1\n2\n", count: 2},
+		OddQuietPeriod: {keys: "period: {from: 100, to: 130}", content: "start\n10\n35\n60\n90\n"},
+		OddStillOpen:   {keys: "period: {from: 0, to: 900}", content: "start,end\n1,2\n5,\n", names: []string{"log"}, line: 3},
+		OddOwnMeter: {
+			content: "machine,start\n" + metered("A", 0, 1000) + metered("B", 0, 5000),
+			names:   []string{"A"},
+			line:    2,
+		},
 		OddEndsEarly: {
 			keys: "period: {from: 0, to: 100}",
 			content: "start\n" + strings.Join(
@@ -269,6 +277,42 @@ func daily(machine string, first, last int) (rows string) {
 		rows += machine + "," + date + " 10:00," + date + " 11:00\n"
 	}
 	return rows
+}
+
+// metered gives a machine a failure every 100 hours of its meter.
+func metered(machine string, from, to int) (rows string) {
+	for hours := from; hours < to; hours += 100 {
+		rows += fmt.Sprintf("%s,%d\n", machine, hours)
+	}
+	return rows
+}
+
+func TestTheRemedyForOwnMetersSettlesThem(t *testing.T) {
+	content := "machine,start\n" + metered("A", 3000, 4000) + metered("B", 0, 5000)
+	remedy := mustLoad(t, "", content).Account.Oddities[0].Remedy()
+	if want := "machines: {A: {since: 3000, until: 3900}}"; remedy != want {
+		t.Fatalf("got %s, want %s", remedy, want)
+	}
+	if d := mustLoad(t, remedy, content); len(d.Account.Oddities) > 0 || d.Machines[0].Failures != 10 {
+		t.Errorf("got %+v and %d failures", d.Account.Oddities, d.Machines[0].Failures)
+	}
+}
+
+func TestAnEmptyPeriodOfABusyLogIsNoLull(t *testing.T) {
+	account := mustLoad(t, "period: {from: 5000, to: 5700}", "machine,start\n"+metered("A", 0, 5000)).Account
+	if account.Oddities[0].Kind != OddAllOutside || !account.Incomplete() {
+		t.Errorf("got %+v", account.Oddities)
+	}
+}
+
+func TestFaultsBeyondTheListAreCounted(t *testing.T) {
+	content := "machine,start,end\n" + daily("steady", 1, 90)
+	for _, name := range strings.Fields("a b c d e f g h i j k l m") {
+		content += daily(name, 1, 15)
+	}
+	if account := mustLoad(t, "", content).Account; len(account.Oddities) != 10 || account.Unlisted != 3 {
+		t.Errorf("%d are listed, and %d not", len(account.Oddities), account.Unlisted)
+	}
 }
 
 var everyFault = []Fault{

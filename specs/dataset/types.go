@@ -123,4 +123,7 @@ const (
 	OddLengthsDisagree = model.LengthsDisagree
 	OddOutOfService    = model.OutOfService
 	OddAbsentValue     = model.AbsentValue
+	OddOwnMeter        = model.OwnMeter
+	OddStillOpen       = model.StillOpen
+	OddQuietPeriod     = model.QuietPeriod
 )

@@ -124,7 +124,8 @@ func (s *Source) withholdAdvice() {
 			return true
 		}
 		if machine, is := strings.CutPrefix(o.topic, machineTopic); is {
-			return d.Account.Falsifies(machine)
+			// A sound machine looks bad beside peers that count as running while they were away.
+			return d.Account.Falsifies(machine) || s.stakes(d).falsified && comparesWithPeers(o.Kind)
 		}
 		return s.stakes(d).falsified
 	})

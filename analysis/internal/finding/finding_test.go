@@ -107,3 +107,20 @@ func TestADraftAdvisesOnlyToConfirmIt(t *testing.T) {
 		}
 	}
 }
+
+func TestNoMachineIsBlamedBesidePeersThatFellSilent(t *testing.T) {
+	findings := findingsOn(t, "", func(machine int, t float64) float64 {
+		if machine > 4 && t > 0.2 {
+			return 0
+		}
+		return 400
+	})
+	if !slices.Contains(findings[0].Reasons, result.ConcernRecords) {
+		t.Errorf("the first finding is %+v", findings[0])
+	}
+	for _, f := range findings {
+		if slices.Contains(f.Reasons, result.ConcernRate) {
+			t.Errorf("%v is said to fail more often", f.Subjects)
+		}
+	}
+}

@@ -45,6 +45,11 @@ func Rates(s *Source) {
 	}
 }
 
+func comparesWithPeers(kind evidence.Kind) bool {
+	return kind == evidence.HighRate || kind == evidence.LongStops ||
+		kind == evidence.ShortStops || kind == evidence.Recovered
+}
+
 // aboveType grades a rejection. Failing is the machine's rejected rate of failures, if it has one.
 func (s *Source) aboveType(r result.Result, failing *result.RateValues) result.Evidence {
 	v := r.Values.(*result.RateValues)

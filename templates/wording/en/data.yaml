@@ -52,6 +52,9 @@ data.place(file, line): "{file}, line {line}"
 data.oddities: "These look unusual:"
 data.odd.lead(n): {one: Something in the records looks wrong., other: "{n} things in the records look wrong."}
 data.odd.action: Check the entries, correct any mistake and run the audit again.
+data.odd.settle: Correct the study or the entries, and run the audit again.
+data.odd.more(n): "Not listed here: {n} more."
+oddity.quiet-period: No stoppage begins within the period. Chance can explain that in a log with so few, but check that the export is complete.
 oddity.all-outside(n): "No stoppage in the log begins within the period, although it holds {n} in all. An export may be missing."
 oddity.open-stoppage(name, place, n): "A stoppage of {name} ({place}) has no end, so it counts as down from then on, although later entries follow it ({n} in all)."
 oddity.unmatched-value(name, other): No row has “{other}” in the column {name}, although the study asks for it.
@@ -66,10 +69,12 @@ oddity.stray-length(name, length, place): "A stoppage of {name} ({place}) lasts 
 oddity.swapped-clocks(name, length, place): "A stoppage of {name} ({place}) ends before it starts by the clock, so it counts as {length}. Its two times may be swapped."
 oddity.falls-silent(name, date, place, remedy): "{name} stopped often until {date} ({place}), has no entry since, and counts as running. If it left service, add to the study: {remedy}"
 oddity.appears-late(name, date, place, remedy): "{name} has no entry before {date} ({place}), stops often from then on, and counts as running earlier. If it joined then, add to the study: {remedy}"
+oddity.own-meter(name, place, length, remedy): "{name} has entries over only a part of the log's meter readings ({place}), and counts as running for the other {length}. If each machine has its own meter, give each its range in the study: {remedy}"
 oddity.mostly-alarms(n, remedy): "Many failures ({n}) last under a minute, and are probably alarms. To count them apart, add to the study: {remedy}"
 oddity.lengths-disagree(n, length, place): "The end and the duration disagree (rows: {n}), by up to {length} ({place}). The end was used."
 oddity.out-of-service(name, n, place): "{name} has entries from a time when it was not in service ({place}; rows: {n}). They are left out."
 oddity.unused-column(name, other): The column {name} is not read, although it looks like the one for “{other}”. If it is, name it under “columns” in the study.
+oddity.still-open(name, length, place): "A failure of {name} ({place}) has no end, so it counts as down for the last {length}. If it was repaired, its end is missing."
 oddity.long-stoppage(name, length, place): A failure of {name} lasted {length} ({place}).
 oddity.empty-months(n, month): {one: "The log has no entries for {month}.", other: "The log has no entries for {n} months, starting with {month}."}
 oddity.similar-names(name, other): “{name}” and “{other}” are counted separately, but may be the same.

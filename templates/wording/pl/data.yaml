@@ -52,6 +52,9 @@ data.place(file, line): "{file}, wiersz {line}"
 data.oddities: "Te wpisy wyglądają nietypowo:"
 data.odd.lead(n): {one: Coś w zapisach wygląda na błąd., few: "{n} rzeczy w zapisach wyglądają na błąd.", many: "{n} rzeczy w zapisach wygląda na błąd."}
 data.odd.action: Sprawdzić wpisy, poprawić ewentualne błędy i powtórzyć audyt.
+data.odd.settle: Poprawić plik analizy lub wpisy i powtórzyć audyt.
+data.odd.more(n): "Pozostałe, tu niewymienione: {n}."
+oddity.quiet-period: Żaden postój nie zaczyna się w tym okresie. Przy tak nielicznych wpisach może to być przypadek, ale warto sprawdzić, czy eksport jest pełny.
 oddity.all-outside(n): "Żaden postój z rejestru (razem {n}) nie zaczyna się w tym okresie. Być może brakuje eksportu."
 oddity.open-stoppage(name, place, n): "{name}: postój ({place}) nie ma końca, więc liczy się do końca okresu, choć są po nim dalsze wpisy (razem {n})."
 oddity.unmatched-value(name, other): Żaden wiersz nie ma wartości „{other}” w kolumnie {name}, choć plik analizy jej szuka.
@@ -66,10 +69,12 @@ oddity.stray-length(name, length, place): "{name}: postój ({place}) trwa {lengt
 oddity.swapped-clocks(name, length, place): "{name}: godzina końca postoju ({place}) jest wcześniejsza niż godzina początku, więc liczy się on jako {length}. Być może godziny zamieniono."
 oddity.falls-silent(name, date, place, remedy): "{name}: częste wpisy urywają się {date} ({place}), a dalszy czas liczy się jako praca. Jeśli maszynę wycofano, trzeba dopisać w pliku analizy: {remedy}"
 oddity.appears-late(name, date, place, remedy): "{name}: częste wpisy zaczynają się dopiero {date} ({place}), a wcześniejszy czas liczy się jako praca. Jeśli maszyna wtedy weszła do ruchu, trzeba dopisać w pliku analizy: {remedy}"
+oddity.own-meter(name, place, length, remedy): "{name}: wpisy obejmują tylko część stanów licznika z rejestru ({place}), a reszta ({length}) liczy się jako praca. Jeśli każda maszyna ma własny licznik, trzeba podać jej zakres w pliku analizy: {remedy}"
 oddity.mostly-alarms(n, remedy): "Wiele awarii ({n}) trwa krócej niż minutę i są to zapewne alarmy. Aby liczyć je osobno, trzeba dopisać w pliku analizy: {remedy}"
 oddity.lengths-disagree(n, length, place): "Koniec i czas trwania nie zgadzają się (wierszy: {n}); największa różnica to {length} ({place}). Przyjęto koniec."
 oddity.out-of-service(name, n, place): "{name}: są wpisy z czasu, gdy maszyna nie była w ruchu ({place}; wierszy: {n}). Pominięto je."
 oddity.unused-column(name, other): Kolumna {name} nie jest czytana, choć wygląda na kolumnę „{other}”. Jeśli nią jest, trzeba ją wskazać w „columns” w pliku analizy.
+oddity.still-open(name, length, place): "{name}: awaria ({place}) nie ma końca, więc liczy się jako postój do końca okresu ({length}). Jeśli ją usunięto, brakuje wpisu o zakończeniu."
 oddity.long-stoppage(name, length, place): "{name}: awaria trwała {length} ({place})."
 oddity.empty-months(n, month):
   one: "Rejestr nie ma wpisów za {month}."

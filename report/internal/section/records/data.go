@@ -181,10 +181,15 @@ func anomalies(b *section.Builder, d *dataset.Data) {
 	for _, o := range list.First(odd, maxAnomalies) {
 		b.Add(doc.Paragraph{Style: doc.Bullet, Text: anomaly(b, o)})
 	}
+	if more := max(len(odd)-maxAnomalies, 0) + d.Account.Unlisted; more > 0 {
+		b.AddText(b.Say("data.odd.more", b.Whole(more)))
+	}
+	faults := len(list.Where(odd, func(o dataset.Oddity) bool { return !o.Kind.Usual() })) + d.Account.Unlisted
 	f := section.Statement{
-		Lead:   b.Count("data.odd.lead", len(list.Where(odd, func(o dataset.Oddity) bool { return !o.Kind.Usual() }))),
-		Text:   anomaly(b, odd[0]),
-		Action: b.Say("data.odd.action"),
+		Lead: b.Count("data.odd.lead", faults), Text: anomaly(b, odd[0]), Action: b.Say("data.odd.action"),
+	}
+	if odd[0].Remedy() != "" {
+		f.Action = b.Say("data.odd.settle")
 	}
 	b.WordAs(evidence.RecordFault, f)
 }

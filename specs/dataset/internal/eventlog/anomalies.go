@@ -7,6 +7,7 @@ import (
 
 	"headframe/specs/dataset/internal/cell"
 	"headframe/specs/dataset/internal/model"
+	"headframe/specs/dataset/internal/timeline"
 )
 
 const (
@@ -132,7 +133,9 @@ func (l *Log) noteLongRows(period window) {
 		case anomaly.Count > 0:
 			anomaly.Kind = model.OpenStoppage
 		case row.isFailure && row.length >= longStoppage && !longIsUsual:
-			anomaly.Kind, anomaly.Length = model.LongStoppage, l.inUnit(row.length)
+			if anomaly.Kind, anomaly.Length = model.LongStoppage, l.inUnit(row.length); row.End == Never {
+				anomaly.Kind = model.StillOpen
+			}
 		default:
 			continue
 		}
@@ -160,16 +163,20 @@ func (m *machineRows) startsAfter(instant int64) (n int) {
 }
 
 // noteCoverage points out where the rows fail to cover the period, and what else showed while building.
-func (b *builder) noteCoverage() {
+func (b *builder) noteCoverage(extent timeline.Span) {
 	noteCount := func(kind model.AnomalyKind, count int, names ...string) {
 		if count > 0 {
 			model.Note(b.account, model.Anomaly{Kind: kind, Count: count, Names: names})
 		}
 	}
-	if len(b.places.lines) == 0 {
+	switch rows := len(b.places.lines); {
+	case rows == 0:
 		model.Note(b.account, model.Anomaly{Kind: model.NoRows})
-	} else if b.begun+b.changes == 0 {
-		noteCount(model.AllOutside, len(b.places.lines))
+	case b.begun+b.changes > 0:
+	case isLull(rows, extent, b.window.End):
+		model.Note(b.account, model.Anomaly{Kind: model.QuietPeriod})
+	default:
+		noteCount(model.AllOutside, rows)
 	}
 	// With a third of the failures being alarms, the rate of failures is half as high again as the true one.
 	if b.least == 0 && b.failures >= busyPeriod && 3*b.alarms > b.failures {

@@ -94,7 +94,7 @@ func (l *Log) Build(ctx context.Context, fleet Fleet) ([]Tally, error) {
 		l.rows[m.Number] = machineRows{} // so that the rows are freed as the cycles grow
 	}
 	l.data.Machines = b.machines
-	b.noteCoverage()
+	b.noteCoverage(extent)
 	if longer != nil {
 		model.SetLookBack(l.data, longer.asLookBack(extent))
 	}

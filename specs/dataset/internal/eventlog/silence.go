@@ -42,40 +42,59 @@ func (l *Log) activityOf(rows *machineRows, w window) (a activity) {
 }
 
 // noteSilences points out busy machines whose entries stop early or start late while the fleet's go on.
-// Such a machine was probably sold, parked or renamed, and would count as running without a fault.
+// Such a machine was probably sold, parked or renamed, or has an hour meter of its own, and would
+// count as running without a fault.
 func (l *Log) noteSilences(w window) {
-	if !l.Dated {
-		return
-	}
 	activities := make([]activity, len(l.Members))
 	fleet := timeline.Span{Start: w.End, End: w.Start}
 	for i, m := range l.Members {
 		if activities[i] = l.activityOf(&l.rows[m.Number], w); activities[i].rows > 0 {
-			fleet.Start, fleet.End = min(
-				fleet.Start,
-				max(activities[i].first.Start, w.Start),
-			), max(
-				fleet.End,
-				activities[i].lastStart,
-			)
+			fleet.Start = min(fleet.Start, max(activities[i].first.Start, w.Start))
+			fleet.End = max(fleet.End, activities[i].lastStart)
 		}
 	}
 	for i, m := range l.Members {
 		a, rows := activities[i], &l.rows[m.Number]
+		if a.rows == 0 {
+			continue
+		}
+		before, after := a.first.Start-fleet.Start, fleet.End-a.end
+		early := m.Until == nil && l.isSilence(rows, w, after)
+		late := m.Since == nil && rows.startsAfter(w.Start-1) == rows.startsAfter(l.plausible.Start) &&
+			l.isSilence(rows, w, before)
 		note := func(kind model.AnomalyKind, e entry, at, silence int64) {
-			if a.rows > 0 && l.isSilence(rows, w, silence) {
-				anomaly := l.anomalyAt(m, e)
-				anomaly.Kind, anomaly.When, anomaly.Length = kind, l.when(at), l.inUnit(silence)
-				model.Note(&l.data.Account, anomaly)
+			anomaly := l.anomalyAt(m, e)
+			anomaly.Kind, anomaly.When, anomaly.Length = kind, l.when(at), l.inUnit(silence)
+			if kind == model.OwnMeter {
+				anomaly.Readings = [2]float64{timeline.InUnit(a.first.Start, l.FileUnit), timeline.InUnit(a.end, l.FileUnit)}
 			}
+			model.Note(&l.data.Account, anomaly)
 		}
-		if m.Until == nil {
-			note(model.FallsSilent, a.last, a.end, fleet.End-a.end)
+		if !l.Dated && (early || late) {
+			note(model.OwnMeter, a.first, a.first.Start, max(before, 0)+max(after, 0))
 		}
-		if m.Since == nil && rows.startsAfter(w.Start-1) == rows.startsAfter(l.plausible.Start) {
-			note(model.AppearsLate, a.first, a.first.Start, a.first.Start-fleet.Start)
+		if l.Dated && early {
+			note(model.FallsSilent, a.last, a.end, after)
+		}
+		if l.Dated && late {
+			note(model.AppearsLate, a.first, a.first.Start, before)
 		}
 	}
+}
+
+// isLull reports whether chance explains that a log's rows, which span extent, have none after them until end.
+func isLull(rows int, extent timeline.Span, end int64) bool {
+	const leastChance = 0.02
+	if extent.End <= extent.Start {
+		return false
+	}
+	active, silence := extent.End-extent.Start, max(end-extent.End, 0)
+	return silence <= active && chanceOfSilence(rows-1, active, silence) >= leastChance
+}
+
+// chanceOfSilence is the chance that a random gap outlasts silence, where so many earlier gaps add up to active.
+func chanceOfSilence(gaps int, active, silence int64) float64 {
+	return math.Pow(float64(active)/(float64(active)+float64(silence)), float64(gaps))
 }
 
 // isSilence reports whether a time without entries is too long to be one of a machine's usual gaps.
@@ -108,7 +127,6 @@ func (l *Log) isSilence(rows *machineRows, w window, silence int64) bool {
 			return false
 		}
 	}
-	active := float64(days[len(days)-1] - days[0] + cell.Day)
-	chance := math.Pow(active/(active+float64(silence)), float64(len(days)-1))
+	chance := chanceOfSilence(len(days)-1, days[len(days)-1]-days[0]+cell.Day, silence)
 	return 2*chance*float64(len(l.Members)) < falseAlarms
 }

@@ -37,6 +37,8 @@ type Account struct {
 	BadRows []BadRow
 	// Oddities are the anomalies, gravest first.
 	Oddities []Anomaly
+	// Unlisted counts the anomalies, other than usual ones, for which Oddities had no room.
+	Unlisted int
 
 	// falsified has the machines that anomalies falsify, also those for which Oddities had no room.
 	falsified map[string]bool

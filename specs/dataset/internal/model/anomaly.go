@@ -2,6 +2,7 @@ package model
 
 import (
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -23,22 +24,26 @@ type Anomaly struct {
 	When   time.Time
 	Length float64
 	Count  int
+	// Readings are the first and last of a machine's meter, in the file's unit.
+	Readings [2]float64
 }
 
 // Remedy gives the line of a study that would settle the anomaly, or "" if the records must be mended.
 func (a Anomaly) Remedy() string {
-	bound := func(key string) string {
+	roster := func(bounds string) string {
 		name := a.Names[0]
 		if !plainName.MatchString(name) {
 			name = strconv.Quote(name)
 		}
-		return fmt.Sprintf("machines: {%s: {%s: %s}}", name, key, a.When.Format(time.DateOnly))
+		return fmt.Sprintf("machines: {%s: {%s}}", name, bounds)
 	}
 	switch a.Kind {
 	case FallsSilent:
-		return bound("until")
+		return roster("until: " + a.When.Format(time.DateOnly))
 	case AppearsLate:
-		return bound("since")
+		return roster("since: " + a.When.Format(time.DateOnly))
+	case OwnMeter:
+		return roster(fmt.Sprintf("since: %.0f, until: %.0f", math.Floor(a.Readings[0]), math.Ceil(a.Readings[1])))
 	case MostlyAlarms:
 		return "min_duration: 5 min"
 	case OpenStoppage:
@@ -74,6 +79,9 @@ const (
 	FallsSilent AnomalyKind = "falls-silent"
 	// AppearsLate: the busy machine Names[0] has no entry for Length before that at File, Line and When.
 	AppearsLate AnomalyKind = "appears-late"
+	// OwnMeter: the entries of the busy machine Names[0] span only Readings, the first at File and Line, and
+	// leave out Length of the log's range.
+	OwnMeter AnomalyKind = "own-meter"
 	// StrayDate: the row of Names[0] at File, Line and When is far from all others, and lies outside the period.
 	StrayDate AnomalyKind = "stray-date"
 	// MostlyAlarms: Count failures, a large share of all, last under a minute.
@@ -90,12 +98,16 @@ const (
 	UnusedColumn AnomalyKind = "unused-column"
 	// LongStoppage: the failure of Names[0] at File, Line and When lasted Length, two weeks or more.
 	LongStoppage AnomalyKind = "long-stoppage"
+	// StillOpen: the failure of Names[0] at File, Line and When has no end, and has lasted Length, two weeks or more.
+	StillOpen AnomalyKind = "still-open"
 	// EmptyMonths: a busy log has no entry in Count months in a row, from When.
 	EmptyMonths AnomalyKind = "empty-months"
 	// SimilarNames: Names[0] and Names[1] may be one machine or rope.
 	SimilarNames AnomalyKind = "similar-names"
 	// DateOrder: the inspection of Names[0] at File, Line and When is dated before one with fewer cycles.
 	DateOrder AnomalyKind = "date-order"
+	// QuietPeriod: no stoppage begins in the period, as chance allows in a log with so few.
+	QuietPeriod AnomalyKind = "quiet-period"
 	// OutOfService: Count rows of Names[0], the first at File and Line, lie in the period but outside its since and until.
 	OutOfService AnomalyKind = "out-of-service"
 	// AbsentValue: no row has the value Names[1], which is one of those that a filter asks of column Names[0].
@@ -139,6 +151,7 @@ var anomalyKinds = []struct {
 	{SwappedClocks, falsifiesMachines},
 	{FallsSilent, falsifiesMachines},
 	{AppearsLate, falsifiesMachines},
+	{OwnMeter, falsifiesMachines},
 	{StrayDate, doubtful},
 	{MostlyAlarms, doubtful},
 	{EmptyValue, doubtful},
@@ -146,10 +159,12 @@ var anomalyKinds = []struct {
 	{NearFilter, doubtful},
 	{LengthsDisagree, doubtful},
 	{UnusedColumn, doubtful},
+	{StillOpen, doubtful},
 	{LongStoppage, doubtful},
 	{EmptyMonths, doubtful},
 	{SimilarNames, doubtful},
 	{DateOrder, doubtful},
+	{QuietPeriod, usual},
 	{OutOfService, usual},
 	{AbsentValue, usual},
 	{NoEntries, usual},
@@ -205,6 +220,8 @@ func Note(a *Account, anomaly Anomaly) {
 	}
 	if sameKind < MaxAnomaliesOfKind {
 		a.Oddities = slices.Insert(a.Oddities, at, anomaly)
+	} else if !anomaly.Kind.Usual() {
+		a.Unlisted++
 	}
 	if anomaly.Kind.gravity() == falsifiesMachines {
 		if a.falsified == nil {
