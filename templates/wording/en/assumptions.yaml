@@ -29,6 +29,7 @@ verdict.none: not checked
 verdict.too-few: too few
 verdict.left-out: left out
 verdict.stands-apart: "worse"
+verdict.worse-than-some: worse than some
 verdict.worsening: worsening
 verdict.improving: improving
 verdict.better: "better"

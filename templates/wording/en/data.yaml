@@ -13,7 +13,7 @@ data.read.durations(files, rows, holds): The list of times {files} has {rows}, o
 data.read.histogram(files, rows, holds): The histogram {files} has {rows}, giving {holds} of times between failures.
 data.read.wear(files, rows, holds): The inspection record {files} has {rows}, on {holds}.
 data.period(from, to): The period runs from {from} to {to}.
-data.period-assumed: The study gives no start for it, so it is taken from the entries, which makes availability look slightly worse than it was.
+data.period-assumed: The study gives no start for it, so it is taken from the entries, which makes the figures look slightly worse than they were.
 data.end-assumed: The study gives no end for it, so that is taken from the entries.
 data.calendar: Only working time is counted, by the study's shift calendar.
 data.states: Each state lasts until the machine's next row, and a machine is not observed before its first.

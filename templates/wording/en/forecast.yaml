@@ -27,7 +27,7 @@ forecast.down-time(expected, lower, upper, unit): "Down time: about {expected}\u
 forecast.cost(title, expected, lower, upper): "{title}: about {expected}, likely {lower} to {upper}."
 forecast.next(time): "The next {time}."
 forecast.plan(time): "The plan for the next {time}"
-forecast.plan.some(title, shown, all): "{title} (with the {shown} largest of {all} types)"
+forecast.plan.some(all): "The total covers all {all} types."
 forecast.column.likely: "likely range"
 forecast.column.plan: "Availability to plan on"
 forecast.cross-check.disagrees(machines): "This model is a cross-check of the forecast, and its figure lies outside the forecast's range for {machines}. Plan on the forecast, which also allows for recent changes and for differences between machines."

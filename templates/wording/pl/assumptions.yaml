@@ -29,6 +29,7 @@ verdict.none: nie sprawdzono
 verdict.too-few: za mało danych
 verdict.left-out: pominięta
 verdict.stands-apart: "gorsza"
+verdict.worse-than-some: gorsza od części
 verdict.worsening: pogorszenie
 verdict.improving: poprawa
 verdict.better: "lepsza"

@@ -13,7 +13,7 @@ data.read.durations(files, rows, holds): Wykaz czasów {files} ma {rows} ({holds
 data.read.histogram(files, rows, holds): Histogram czasów międzyawaryjnych {files} ma {rows} ({holds}).
 data.read.wear(files, rows, holds): Rejestr badań lin {files} ma {rows} ({holds}).
 data.period(from, to): Okres trwa od {from} do {to}.
-data.period-assumed: Plik analizy nie podaje jego początku, więc przyjęto go z wpisów, co nieco zaniża współczynnik gotowości.
+data.period-assumed: Plik analizy nie podaje jego początku, więc przyjęto go z wpisów, co nieco pogarsza wyniki.
 data.end-assumed: Plik analizy nie podaje jego końca, więc przyjęto go z wpisów.
 data.calendar: Liczy się tylko czas roboczy, według kalendarza zmian z pliku analizy.
 data.states: Każdy stan trwa do następnego wiersza tej maszyny, a przed pierwszym wierszem maszyna nie jest obserwowana.

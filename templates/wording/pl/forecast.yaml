@@ -27,7 +27,7 @@ forecast.down-time(expected, lower, upper, unit): "Czas awarii: około {expected
 forecast.cost(title, expected, lower, upper): "{title}: około {expected}, prawdopodobnie od {lower} do {upper}."
 forecast.next(time): "Najbliższy okres ({time})."
 forecast.plan(time): "Plan na najbliższy okres ({time})"
-forecast.plan.some(title, shown, all): "{title}, z największymi typami ({shown} z {all})"
+forecast.plan.some(all): "Suma obejmuje wszystkie typy ({all})."
 forecast.column.likely: "przedział"
 forecast.column.plan: "Gotowość do planu"
 forecast.cross-check.disagrees(machines): "Ten model służy do sprawdzenia prognozy, a jego wynik wykracza poza jej przedział dla: {machines}. Planować należy według prognozy, która uwzględnia też niedawne zmiany i różnice między maszynami."

@@ -26,7 +26,8 @@ func Fill(b *section.Builder) {
 	plan := planStatement(b, first)
 	b.AddAnswer(plan.Lead, plan.Text)
 	if len(b.Word(evidence.Forecast, func(result.Evidence) section.Statement { return plan })) > 0 {
-		b.Plan, b.PlanNote = planTable(b), wording.Sentences(plan.Action, Trust(b, first))
+		table, note := planTable(b)
+		b.Plan, b.PlanNote = table, wording.Sentences(note, plan.Action, Trust(b, first))
 	}
 	b.AddText(b.Say("forecast.explained", b.Confidence()))
 	b.SayLookBack()

@@ -12,8 +12,9 @@ import (
 	"headframe/report/internal/wording"
 )
 
-// planTable is page one's plan: the fleet, and then the types with the most to lose.
-func planTable(b *section.Builder) *doc.Table {
+// planTable is page one's plan: the fleet, and then the types with the most to lose. The note
+// says if some types are left out.
+func planTable(b *section.Builder) (t *doc.Table, note string) {
 	const mostTypes = 4
 	rows, first := slices.Clone(b.Step.Results[:1]), planned(b.Step.Results[0])
 	types := list.RankedBy(
@@ -22,9 +23,9 @@ func planTable(b *section.Builder) *doc.Table {
 			return -cmp.Or(planned(r).Money, planned(r).DownTime, planned(r).Failures).Float()
 		},
 	)
-	t := &doc.Table{Caption: b.Say("forecast.plan", b.Span(first.NextTime.Float()))}
+	t = &doc.Table{Caption: b.Say("forecast.plan", b.Span(first.NextTime.Float()))}
 	if len(types) > mostTypes {
-		t.Caption = b.Say("forecast.plan.some", t.Caption, b.Whole(mostTypes-1), b.Whole(len(types)))
+		note = b.Say("forecast.plan.some", b.Whole(len(types)))
 		rows = append(rows, types[:mostTypes-1]...)
 	} else if len(types) > 1 {
 		rows = append(rows, types...)
@@ -61,7 +62,7 @@ func planTable(b *section.Builder) *doc.Table {
 		}
 		t.Rows = append(t.Rows, cells)
 	}
-	return t
+	return t, note
 }
 
 // Outlook words one subject's forecast.

@@ -94,6 +94,9 @@ func gridCells(b *section.Builder, s *gridRow) []doc.Cell {
 			row = append(row, section.MarkedCell(doc.Caution, b.Say("verdict.group-changed")))
 		case apart && !worse:
 			row = append(row, section.MarkedCell(doc.Info, b.Say("verdict.better")))
+		case apart && comparesPart(*r):
+			// Beside the whole group, those left out included, it may well be average.
+			row = append(row, section.MarkedCell(doc.Caution, b.Say("verdict.worse-than-some")))
 		case s.standsApart(r):
 			row = append(row, section.MarkedCell(doc.Bad, b.Say("verdict.stands-apart")))
 		default:
@@ -110,4 +113,10 @@ func gridCells(b *section.Builder, s *gridRow) []doc.Cell {
 		return append(row, section.TextCell(wording.Absent))
 	}
 	return append(row, section.TextCell(wording.Capital(strings.Join(changes, "; "))))
+}
+
+// comparesPart reports whether a comparison left out some machines of the group.
+func comparesPart(r result.Result) bool {
+	_, some := r.Warning(result.ReasonLeftOut)
+	return some
 }
