@@ -68,7 +68,7 @@ type Dataset struct {
 	Splits []string
 }
 
-// NoColumn, in place of a header, says that a role has no column, even if a header has the role's name.
+// NoColumn in place of a header says that a role has no column, even if a header has the role's name.
 const NoColumn = "-"
 
 // Columns maps each role to its header.

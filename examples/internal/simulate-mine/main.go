@@ -70,7 +70,7 @@ func factor(machine, cause string, t float64) float64 {
 	case machine == "SH-02" && cause == "Hydraulics" && t < overhaulFrom:
 		return 8
 	case machine == "DR-03" && cause == "Rotary head":
-		return 1 + 9*math.Pow(t/year, 2)
+		return 1 + 9*((t/year)*(t/year))
 	case cause == "Tyres" && wetFrom <= t && t < wetTo:
 		return 22
 	}

@@ -24,7 +24,7 @@ func (s Statement) Added() string {
 	return cmp.Or(s.Also, s.Text)
 }
 
-// Unsaid, as Also, says that the evidence adds nothing to any other.
+// Unsaid in place of Also says that the evidence adds nothing to any other.
 const Unsaid = "-"
 
 // EvidenceOf gives the evidence of a kind that the analysis found for this section, worst first.

@@ -61,14 +61,14 @@ func changeStatement(b *section.Builder, e result.Evidence) section.Statement {
 	v, key, name := changeOf(r), kindKey(r), b.SubjectName(r)
 	when := b.When(d, v.From)
 	s := section.Statement{Action: b.Say("changes.action" + key), Also: sides(b, r, v.BeforeAndAfter, v.From)}
-	switch {
-	case r.Verdict == result.Burst:
+	switch r.Verdict {
+	case result.Burst:
 		s.Also = b.Say("changes.burst", b.Count("count.failures", int(v.FailuresAfter.Float())), when, b.When(d, v.To),
 			b.Digits(v.FailuresAfter.Float()-v.ExcessFailures.Float(), 2))
 		if s.Lead = b.Say("changes.lead.burst", name); v.Ongoing {
 			s.Lead, s.Action = b.Say("changes.lead.ongoing", name), b.Say("changes.action.ongoing")
 		}
-	case r.Verdict == result.StepChange:
+	case result.StepChange:
 		s.Lead = b.Say("changes.lead"+key, name, when)
 	default:
 		s.Lead = b.Say("changes.lead"+key, name)
@@ -94,10 +94,10 @@ func changeStatement(b *section.Builder, e result.Evidence) section.Statement {
 		cause = b.Say("changes.cause", v.Cause)
 	}
 	s.Text = b.WithDoubt(e, wording.Sentences(s.Also, cause, worth(b, v.BeforeAndAfter)))
-	switch {
-	case r.Verdict == result.Burst:
+	switch r.Verdict {
+	case result.Burst:
 		s.Also = b.Say("changes.also.burst", when)
-	case r.Verdict == result.StepChange:
+	case result.StepChange:
 		s.Also = b.Say("changes.also"+key, when)
 	default:
 		s.Also = b.Say("changes.also" + key)

@@ -264,16 +264,8 @@ func funnel(b *section.Builder, machines []result.Result) {
 	for _, x := range floats.Span(make([]float64, points), 0.7*slices.Min(expected), 1.15*slices.Max(expected)) {
 		// The square root of a count has a standard deviation of half the root of its dispersion.
 		reach := math.Sqrt(dispersions[len(dispersions)/2] / x)
-		band.X, band.Lower, band.Upper = append(
-			band.X,
-			x,
-		), append(
-			band.Lower,
-			math.Pow(max(1-reach, 0), 2),
-		), append(
-			band.Upper,
-			math.Pow(1+reach, 2),
-		)
+		low, high := max(1-reach, 0), 1+reach
+		band.X, band.Lower, band.Upper = append(band.X, x), append(band.Lower, low*low), append(band.Upper, high*high)
 	}
 	chart := doc.Chart{
 		X: doc.Axis{Label: b.Say("rates.axis.expected")},

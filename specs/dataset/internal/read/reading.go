@@ -102,7 +102,7 @@ func (r *reading) readFile(ctx context.Context, s *source, into collector) error
 		book := &files[len(files)-1]
 		book.Sheet, book.Read, book.Skipped = book.Sheet+", "+file.Sheet, book.Read+file.Read, book.Skipped+file.Skipped
 	} else {
-		r.account.Files = append(files, file)
+		r.account.Files = append(r.account.Files, file)
 	}
 	return err
 }

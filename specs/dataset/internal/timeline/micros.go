@@ -7,7 +7,7 @@ import (
 	"headframe/specs/dataset/internal/cell"
 )
 
-// MaxMicros, some 70,000 years, leaves room to add times without overflow.
+// MaxMicros is some 70,000 years, which leaves room to add times without overflow.
 const MaxMicros = 1 << 61
 
 // Micros converts an amount of a unit to microseconds, and reports whether it is in range.
