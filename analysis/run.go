@@ -68,12 +68,8 @@ func Run(ctx context.Context, study *specs.Study, data []*dataset.Data, options 
 		summarise := func(d *dataset.Data) []result.Result {
 			return runner.Run(specs.Step{Confidence: study.Confidence}, result.Traits{}, d, results, describe.Summary).Results
 		}
-		results.Comparisons = audit.Compare(
-			last,
-			results,
-			summarise,
-			func(name string) audit.ForecastReader { return typeNamed(name).scored },
-		)
+		results.Comparisons = audit.Compare(last, results, summarise,
+			func(name string) audit.ForecastReader { return typeNamed(name).scored })
 	}
 	for i, spec := range study.Analyses {
 		options.Progress(spec.ID, i, len(study.Analyses))

@@ -61,11 +61,7 @@ func checkWithQPDF(t *testing.T, pdf []byte) {
 	if err := os.WriteFile(path, pdf, 0o600); err != nil {
 		t.Fatal(err)
 	}
-	if out, err := exec.Command(
-		"qpdf",
-		"--check",
-		path,
-	).CombinedOutput(); err != nil &&
+	if out, err := exec.Command("qpdf", "--check", path).CombinedOutput(); err != nil &&
 		!errors.Is(err, exec.ErrNotFound) {
 		t.Errorf("qpdf: %s", out)
 	}

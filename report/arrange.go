@@ -133,11 +133,8 @@ func (r *Report) withNote(s section.Section) []doc.Block {
 		p, ok := block.(doc.Paragraph)
 		return ok && p.Style == doc.Answer
 	})
-	return slices.Insert(
-		slices.Clone(s.Blocks),
-		answer+1,
-		doc.Block(doc.Paragraph{Style: doc.Quote, Label: r.source.Say("section.note"), Text: note}),
-	)
+	return slices.Insert(slices.Clone(s.Blocks), answer+1,
+		doc.Block(doc.Paragraph{Style: doc.Quote, Label: r.source.Say("section.note"), Text: note}))
 }
 
 func noteFor(study *specs.Study, name string) string {

@@ -33,13 +33,8 @@ analyses:
   - {type: spares, lead_time: 8736, given: [{name: Idler, rate: 0.0119047619}]}
 `), "Pump: replace at about 490 h. 410 to 590 h is nearly as good. It saves about 39%",
 		"Pump: overhaul about every 450 h.", "Idler: stock 121 spares.")
-	wantProse(
-		t,
-		"../examples/haul-trucks.yaml",
-		"against today's 5,900 h",
-		"USD a year",
-		"Alternator: do not replace on age.",
-	)
+	wantProse(t, "../examples/haul-trucks.yaml", "against today's 5,900 h", "USD a year",
+		"Alternator: do not replace on age.")
 }
 
 func TestThinRecordsGetAReasonAndNoAdvice(t *testing.T) {

@@ -123,20 +123,15 @@ func TestNoHeadingIsEmpty(t *testing.T) {
 
 func TestFreeTextCausesAreNotFeatured(t *testing.T) {
 	r := reportOnLog(t, "}", fleetLog(12, func(rng *rand.Rand) string { return fmt.Sprint("remark ", rng.IntN(900)) }))
-	if text := prose(
-		r,
-	); !strings.Contains(text, "The causes are free text") ||
+	if text := prose(r); !strings.Contains(text, "The causes are free text") ||
 		strings.Contains(text, "cost the most down time") {
 		t.Errorf("got\n%s", text)
 	}
 }
 
 func TestDownTimeCanBeSplitByAnyColumn(t *testing.T) {
-	r := reportOnLog(
-		t,
-		"}\nanalyses: [{type: summary}, {type: causes}, {type: causes, of: Waited}]",
-		fleetLog(3, fewCauses),
-	)
+	r := reportOnLog(t, "}\nanalyses: [{type: summary}, {type: causes}, {type: causes, of: Waited}]",
+		fleetLog(3, fewCauses))
 	if text := fmt.Sprint(partOne(r)); !strings.Contains(text, "By “Waited”, the largest loss is under “parts”.") ||
 		!strings.Contains(text, "“belt” cost the most") {
 		t.Errorf("got\n%s", prose(r))
@@ -152,15 +147,8 @@ func TestAStepKeepsAnIDThatASectionHasSinceTaken(t *testing.T) {
 	if got := headings(reportOnLog(t, steps, log)); got != "# The fleet, worst first # Trends (stationarity)" {
 		t.Errorf("the built-in layout has %s", got)
 	}
-	path := writeFiles(
-		t,
-		"study.yaml",
-		yearStudy+steps+"\ntemplate: own.yaml",
-		"log.csv",
-		log,
-		"own.yaml",
-		"sections: [{section: fleet}]",
-	)
+	path := writeFiles(t, "study.yaml", yearStudy+steps+"\ntemplate: own.yaml", "log.csv", log, "own.yaml",
+		"sections: [{section: fleet}]")
 	if got := headings(reportOf(t, resultsOf(t, path))); got != "# Trends (stationarity)" {
 		t.Errorf("the user's layout has %s", got)
 	}

@@ -64,11 +64,8 @@ func (b *binder) list(node *yaml.Node, into reflect.Value, at site) {
 		b.complain(node, fmt.Sprintf("%s is an empty list", at.field.key), "")
 	}
 	if into.Type().Elem() == reflect.TypeFor[Time]() && hasDecimalCommas(node) {
-		b.complain(
-			node,
-			"this list seems to hold decimal commas",
-			"write 0.5 for 0,5, and put a space after each comma between values",
-		)
+		b.complain(node, "this list seems to hold decimal commas",
+			"write 0.5 for 0,5, and put a space after each comma between values")
 		return
 	}
 	for i, item := range items(node) {
@@ -197,11 +194,8 @@ func (b *binder) unknownKey(key *yaml.Node, fields []field, variant string) {
 	var known []string
 	for _, f := range fields {
 		if f.key == key.Value {
-			b.complain(
-				key,
-				fmt.Sprintf("%s takes no %q", variant, key.Value),
-				"that key is for: "+strings.ReplaceAll(f.variants, " ", ", "),
-			)
+			b.complain(key, fmt.Sprintf("%s takes no %q", variant, key.Value),
+				"that key is for: "+strings.ReplaceAll(f.variants, " ", ", "))
 			return
 		}
 		if f.takenBy(variant) {

@@ -32,12 +32,8 @@ func (c *checker) check() {
 		c.add(s.Origin, "", "the study has neither datasets nor analyses", "'headframe init DATAFILE' writes a starter study")
 	}
 	if s.Accent != "" && !accentPattern.MatchString(s.Accent) {
-		c.add(
-			s.Origin,
-			"accent",
-			fmt.Sprintf("%q is not a colour", s.Accent),
-			"write six hexadecimal digits in quotes, such as '#1f4e79'",
-		)
+		c.add(s.Origin, "accent", fmt.Sprintf("%q is not a colour", s.Accent),
+			"write six hexadecimal digits in quotes, such as '#1f4e79'")
 	}
 	c.checkHorizon(s.Origin, "next_time", s.NextTime)
 	for i := range s.Datasets {
@@ -114,12 +110,8 @@ func (c *checker) readFiles(before string) {
 	case strings.ContainsAny(s.Template, `./\`):
 		s.Files.Layout = read("template", s.Template, maxStudyBytes, false)
 	default:
-		c.add(
-			s.Origin,
-			"template",
-			fmt.Sprintf("unknown template %q", s.Template),
-			"write audit, brief, technical, or the path of a layout file",
-		)
+		c.add(s.Origin, "template", fmt.Sprintf("unknown template %q", s.Template),
+			"write audit, brief, technical, or the path of a layout file")
 	}
 }
 
@@ -161,12 +153,8 @@ func (c *checker) checkNotes() {
 	}
 	for _, note := range c.study.Notes {
 		if c.wellFormed && !slices.Contains(sections, note.Name) {
-			c.add(
-				c.study.Origin,
-				"notes."+note.Name,
-				fmt.Sprintf("there is no section %q", note.Name),
-				names.Hint(note.Name, sections),
-			)
+			c.add(c.study.Origin, "notes."+note.Name, fmt.Sprintf("there is no section %q", note.Name),
+				names.Hint(note.Name, sections))
 		}
 	}
 }

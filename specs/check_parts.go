@@ -34,12 +34,8 @@ func (c *checker) checkPartsHave(step Step, key string, ofStep float64, ofPart f
 		return
 	}
 	if ofStep == 0 && len(step.Components) == 0 {
-		c.add(
-			step.Origin,
-			"",
-			fmt.Sprintf("%s needs '%s'", step.Type, key),
-			"give it here, or for each part under 'components'",
-		)
+		c.add(step.Origin, "", fmt.Sprintf("%s needs '%s'", step.Type, key),
+			"give it here, or for each part under 'components'")
 	}
 	for _, p := range step.Components {
 		if cmp.Or(ofPart(p), ofStep) == 0 {

@@ -29,10 +29,7 @@ func TestBadCostsAndLevelsAreRefusedWithTheirPlace(t *testing.T) {
 		if err == nil {
 			t.Fatalf("%s was accepted", step)
 		}
-		if first, _, _ := strings.Cut(
-			err.Error(),
-			"\n",
-		); !strings.Contains(first, want) ||
+		if first, _, _ := strings.Cut(err.Error(), "\n"); !strings.Contains(first, want) ||
 			!strings.Contains(first, "study.yaml:2:") {
 			t.Errorf("%s: got %v, want %s", step, err, want)
 		}

@@ -109,20 +109,12 @@ func (c *checker) checkAmounts(step Step, t stepType) {
 	refuse(step.NextCycles > 0 && step.NextTime > 0, "next_time", "give next_cycles or next_time, not both", "")
 	refuse(step.Holdout > 0 && (step.NextCycles > 0 || step.NextTime > 0 || len(step.Given) > 0), "holdout",
 		"holdout sets how far to look ahead, and needs data", "remove next_cycles, next_time and given from this step")
-	refuse(
-		step.Subgroup > 0 && step.Machines == 0 && c.wellFormed,
-		"subgroup",
-		"subgroup needs the size of the fleet",
-		"add 'machines'",
-	)
+	refuse(step.Subgroup > 0 && step.Machines == 0 && c.wellFormed, "subgroup", "subgroup needs the size of the fleet",
+		"add 'machines'")
 	refuse(step.Machines > 0 && step.Subgroup > step.Machines, "subgroup",
 		fmt.Sprintf("the subgroup of %d is larger than the fleet of %d", step.Subgroup, step.Machines), "")
-	refuse(
-		step.Price > 0 && step.Throughput == 0 && c.wellFormed,
-		"price",
-		"price needs the output that it is the price of",
-		"add 'throughput'",
-	)
+	refuse(step.Price > 0 && step.Throughput == 0 && c.wellFormed, "price",
+		"price needs the output that it is the price of", "add 'throughput'")
 	refuse(cmp.Or(step.DiscardAt, defaultDiscardAt) > cmp.Or(step.InspectAt, defaultInspectAt), "discard_at",
 		"discard_at is above inspect_at", "survival falls with use, so inspection comes at the higher figure")
 	refuse(len(step.At) > maxPoints, "at", fmt.Sprintf("at has more than %d values", maxPoints), "")
@@ -141,12 +133,8 @@ func (c *checker) checkAmounts(step Step, t stepType) {
 
 func (c *checker) checkHorizon(origin Origin, key string, t Time) {
 	if unit := c.study.Unit; float64(t) > unit.Of(maxHorizonYears, "y") {
-		c.add(
-			origin,
-			key,
-			fmt.Sprintf("%g %s is past the limit of %d years", t, unit, maxHorizonYears),
-			"a bare number is in the study's unit",
-		)
+		c.add(origin, key, fmt.Sprintf("%g %s is past the limit of %d years", t, unit, maxHorizonYears),
+			"a bare number is in the study's unit")
 	}
 }
 
@@ -185,12 +173,8 @@ func (c *checker) chooseDataset(step *Step, t stepType) {
 	needs := fmt.Sprintf("%s needs a dataset of kind %s", t.name, strings.ReplaceAll(t.kinds, " ", " or "))
 	switch named := c.dataset(step.Dataset); {
 	case step.Dataset != "" && named == nil:
-		c.add(
-			step.Origin,
-			"dataset",
-			fmt.Sprintf("there is no dataset %q", step.Dataset),
-			names.Hint(step.Dataset, c.datasetNames()),
-		)
+		c.add(step.Origin, "dataset", fmt.Sprintf("there is no dataset %q", step.Dataset),
+			names.Hint(step.Dataset, c.datasetNames()))
 	case named != nil && named.Kind != "" && !slices.Contains(fitting, named.Name):
 		c.add(step.Origin, "dataset", fmt.Sprintf("%s, and %q is of kind %s", needs, named.Name, named.Kind), "")
 	case named != nil:
@@ -217,12 +201,8 @@ func (c *checker) checkHomogeneity(step Step) {
 
 func (c *checker) checkAvailability(step Step) {
 	if len(step.Given) > 0 && slices.Equal(step.Methods, []string{"gamma"}) {
-		c.add(
-			step.Origin,
-			"methods",
-			"the gamma method needs the times themselves, not their means",
-			"use exponential with 'given'",
-		)
+		c.add(step.Origin, "methods", "the gamma method needs the times themselves, not their means",
+			"use exponential with 'given'")
 	}
 }
 

@@ -127,11 +127,8 @@ func TestNightShiftEndsNextDay(t *testing.T) {
 }
 
 func TestAnchorsAndMergeKeys(t *testing.T) {
-	study := mustLoad(
-		t,
-		withLog+"analyses:\n- &strict {type: fit, alpha: 0.01, by: all}\n- {<<: *strict, by: machine}",
-		Overrides{},
-	)
+	study := mustLoad(t, withLog+"analyses:\n- &strict {type: fit, alpha: 0.01, by: all}\n- {<<: *strict, by: machine}",
+		Overrides{})
 	if second := study.Analyses[1]; second.Alpha != 0.01 || second.By != "machine" {
 		t.Errorf("alpha %g, by %s", second.Alpha, second.By)
 	}

@@ -153,12 +153,8 @@ func describeOddity(odd dataset.Oddity, unit specs.Unit) string {
 	case dataset.OddEmptyValue:
 		text = fmt.Sprintf("%q, which says what a row is, is empty in %s", names[0], count(odd.Count, "row"))
 	case dataset.OddUnlistedValue:
-		text = fmt.Sprintf(
-			"%q under %q is in no list, and counts as planned in %s",
-			names[1],
-			names[0],
-			count(odd.Count, "row"),
-		)
+		text = fmt.Sprintf("%q under %q is in no list, and counts as planned in %s", names[1], names[0],
+			count(odd.Count, "row"))
 	case dataset.OddStrayDate:
 		text = fmt.Sprintf("the date %s is far from all others, and its row is left out", odd.When.Format(time.DateOnly))
 	case dataset.OddStrayLength:
@@ -178,11 +174,8 @@ func describeOddity(odd dataset.Oddity, unit specs.Unit) string {
 	case dataset.OddMostlyAlarms:
 		text = count(odd.Count, "failure") + " last under a minute, and are probably alarms"
 	case dataset.OddLengthsDisagree:
-		text = fmt.Sprintf(
-			"the end and the duration disagree in %s, here by %.1f h; the end is used",
-			count(odd.Count, "row"),
-			hours,
-		)
+		text = fmt.Sprintf("the end and the duration disagree in %s, here by %.1f h; the end is used",
+			count(odd.Count, "row"), hours)
 	case dataset.OddOutOfService:
 		text = fmt.Sprintf("%s has %s outside its time in service, left out", names[0], count(odd.Count, "row"))
 	case dataset.OddAllOutside:

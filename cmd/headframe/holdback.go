@@ -30,12 +30,8 @@ func (r *runner) holdBack(path string, w *written) (bool, error) {
 const faultyRecords = "faulty records"
 
 func strictFlag(cmd *cobra.Command, strict *bool) {
-	cmd.Flags().BoolVar(
-		strict,
-		"strict",
-		false,
-		"exit with code 3, and mail nothing, if a fault in the records falsifies the figures",
-	)
+	cmd.Flags().BoolVar(strict, "strict", false,
+		"exit with code 3, and mail nothing, if a fault in the records falsifies the figures")
 }
 
 // strictFaults gives the faults that --strict objects to, if it was given.

@@ -37,9 +37,7 @@ func TestInitAsksInATerminal(t *testing.T) {
 			cmd := exec.CommandContext(t.Context(), "headframe", "init", "log.csv")
 			cmd.Dir = folder
 			screen := converse(t, cmd, c.keys)
-			if code := exitCode(
-				cmd.ProcessState.ExitCode(),
-			); code != c.code ||
+			if code := exitCode(cmd.ProcessState.ExitCode()); code != c.code ||
 				!strings.Contains(screen, "Downtime: 45 | 90 | 30") {
 				t.Fatalf("exit code %d after:\n%s", code, screen)
 			}

@@ -43,11 +43,8 @@ func Read(content []byte) (*File, error) {
 		line := 1 + bytes.Count(content[:syntax.Offset], []byte("\n"))
 		return nil, fmt.Errorf("not a results file: line %d is not valid JSON (%w)", line, err)
 	case file.Version > Version:
-		return nil, fmt.Errorf(
-			"the results are in format %d, and this headframe reads format %d: use a newer one",
-			file.Version,
-			Version,
-		)
+		return nil, fmt.Errorf("the results are in format %d, and this headframe reads format %d: use a newer one",
+			file.Version, Version)
 	case mistyped && misfit.Field != "":
 		line := 1 + bytes.Count(content[:misfit.Offset], []byte("\n"))
 		return nil, fmt.Errorf("not a results file: line %d has an unexpected %s", line, misfit.Value)

@@ -32,10 +32,7 @@ func overshoot(c result.LimitCheck) float64 {
 // The fleet's own change is among them only where no machine's explains it.
 func RealChanges(changes []result.Change, direction result.Direction) []result.Change {
 	found := list.Where(changes, func(c result.Change) bool { return c.Direction == direction })
-	if ofMachines := list.Where(
-		found,
-		func(c result.Change) bool { return c.Subject != result.All },
-	); len(
+	if ofMachines := list.Where(found, func(c result.Change) bool { return c.Subject != result.All }); len(
 		ofMachines,
 	) > 0 {
 		found = ofMachines

@@ -28,25 +28,13 @@ func BenchmarkLoad(b *testing.B) {
 			start := time.Date(2016, 1, 1, 0, 0, 0, 0, time.UTC)
 			for range rows {
 				start = start.Add(time.Duration(random.IntN(440)) * time.Second)
-				last, machine := start.Add(
-					time.Duration(1+random.IntN(7200))*time.Second,
-				).Format(
-					time.DateTime,
-				), random.IntN(
-					machines,
-				)
+				last := start.Add(time.Duration(1+random.IntN(7200)) * time.Second).Format(time.DateTime)
+				machine := random.IntN(machines)
 				if kind == specs.States {
 					last = []string{"Ready", "Down", "Idle"}[random.IntN(3)]
 				}
-				fmt.Fprintf(
-					log,
-					"C%04d,T%d,%s,%s,cause %d\n",
-					machine,
-					machine%10,
-					start.Format(time.DateTime),
-					last,
-					random.IntN(40),
-				)
+				fmt.Fprintf(log, "C%04d,T%d,%s,%s,cause %d\n", machine, machine%10, start.Format(time.DateTime), last,
+					random.IntN(40))
 			}
 			if err := os.WriteFile(spec.Files[0], log.Bytes(), 0o600); err != nil {
 				b.Fatal(err)

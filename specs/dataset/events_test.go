@@ -126,13 +126,8 @@ Total,,,,,,140,
 
 func TestCovariatesComeFromTheFailureRow(t *testing.T) {
 	folder := t.TempDir()
-	data, err := loadIn(
-		t,
-		folder,
-		"kind: events, file: log.csv, period: {from: 0, to: 50}",
-		"log.csv",
-		"start,end,Tonnes\n30,31,\n10,12,700\n11,13,900\n",
-	)
+	data, err := loadIn(t, folder, "kind: events, file: log.csv, period: {from: 0, to: 50}", "log.csv",
+		"start,end,Tonnes\n30,31,\n10,12,700\n11,13,900\n")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -72,11 +72,8 @@ func TestHabitsOfExports(t *testing.T) {
 }
 
 func TestShortStopsAreNeitherUpNorDown(t *testing.T) {
-	data := mustLoad(
-		t,
-		"period: {from: 0, to: 100}, min_duration: 2, planned: {k: [P]}",
-		"start,end,k\n10,11,F\n10.5,14,P\n20,25,F\n",
-	)
+	data := mustLoad(t, "period: {from: 0, to: 100}, min_duration: 2, planned: {k: [P]}",
+		"start,end,k\n10,11,F\n10.5,14,P\n20,25,F\n")
 	m := data.Machines[0]
 	want := []TimeUse{{Up: 10, Short: 0.5}, {Up: 81, Down: 5, Planned: 3, Short: 0.5}}
 	if diff := cmp.Diff(
@@ -217,27 +214,14 @@ func TestEventsAndStatesAgree(t *testing.T) {
 			"planned: {kind: [planned]}, standby: {kind: [standby]}" +
 			rapid.SampledFrom(
 				[]string{"", ", merge_gap: 1", ", calendar: {hours: {mon-fri: '06:00-22:00'}}"},
-			).Draw(
-				t,
-				"keys",
-			)
+			).Draw(t, "keys")
 		if rapid.Bool().Draw(t, "newest first") {
 			slices.Reverse(changes)
 		}
-		asEvents, err := loadIn(
-			t,
-			folder,
-			"kind: events, "+keys,
-			"log.csv",
-			"machine,kind,cause,start,end\n"+strings.Join(events, "\n"),
-		)
-		asStates, statesErr := loadIn(
-			t,
-			folder,
-			"kind: states, "+keys,
-			"log.csv",
-			"machine,kind,cause,time\n"+strings.Join(changes, "\n"),
-		)
+		asEvents, err := loadIn(t, folder, "kind: events, "+keys, "log.csv",
+			"machine,kind,cause,start,end\n"+strings.Join(events, "\n"))
+		asStates, statesErr := loadIn(t, folder, "kind: states, "+keys, "log.csv",
+			"machine,kind,cause,time\n"+strings.Join(changes, "\n"))
 		if err != nil || statesErr != nil {
 			t.Fatal(err, statesErr)
 		}
@@ -270,8 +254,7 @@ func TestLaterRowsChangeNothing(t *testing.T) {
 				start := from.Add(time.Duration(rapid.IntRange(0, 23).Draw(t, label)) * step)
 				end := start.Add(time.Duration(rapid.IntRange(0, 30).Draw(t, label)) * step).Format(time.DateTime)
 				text += strings.Join([]string{
-					pick(
-						machines...),
+					pick(machines...),
 					label,
 					pick("failure", "failure", "run", label),
 					label,
@@ -297,11 +280,7 @@ func TestLaterRowsChangeNothing(t *testing.T) {
 			recordsOf(before),
 			recordsOf(after),
 			exported, withoutSource,
-		) + cmp.Diff(
-			before.Account,
-			after.Account,
-			exported,
-		); diff != "" {
+		) + cmp.Diff(before.Account, after.Account, exported); diff != "" {
 			t.Fatal(diff)
 		}
 	})

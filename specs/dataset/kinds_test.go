@@ -9,11 +9,8 @@ import (
 )
 
 func TestDurations(t *testing.T) {
-	data := mustLoad(
-		t,
-		"kind: durations, unit: min",
-		"machine,up,down,censored,cause\nB,90,0:30,0,Tear\nA,30,,no,\nB,120,0,yes,\nB Total,210,30,,\n",
-	)
+	data := mustLoad(t, "kind: durations, unit: min",
+		"machine,up,down,censored,cause\nB,90,0:30,0,Tear\nA,30,,no,\nB,120,0,yes,\nB Total,210,30,,\n")
 	want := []Machine{
 		{
 			Name:     "A",
@@ -52,11 +49,8 @@ func TestHistogram(t *testing.T) {
 }
 
 func TestWear(t *testing.T) {
-	data := mustLoad(
-		t,
-		"kind: wear, discarded: [r10]",
-		"rope;cycles;breaks;date;discarded\nR10;5;0;;\nR2;20 000;3;01.03.2026;\nR2;10 000;1;;\nR2;10 000;1;;\nR3;1;1;;tak\n",
-	)
+	data := mustLoad(t, "kind: wear, discarded: [r10]",
+		"rope;cycles;breaks;date;discarded\nR10;5;0;;\nR2;20 000;3;01.03.2026;\nR2;10 000;1;;\nR2;10 000;1;;\nR3;1;1;;tak\n")
 	want := []Rope{
 		{
 			Name: "R2",
@@ -77,11 +71,7 @@ func TestHeadersWithoutRows(t *testing.T) {
 	for keys, headers := range map[string]string{
 		"events, period: {from: 0, to: 9}": "machine,start", "durations": "up", "histogram": "from,to,count", "wear": "cycles,breaks",
 	} {
-		if data := mustLoad(
-			t,
-			"kind: "+keys,
-			headers,
-		); len(data.Machines)+len(data.Classes)+len(data.Ropes) != 0 ||
+		if data := mustLoad(t, "kind: "+keys, headers); len(data.Machines)+len(data.Classes)+len(data.Ropes) != 0 ||
 			!data.Account.Falsifies("") {
 			t.Errorf("%s: got %+v", keys, data)
 		}

@@ -105,11 +105,8 @@ func TestRefusals(t *testing.T) {
 func TestDatesThatExcelHalfConverted(t *testing.T) {
 	book := excelize.NewFile()
 	// These were 1, 2 and 3 April.
-	err := book.SetSheetCol(
-		"Sheet1",
-		"A1",
-		&[]string{"start", "2026-01-04", "2026-02-04", "2026-03-04", "13/04/2026", "14/04/2026", "20/04/2026"},
-	)
+	err := book.SetSheetCol("Sheet1", "A1",
+		&[]string{"start", "2026-01-04", "2026-02-04", "2026-03-04", "13/04/2026", "14/04/2026", "20/04/2026"})
 	content, saveErr := book.WriteToBuffer()
 	if err := errors.Join(err, saveErr); err != nil {
 		t.Fatal(err)

@@ -130,17 +130,10 @@ func TestRowOrderChangesNothing(t *testing.T) {
 		log.rows = rapid.Permutation(log.rows).Draw(t, "order")
 		after := log.load(t, folder)
 		counts := func(a Account) []int { return []int{a.Used, a.Merged, a.Duplicates, a.Outside, a.Stops, a.Clipped} }
-		if diff := cmp.Diff(
-			before.Machines,
-			after.Machines,
-			exported,
-		) + cmp.Diff(
+		if diff := cmp.Diff(before.Machines, after.Machines, exported) + cmp.Diff(
 			before.Causes,
 			after.Causes,
-		) + cmp.Diff(
-			counts(before.Account),
-			counts(after.Account),
-		); diff != "" {
+		) + cmp.Diff(counts(before.Account), counts(after.Account)); diff != "" {
 			t.Fatal(diff)
 		}
 	})

@@ -86,13 +86,8 @@ func TestFormsOfAWorkbook(t *testing.T) {
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			data, err := loadIn(
-				t,
-				t.TempDir(),
-				"kind: events, file: log.xlsx, "+c.keys,
-				"log.xlsx",
-				book(t, c.edit, c.sheets...),
-			)
+			data, err := loadIn(t, t.TempDir(), "kind: events, file: log.xlsx, "+c.keys, "log.xlsx",
+				book(t, c.edit, c.sheets...))
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -107,12 +102,8 @@ func TestBadCellsOfAWorkbook(t *testing.T) {
 	formula := func(f *excelize.File) error { return f.SetCellFormula("M2", "B2", "A2+1") }
 	content := book(t, formula, [][]any{{"M1"}, {"start", "end"}, {1, "#REF!"}}, [][]any{{"M2"}, {"start", "end"}, {5}})
 	_, err := loadIn(t, t.TempDir(), "kind: events, file: log.xlsx, sheet: [M1, M2]", "log.xlsx", content)
-	wantError(
-		t,
-		err,
-		`log.xlsx[M1]:2: column "end": "#REF!" is a spreadsheet's error`,
-		`log.xlsx[M2]:2: column "end" holds a formula`,
-	)
+	wantError(t, err, `log.xlsx[M1]:2: column "end": "#REF!" is a spreadsheet's error`,
+		`log.xlsx[M2]:2: column "end" holds a formula`)
 }
 
 func TestGuessFindsTheSheets(t *testing.T) {

@@ -16,12 +16,8 @@ func (t table) print(out io.Writer, tallies map[cell]*tally) {
 		header = append(header, p.name)
 	}
 	fmt.Fprintf(out, "### %s\n\n", t.title)
-	fmt.Fprintf(
-		out,
-		"Per cent of %d runs, for n = %s.\n\n",
-		tallies[cell{size: t.sizes[0]}].runs,
-		strings.Join(sizes, " / "),
-	)
+	fmt.Fprintf(out, "Per cent of %d runs, for n = %s.\n\n", tallies[cell{size: t.sizes[0]}].runs,
+		strings.Join(sizes, " / "))
 	fmt.Fprintf(out, "| | %s |\n|---%s|\n", strings.Join(header, " | "), strings.Repeat("|---", len(header)))
 	for i, r := range t.rows() {
 		fmt.Fprintf(out, "| %s |", r.name)

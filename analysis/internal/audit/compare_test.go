@@ -95,9 +95,7 @@ func TestOverlappingAuditsAreNotJudged(t *testing.T) {
 
 func TestUnusableLastAuditsAreRefused(t *testing.T) {
 	for content, want := range map[string]string{january[:200]: "not valid JSON", `{"version": 2}`: "use a newer one", `{"a": 1}`: "not a results file"} {
-		if err := analysis.Check(
-			fixture.Study{Table: threeMachines, Previous: content}.Load(t),
-		); err == nil ||
+		if err := analysis.Check(fixture.Study{Table: threeMachines, Previous: content}.Load(t)); err == nil ||
 			!strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}

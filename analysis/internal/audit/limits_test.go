@@ -41,9 +41,7 @@ func TestOnlyRopesInServiceHaveLimits(t *testing.T) {
 		Table: "rope,cycles,breaks\nold,1,50\nnew,1,5\nnew,2,31\n",
 		Keys:  "kind: wear, discarded: old",
 		Text:  "limits: {max_breaks: 30}",
-	}.Run(
-		t,
-	).Limits
+	}.Run(t).Limits
 	if len(checks) != 1 || checks[0].Subject != "new" || !checks[0].Broken {
 		t.Errorf("got %+v", checks)
 	}

@@ -24,13 +24,8 @@ func TestW(t *testing.T) {
 	} {
 		near(t, "w", PredictExponential(0.9, c.n, c.m, c.p).W, c.want, 1e-7)
 	}
-	near(
-		t,
-		"log w in the limit",
-		math.Log(PredictExponential(0.9, 1e9, 1e8, 0.95).W),
-		math.Log(ApproximateW(1e9, 1e8, 0.95)),
-		1e-6,
-	)
+	near(t, "log w in the limit", math.Log(PredictExponential(0.9, 1e9, 1e8, 0.95).W),
+		math.Log(ApproximateW(1e9, 1e8, 0.95)), 1e-6)
 }
 
 func TestFirstConveyorOfPaperA(t *testing.T) {

@@ -67,10 +67,9 @@ func (s *Source) rateChange(r result.Result, v *result.ChangeValues) (e result.E
 	weight := s.weigh(&e, scale, sizeOf(v.BeforeAndAfter, len(r.Machines)))
 	switch s.grade(&e, v.PAdjusted, factorOf(v.BeforeAndAfter), weight); {
 	case r.Verdict == result.StepChange && len(r.Machines) > 1 && factorOf(v.BeforeAndAfter) >= loggingFactor:
-		e.Kind, e.Status, e.Reasons = evidence.LoggingChange, result.Watch, concerns(
-			result.Concern(v.Direction),
-			result.ConcernRecords,
-		)
+		e.Kind = evidence.LoggingChange
+		e.Status = result.Watch
+		e.Reasons = concerns(result.Concern(v.Direction), result.ConcernRecords)
 		if e.Hours, e.Failures = 0, 0; v.From < s.step.Data.From && v.Direction == result.Worsening {
 			e.Status = result.Note
 		}

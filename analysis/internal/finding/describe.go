@@ -26,8 +26,7 @@ func Summary(s *Source) {
 func (s *Source) untimed() {
 	const share, fewest = 0.3, 10
 	d, k := s.step.Data, s.stakes(s.step.Data)
-	if n := resultset.WithoutLength(
-		d.Machines...); k.timed && d.Spec.Kind == specs.Events && n >= fewest &&
+	if n := resultset.WithoutLength(d.Machines...); k.timed && d.Spec.Kind == specs.Events && n >= fewest &&
 		float64(n) >= share*k.failures {
 		s.offer(result.Evidence{Kind: evidence.Untimed, Status: result.Watch, Reasons: concerns(result.ConcernRecords)})
 	}

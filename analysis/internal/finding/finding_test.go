@@ -19,9 +19,7 @@ func findingsOn(t *testing.T, keys string, rate func(machine int, t float64) flo
 		Table: fixture.YearLog(1, 10, rate),
 		Keys:  fixture.YearKeys + keys,
 		Text:  counting,
-	}.Run(
-		t,
-	).Findings
+	}.Run(t).Findings
 }
 
 func about(findings []result.Finding, subject string) []result.Finding {

@@ -37,10 +37,7 @@ func Availability(s *Source) {
 		return
 	}
 	e := result.Evidence{Kind: evidence.Holdout, Status: result.Note}
-	if e.Results = list.Where(
-		scored,
-		func(r result.Result) bool { return r.Verdict == result.Outside },
-	); len(
+	if e.Results = list.Where(scored, func(r result.Result) bool { return r.Verdict == result.Outside }); len(
 		e.Results,
 	) > 0 {
 		e.Status = result.Watch

@@ -157,12 +157,8 @@ func (l PowerLaw) Predict(upTime, confidence float64) Interval {
 
 // PredictKnown bounds a Poisson count whose mean is known.
 func PredictKnown(mean, confidence float64) Interval {
-	return countInterval(
-		confidence,
-		mean,
-		1/math.Sqrt(mean+1),
-		func(k float64) float64 { return dist.Gamma{Shape: k, Rate: 1}.CDF(mean) },
-	)
+	return countInterval(confidence, mean, 1/math.Sqrt(mean+1),
+		func(k float64) float64 { return dist.Gamma{Shape: k, Rate: 1}.CDF(mean) })
 }
 
 // countInterval gives the quantiles of a count, from the chance that it is at least k ≥ 1. The search starts

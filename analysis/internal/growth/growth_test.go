@@ -165,10 +165,7 @@ func TestMCF(t *testing.T) {
 		got := mcf.At(want.Age)
 		near(t, "mean", got.Mean, want.Mean, 1e-12)
 		near(t, "standard error", got.StandardError, want.StandardError, 1e-10)
-		if _, bounded := mcf.Bounds(
-			got,
-			0.9,
-		); got.Observed != want.Observed ||
+		if _, bounded := mcf.Bounds(got, 0.9); got.Observed != want.Observed ||
 			bounded != (want.Mean > 0 && want.Observed > 1) {
 			t.Errorf("at %g: %d observed, bounded %v", want.Age, got.Observed, bounded)
 		}

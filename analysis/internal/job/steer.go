@@ -22,9 +22,7 @@ func (j *Job) ModelSubjects() []*Subject {
 	}
 	by := j.Spec.By
 	if by == "" {
-		if steady, _ := j.setAside(
-			j.Fleet.Machines,
-		); len(steady) > 1 && j.verdicts.alike(machinesOf(steady)) &&
+		if steady, _ := j.setAside(j.Fleet.Machines); len(steady) > 1 && j.verdicts.alike(machinesOf(steady)) &&
 			j.comparedAll() {
 			by = result.All
 		}

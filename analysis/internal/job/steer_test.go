@@ -44,9 +44,7 @@ func TestWarnComputesAnywayAndMarks(t *testing.T) {
 	results := fixture.Study{
 		Table: fixture.MixedFleet(),
 		Text:  fixture.AllTests + "- {type: availability, by: group, on_violation: warn}",
-	}.Last(
-		t,
-	)
+	}.Last(t)
 	if got, want := subjectsIn(results), "A B C D"; got != want {
 		t.Fatalf("the subjects are %s, want %s", got, want)
 	}
@@ -87,21 +85,15 @@ func TestARejectedExponentialIsNeverChosen(t *testing.T) {
 	results := fixture.Study{
 		Table: fixture.MixedFleet(),
 		Text:  fixture.AllTests + "- {type: fit, series: up, methods: exponential, resamples: 0}",
-	}.Last(
-		t,
-	)
+	}.Last(t)
 	if r := fixture.Pick(t, results, "D1"); r.Chosen || r.Values == nil {
 		t.Errorf("got %+v, want its figures but not chosen", r)
 	}
 }
 
 func TestHomogeneityNamesTheOddMachine(t *testing.T) {
-	r := fixture.Pick(
-		t,
-		fixture.Study{Table: fixture.MixedFleet(), Text: "analyses: [{type: homogeneity}]"}.Last(t),
-		"B",
-		"up",
-	)
+	r := fixture.Pick(t, fixture.Study{Table: fixture.MixedFleet(), Text: "analyses: [{type: homogeneity}]"}.Last(t),
+		"B", "up")
 	if odd := r.Test().Differing; r.Verdict != result.Rejected || len(odd) != 1 || odd[0].Machine != "B3" ||
 		odd[0].Direction != result.Shorter {
 		t.Errorf("%s, with %+v", r.Verdict, odd)

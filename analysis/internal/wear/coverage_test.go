@@ -94,14 +94,8 @@ func TestBandCoversRopesCutOffAtHalfLife(t *testing.T) {
 			return
 		}
 		slices.Sort(widths)
-		t.Logf(
-			"%s  next %v  three quarters %v  end %v  upper/lower %.1f",
-			name,
-			here[0],
-			here[1],
-			here[2],
-			quantile(widths, 0.5),
-		)
+		t.Logf("%s  next %v  three quarters %v  end %v  upper/lower %.1f", name, here[0], here[1], here[2],
+			quantile(widths, 0.5))
 		if end := here[2]; end.percent(end.inside) < 75 {
 			t.Errorf("%s: the 90%% band covers %v at the end of life", name, end)
 		}

@@ -28,16 +28,8 @@ func TestModelAgreesWithR(t *testing.T) {
 	r := models[slices.IndexFunc(models, func(m model) bool { return m.noise == k })]
 	carry, fresh := noises[k].step(1.5)
 	centre, scale := r.predict(1.5, carry, fresh)
-	near(
-		t,
-		"level, rise, centre, scale",
-		1e-9,
-		[]float64{r.level, r.rise, centre, scale},
-		0.107152890504,
-		0.773308503532,
-		1.32941468951,
-		0.213574199332,
-	)
+	near(t, "level, rise, centre, scale", 1e-9, []float64{r.level, r.rise, centre, scale}, 0.107152890504,
+		0.773308503532, 1.32941468951, 0.213574199332)
 }
 
 func TestLatticeGivesStudentDeviates(t *testing.T) {

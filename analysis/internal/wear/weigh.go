@@ -63,11 +63,12 @@ func weighModels(x, y []float64, heights [][]float64, rounding, kneePrior float6
 		spread, rise, left := f.solve(s)
 		meanShape := f.shapes[s].one / f.ones.one
 		level := f.ones.count/f.ones.one - rise*meanShape
-		models, given = append(models, model{
+		models = append(models, model{
 			shape: s, noise: k, futures: due - given, level: level, rise: rise, last: y[len(y)-1] - level - rise,
 			variance: max(left/freedom, rounding*rounding), freedom: freedom,
 			levelLevel: 1/f.ones.one + meanShape*meanShape/spread, levelRise: -meanShape / spread, riseRise: 1 / spread,
-		}), due
+		})
+		given = due
 	}
 	space.models = models
 	return slices.Clone(models)

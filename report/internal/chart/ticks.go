@@ -169,27 +169,5 @@ func (t ticker) format(v float64, exponent int, largest float64) string {
 	return strings.TrimPrefix(digits, "1·") + "10" + superscript.Replace(strconv.Itoa(power)) + suffix
 }
 
-var superscript = strings.NewReplacer(
-	"-",
-	"⁻",
-	"0",
-	"⁰",
-	"1",
-	"¹",
-	"2",
-	"²",
-	"3",
-	"³",
-	"4",
-	"⁴",
-	"5",
-	"⁵",
-	"6",
-	"⁶",
-	"7",
-	"⁷",
-	"8",
-	"⁸",
-	"9",
-	"⁹",
-)
+var superscript = strings.NewReplacer("-", "⁻", "0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶",
+	"7", "⁷", "8", "⁸", "9", "⁹")

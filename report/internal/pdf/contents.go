@@ -62,18 +62,11 @@ func (l *layout) contents(c doc.Contents) []slab {
 // part starts a page, so that what comes before it can be handed on alone.
 func (l *layout) part(p doc.Part, t *target) []slab {
 	st := titleType.in(l.accent)
-	title, text := st.font.WrapAtMost(
-		p.Title,
-		textWidth,
-		mostHeadingLines,
-	), passage(
-		flow(textWidth, run{leadType, p.Text}),
-	)
+	title := st.font.WrapAtMost(p.Title, textWidth, mostHeadingLines)
+	text := passage(flow(textWidth, run{leadType, p.Text}))
 	return []slab{
 		{
-			height: st.height(
-				len(title),
-			) + text.height() + 4,
+			height: st.height(len(title)) + text.height() + 4,
 			above:  1.5 * sectionGap,
 			below:  exhibitGap,
 			role:   barrier,

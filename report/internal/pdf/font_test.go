@@ -44,11 +44,7 @@ func TestBadFontsAreRefused(t *testing.T) {
 func TestMetadataKeepsAnyScript(t *testing.T) {
 	d := document()
 	d.Title = "皮带机 מסוע " + strings.Repeat("long ", 80) + "end"
-	if info := tool(
-		t,
-		"pdfinfo",
-		save(t, d),
-	); !bytes.Contains(info, []byte("皮带机")) ||
+	if info := tool(t, "pdfinfo", save(t, d)); !bytes.Contains(info, []byte("皮带机")) ||
 		!bytes.Contains(info, []byte("long end")) {
 		t.Errorf("got %s", info)
 	}

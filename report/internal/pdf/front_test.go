@@ -26,13 +26,8 @@ func TestCrowdedPageOneLosesNothing(t *testing.T) {
 	d := document(front, doc.Heading{Level: 1, Text: "Next"})
 	d.Accent = color.NRGBA{R: 255, G: 230, A: 255}
 	pages := printed(t, d)
-	wantText(
-		t,
-		pages[0],
-		front.Title,
-		front.Findings[4].Lead+" "+strings.TrimSpace(front.Findings[4].Text),
-		front.Remarks[0],
-	)
+	wantText(t, pages[0], front.Title, front.Findings[4].Lead+" "+strings.TrimSpace(front.Findings[4].Text),
+		front.Remarks[0])
 	wantText(t, pages[1], "1 Next")
 	if text := pages[0].text(); strings.Contains(text, "…") || strings.Contains(text, "Belt splice") {
 		t.Errorf("want no text cut, and no figure: %s", text)
@@ -121,10 +116,7 @@ func TestBadLogos(t *testing.T) {
 		"30000 by 30000 pixels": decoded("iVBORw0KGgoAAAANSUhEUgAAdTAAAHUwCAAAAABDTKdm"),
 	} {
 		var out bytes.Buffer
-		if err := Write(
-			&out,
-			document(doc.Front{Logo: file}),
-		); err == nil || !strings.Contains(err.Error(), want) ||
+		if err := Write(&out, document(doc.Front{Logo: file})); err == nil || !strings.Contains(err.Error(), want) ||
 			out.Len() > 0 {
 			t.Errorf("got %v and %d bytes, want %q and none", err, out.Len(), want)
 		}

@@ -32,12 +32,7 @@ func TestReferencesNameThePageOfTheirHeading(t *testing.T) {
 			func(p printedPage) bool { return strings.Contains(p.text(), heading+" Do failures") },
 		)
 		wantText(t, pages[1], fmt.Sprintf("%s %d", heading, on))
-		if references := regexp.MustCompile(
-			`p\. \d+`,
-		).FindAllString(
-			pages[0].text(),
-			-1,
-		); references[i] != fmt.Sprintf(
+		if references := regexp.MustCompile(`p\. \d+`).FindAllString(pages[0].text(), -1); references[i] != fmt.Sprintf(
 			"p. %d",
 			on,
 		) {
@@ -87,10 +82,7 @@ func TestSameBytesEvenInParallel(t *testing.T) {
 }
 
 func TestEmptyDocumentIsOneUndatedPage(t *testing.T) {
-	if file := render(
-		t,
-		doc.Document{},
-	); !bytes.Contains(file, []byte("D:19700101000000")) ||
+	if file := render(t, doc.Document{}); !bytes.Contains(file, []byte("D:19700101000000")) ||
 		bytes.Count(file, []byte("/FontFile2")) != 1 {
 		t.Error("want a fixed date, and only the regular font")
 	}

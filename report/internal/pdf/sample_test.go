@@ -66,20 +66,11 @@ func sampleAudit(repeats int) doc.Document {
 		Author:   "Maintenance planning",
 		Language: "en",
 		Creator:  "headframe",
-		Date: time.Date(
-			2026,
-			7,
-			1,
-			0,
-			0,
-			0,
-			0,
-			time.UTC,
-		),
-		Running: "Main haulage, first half of 2026",
-		Stamp:   "Simulated data",
-		Words:   sampleWords,
-		Blocks:  blocks,
+		Date:     time.Date(2026, 7, 1, 0, 0, 0, 0, time.UTC),
+		Running:  "Main haulage, first half of 2026",
+		Stamp:    "Simulated data",
+		Words:    sampleWords,
+		Blocks:   blocks,
 	}
 }
 
@@ -175,10 +166,7 @@ func (s sampler) summaryTable(rows int) doc.Table {
 			number(200*s.Float64(), 0),
 			number(4000*s.Float64(), 0),
 			number(90*s.Float64(), 1+i%2),
-			number(
-				4*s.Float64(),
-				2,
-			),
+			number(4*s.Float64(), 2),
 			{Text: "94.2%", Number: 0.942, IsNumber: true, Percent: true},
 			{Text: "91.0% to 96.3%"},
 			{Text: "No trend found", Mark: doc.Good},
@@ -295,14 +283,8 @@ func (s sampler) rowFigure() doc.Figure {
 	names, rows := machines(8)
 	names[2] = "Przenośnik taśmowy odstawy głównej, poziom 665"
 	boxes := doc.Boxes{Row: rows}
-	first, second := doc.Intervals{
-		Name: "Exponential",
-		Row:  rows,
-	}, doc.Intervals{
-		Name: "Gamma",
-		Pen:  doc.Second,
-		Row:  rows,
-	}
+	first := doc.Intervals{Name: "Exponential", Row: rows}
+	second := doc.Intervals{Name: "Gamma", Pen: doc.Second, Row: rows}
 	for range rows {
 		boxes.Values = append(boxes.Values, s.times(60, 20+30*s.Float64()))
 		for _, l := range []*doc.Intervals{&first, &second} {

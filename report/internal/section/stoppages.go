@@ -98,13 +98,8 @@ func (b *Builder) StoppagesChart(m *dataset.Machine) doc.Chart {
 		for i := range line.X {
 			line.Y = append(line.Y, float64(min(i, len(bars.From))))
 		}
-		chart.Y, chart.Layers = doc.Axis{
-			Label: b.Say("stationarity.axis.count"),
-			Whole: true,
-			Min:   new(0.0),
-		}, []doc.Layer{
-			line,
-		}
+		chart.Y = doc.Axis{Label: b.Say("stationarity.axis.count"), Whole: true, Min: new(0.0)}
+		chart.Layers = []doc.Layer{line}
 	}
 	if !chart.X.Epoch.IsZero() {
 		chart.X.Label = ""

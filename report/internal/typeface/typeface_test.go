@@ -79,16 +79,7 @@ func TestWrappingFitsAndLosesNothing(t *testing.T) {
 		if widest := f.Widest(slices.Concat(lines, two)); widest > width+0.001 || len(two) > 2 {
 			t.Fatalf("%q and %q in a width of %g", lines, two, width)
 		}
-		if got, want := strings.Join(
-			lines,
-			"",
-		), f.Clean(
-			text,
-		); strings.ReplaceAll(
-			got,
-			" ",
-			"",
-		) != strings.ReplaceAll(
+		if got, want := strings.Join(lines, ""), f.Clean(text); strings.ReplaceAll(got, " ", "") != strings.ReplaceAll(
 			want,
 			" ",
 			"",

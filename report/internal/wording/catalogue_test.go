@@ -136,9 +136,7 @@ func TestTheFontHasEveryCharacter(t *testing.T) {
 	font := typeface.Font{Size: 10}
 	for _, language := range []string{"en", "pl"} {
 		for key, p := range mustLoad(t, language) {
-			if text := font.Clean(
-				p.One + p.Few + p.Many + p.Other,
-			); strings.ContainsFunc(
+			if text := font.Clean(p.One + p.Few + p.Many + p.Other); strings.ContainsFunc(
 				text,
 				func(r rune) bool { return r == unicode.ReplacementChar || !typeface.Has(r) },
 			) {

@@ -24,12 +24,8 @@ func TestAvailabilityOfPaperARow4(t *testing.T) {
 const sixCycles = "up,down\n8,1\n12,2\n7,1.5\n13,3.5\n1,9\n1,9\n"
 
 func TestHoldoutPredictsTheLastCyclesFromTheRest(t *testing.T) {
-	r := fixture.Pick(
-		t,
-		fixture.Study{Table: sixCycles, Text: "analyses: [{type: availability, holdout: 2}]"}.Last(t),
-		"log",
-		"exponential",
-	)
+	r := fixture.Pick(t, fixture.Study{Table: sixCycles, Text: "analyses: [{type: availability, holdout: 2}]"}.Last(t),
+		"log", "exponential")
 	v := r.Values.(*result.AvailabilityValues)
 	fixture.WantNear(t, "K", v.Availability, 40.0/48, 1e-12)
 	fixture.WantNear(t, "actual", v.Actual, 0.1, 1e-12)
@@ -55,12 +51,8 @@ func TestNextTimeCountsMeanCycles(t *testing.T) {
 
 func TestAvailabilitySaysWhyItHasNoFigure(t *testing.T) {
 	for table, reason := range map[string]result.Reason{"up\n1\n2\n": result.ReasonNotRecorded, "up,down\n1,0\n2,0\n": result.ReasonAllZero, "up,down,censored\n5,,1\n": result.ReasonNoCompleteTimes} {
-		fixture.WantMarked(
-			t,
-			fixture.Study{Table: table, Text: "analyses: [{type: availability}]"}.Last(t)[0],
-			result.Withheld,
-			reason,
-		)
+		fixture.WantMarked(t, fixture.Study{Table: table, Text: "analyses: [{type: availability}]"}.Last(t)[0],
+			result.Withheld, reason)
 	}
 }
 
@@ -76,9 +68,7 @@ func TestEqualCyclesGiveNoGammaInterval(t *testing.T) {
 	results := fixture.Study{
 		Table: "up,down\n5,1\n5,1\n5,1\n5,1\n5,1\n5,1\n",
 		Text:  "analyses: [{type: availability}]",
-	}.Last(
-		t,
-	)
+	}.Last(t)
 	fixture.WantMarked(t, fixture.Pick(t, results, "log", "gamma"), result.Withheld, result.ReasonNoVariation)
 }
 

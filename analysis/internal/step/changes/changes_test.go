@@ -27,11 +27,7 @@ func TestAStepIsDatedAndTheFleetIsNotBlamed(t *testing.T) {
 		t.Errorf("got %s, %s, at %v", r.Verdict, v.Direction, v.At.Float())
 	}
 	fixture.WantNear(t, "rate before", v.RateBefore, 200.0/8760, 0.25)
-	if all := fixture.Pick(
-		t,
-		results,
-		result.All,
-	); !slices.Equal(
+	if all := fixture.Pick(t, results, result.All); !slices.Equal(
 		all.Values.(*result.ChangeValues).DueTo,
 		[]string{"M1"},
 	) {
@@ -66,10 +62,6 @@ func TestAnInterventionOutsideTheLogIsNotJudged(t *testing.T) {
 		Table: fixture.YearLog(1, 2, cured), Text: onlyChanges,
 		Keys: fixture.YearKeys + ", interventions: [{machine: M1, date: 9000, name: Overhaul}]",
 	}.Last(t)
-	fixture.WantMarked(
-		t,
-		fixture.Pick(t, results, "M1", result.MethodIntervention),
-		result.Withheld,
-		result.ReasonOutsideRecord,
-	)
+	fixture.WantMarked(t, fixture.Pick(t, results, "M1", result.MethodIntervention), result.Withheld,
+		result.ReasonOutsideRecord)
 }

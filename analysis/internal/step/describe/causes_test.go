@@ -34,9 +34,7 @@ func TestACarriedInRepairAddsTimeButNoFailure(t *testing.T) {
 		Table: "start,end,cause\n5,18,belt\n30,32,idler\n",
 		Keys:  "kind: events, period: {from: 10, to: 50}",
 		Text:  "analyses: [{type: causes}]",
-	}.Last(
-		t,
-	)
+	}.Last(t)
 	belt := results[0].Values.(*result.CauseValues)
 	if fixture.WantNear(t, "down time", belt.DownTime, 8, 0); belt.Failures != 0 || !belt.MTTR.IsZero() {
 		t.Errorf("belt has %+v", belt)

@@ -34,22 +34,16 @@ func TestSummaryByHand(t *testing.T) {
 }
 
 func TestAMissingRepairTimeIsNotAZero(t *testing.T) {
-	r := fixture.Pick(
-		t,
-		fixture.Study{Table: "up,down\n10,2\n20,\n30,4\n", Text: "analyses: [{type: summary}]"}.Last(t),
-		result.All,
-	)
+	r := fixture.Pick(t,
+		fixture.Study{Table: "up,down\n10,2\n20,\n30,4\n", Text: "analyses: [{type: summary}]"}.Last(t), result.All)
 	fixture.WantMarked(t, r, result.Caution, result.ReasonTimesMissing)
 	fixture.WantNear(t, "MTTR", r.Values.(*result.SummaryValues).MTTR, 3, 1e-12)
 	fixture.WantNear(t, "availability", r.Values.(*result.SummaryValues).Availability, 20.0/23, 1e-12)
 }
 
 func TestALongRepairIsPointedOutAndKept(t *testing.T) {
-	r := fixture.Pick(
-		t,
-		fixture.Study{Table: "down\n1\n1\n2\n1\n95\n", Text: "analyses: [{type: summary}]"}.Last(t),
-		result.All,
-	)
+	r := fixture.Pick(t, fixture.Study{Table: "down\n1\n1\n2\n1\n95\n", Text: "analyses: [{type: summary}]"}.Last(t),
+		result.All)
 	fixture.WantMarked(t, r, result.OK, result.ReasonLongRepair)
 	fixture.WantNear(t, "MTTR", r.Values.(*result.SummaryValues).MTTR, 20, 1e-12)
 }

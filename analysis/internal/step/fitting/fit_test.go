@@ -22,13 +22,8 @@ func TestFitLeavesOutTheFirstRunAndCensorsTheLast(t *testing.T) {
 func TestOneFamilyWithheldCostsNoOther(t *testing.T) {
 	results := fixture.Study{Table: "up\n7\n7\n7\n7\n7\n7\n", Text: "analyses: [{type: fit}]"}.Last(t)
 	fixture.WantMarked(t, fixture.Pick(t, results, "log", "weibull"), result.Withheld, result.ReasonNoVariation)
-	fixture.WantNear(
-		t,
-		"rate",
-		fixture.Pick(t, results, "log", "exponential").Values.(*result.FitValues).Rate,
-		1.0/7,
-		1e-12,
-	)
+	fixture.WantNear(t, "rate", fixture.Pick(t, results, "log", "exponential").Values.(*result.FitValues).Rate, 1.0/7,
+		1e-12)
 }
 
 func TestFitsDoNotDependOnTheUnit(t *testing.T) {
@@ -37,9 +32,7 @@ func TestFitsDoNotDependOnTheUnit(t *testing.T) {
 			Table: fixture.MixedFleet(),
 			Keys:  "kind: durations, unit: h, where: {machine: A1}",
 			Text:  "unit: " + unit + "\nanalyses: [{type: fit, series: up}]",
-		}.Last(
-			t,
-		)
+		}.Last(t)
 	}
 	days := fits("d")
 	for i, r := range fits("s") {

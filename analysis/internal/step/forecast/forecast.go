@@ -32,19 +32,11 @@ func Run(j *job.Job) []result.Result {
 			result.Result{Subject: result.All}.Withheld(result.Warning{Reason: result.ReasonNoTimeObserved}),
 		}
 	}
-	model := f.learn(
-		j.Fleet.Machines,
-		f.To,
-		f.ahead,
-		drawsFor(len(f.service)),
-		func(i int) float64 { return f.service[i] },
-	)
+	model := f.learn(j.Fleet.Machines, f.To, f.ahead, drawsFor(len(f.service)),
+		func(i int) float64 { return f.service[i] })
 	machines := make([]result.Result, len(f.service))
-	totals := f.simulate(
-		model,
-		j.Fleet.Machines,
-		func(i int, o predict.Outcomes) { machines[i] = f.ofMachine(j.Fleet.Machines[i], o) },
-	)
+	totals := f.simulate(model, j.Fleet.Machines,
+		func(i int, o predict.Outcomes) { machines[i] = f.ofMachine(j.Fleet.Machines[i], o) })
 
 	crossCheck(j, machines)
 

@@ -101,9 +101,7 @@ func TestAModelThatAveragesOverAChangeIsSaidToDisagree(t *testing.T) {
 		Table: log,
 		Keys:  fixture.YearKeys,
 		Text:  "analyses: [{type: availability, by: machine}, {type: forecast}]",
-	}.Last(
-		t,
-	)
+	}.Last(t)
 	for subject, want := range map[string]result.Verdict{"M1": result.Outside, "M2": result.Inside} {
 		if checks := planned(t, results, subject).CrossChecks; len(checks) != 1 || checks[0].Verdict != want {
 			t.Errorf("%s has %+v", subject, checks)

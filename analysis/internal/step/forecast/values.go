@@ -62,16 +62,10 @@ func (f *forecaster) values(machines []*job.Subject, o predict.Outcomes) *result
 		mean, lower, upper := draws.summary(confidence)
 		v.DownTime, v.DownTimeLower, v.DownTimeUpper = numbers(mean, lower, upper)
 		available := func(down float64) float64 { return max(1-down/service, 0) }
-		v.Availability, v.AvailabilityLower, v.AvailabilityUpper = numbers(
-			available(mean),
-			available(upper),
-			available(lower),
-		)
-		v.AvailabilityPlan, v.DownTimeAtRecordedPace = result.Num(
-			available(max(draws.quantile(confidence), mean)),
-		), result.Num(
-			down,
-		)
+		v.Availability, v.AvailabilityLower, v.AvailabilityUpper = numbers(available(mean), available(upper),
+			available(lower))
+		v.AvailabilityPlan = result.Num(available(max(draws.quantile(confidence), mean)))
+		v.DownTimeAtRecordedPace = result.Num(down)
 	}
 	if f.Data.HasCost && f.failed {
 		v.Cost, v.CostLower, v.CostUpper = numbers(sortedOf(o.Cost).summary(confidence))

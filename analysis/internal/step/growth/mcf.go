@@ -46,17 +46,11 @@ func mcfOf(j *job.Job, s *job.Subject, ages []float64) result.Result {
 		mean, se, v.Observed = append(mean, p.Mean), append(se, p.StandardError), append(v.Observed, p.Observed)
 		lower, upper = append(lower, low.Float()), append(upper, high.Float())
 	}
-	v.At, v.Mean, v.SE, v.Lower, v.Upper = result.Nums(
-		ages,
-	), result.Nums(
-		mean,
-	), result.Nums(
-		se,
-	), result.Nums(
-		lower,
-	), result.Nums(
-		upper,
-	)
+	v.At = result.Nums(ages)
+	v.Mean = result.Nums(mean)
+	v.SE = result.Nums(se)
+	v.Lower = result.Nums(lower)
+	v.Upper = result.Nums(upper)
 	if r.Values = v; slices.Contains(v.Observed, 0) {
 		r = r.Noted(result.Warning{Reason: result.ReasonPastRecord})
 	}

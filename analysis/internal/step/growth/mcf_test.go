@@ -24,9 +24,7 @@ func TestMCFChoosesRoundAges(t *testing.T) {
 		Table: fixture.ThreeEngines,
 		Keys:  fixture.FromNew,
 		Text:  "analyses: [{type: mcf, by: group}]",
-	}.Last(
-		t,
-	)
+	}.Last(t)
 	if got := results[0].Values.(*result.MCFValues).At; !slices.Equal(got, result.Nums([]float64{2, 4, 6, 8, 10})) {
 		t.Errorf("ages are %v", got)
 	}

@@ -25,9 +25,7 @@ func TestPowerLawOfTooFewFailures(t *testing.T) {
 		Table: fixture.ThreeEngines,
 		Keys:  fixture.FromNew,
 		Text:  "analyses: [{type: power-law, next_time: 50}]",
-	}.Last(
-		t,
-	)
+	}.Last(t)
 	fixture.WantMarked(t, results[0], result.Caution, result.ReasonFewFailures)
 	fixture.WantMarked(t, results[0], result.Caution, result.ReasonLongExtrapolation)
 	fixture.WantMarked(t, results[2], result.Withheld, result.ReasonTooFew)
@@ -62,12 +60,8 @@ func TestPowerLawDoesNotPoolMachinesThatDiffer(t *testing.T) {
 	if apart := (fixture.Study{Table: table, Text: study + "}]"}).Last(t); len(apart) != 2 {
 		t.Errorf("results are %+v", apart)
 	}
-	fixture.WantMarked(
-		t,
-		fixture.Study{Table: table, Text: study + ", on_violation: warn}]"}.Last(t)[0],
-		result.Caution,
-		result.ReasonPooledAnyway,
-	)
+	fixture.WantMarked(t, fixture.Study{Table: table, Text: study + ", on_violation: warn}]"}.Last(t)[0],
+		result.Caution, result.ReasonPooledAnyway)
 }
 
 func TestTheFailuresThatBoundALogAreItsOriginAndItsEnd(t *testing.T) {
@@ -92,13 +86,8 @@ func TestTheFailuresThatBoundALogAreItsOriginAndItsEnd(t *testing.T) {
 		Keys:  "kind: events",
 		Text:  "analyses: [{type: power-law, by: all}]",
 	}
-	fixture.WantNear(
-		t,
-		"unbiased, of two machines",
-		pool.Last(t)[0].Values.(*result.PowerLawValues).BetaUnbiased,
-		beta/2,
-		1e-9,
-	)
+	fixture.WantNear(t, "unbiased, of two machines", pool.Last(t)[0].Values.(*result.PowerLawValues).BetaUnbiased,
+		beta/2, 1e-9)
 }
 
 func TestAPoolOfShortRegularRecordsIsDoubted(t *testing.T) {

@@ -23,13 +23,8 @@ const straddling = "A,2025-01-01 00:00,2025-01-01 01:00\nA,2025-01-31 20:00,2025
 
 // By hand: of the 10 h that A stood from 31 January, 4 fall in January and 6 in February.
 func TestAFailureCountsWhereItStartsAndItsHoursWhereTheyFall(t *testing.T) {
-	v := historyOf(
-		t,
-		straddling,
-		"period: {from: 2025-01-01, to: 2025-03-10}, downtime_cost: 100",
-		", every: month",
-		result.All,
-	)
+	v := historyOf(t, straddling, "period: {from: 2025-01-01, to: 2025-03-10}, downtime_cost: 100", ", every: month",
+		result.All)
 	if !slices.Equal(v.Failures, []int{2, 0, 1}) || !slices.Equal(v.Part, []bool{false, false, true}) ||
 		!v.MTBF[1].IsZero() {
 		t.Errorf("got %+v", v)
@@ -64,13 +59,8 @@ func TestTheDefaultGivesSixToTwentyFourWholePeriods(t *testing.T) {
 }
 
 func TestPeriodsFollowTheClockChangeAndTheProductionDay(t *testing.T) {
-	v := historyOf(
-		t,
-		"A,2025-03-30 12:00,2025-03-30 13:00\n",
-		"timezone: Europe/Warsaw, period: {from: 2025-03-29, to: 2025-03-31}",
-		"",
-		"A",
-	)
+	v := historyOf(t, "A,2025-03-30 12:00,2025-03-30 13:00\n",
+		"timezone: Europe/Warsaw, period: {from: 2025-03-29, to: 2025-03-31}", "", "A")
 	fixture.WantNear(t, "the short day's up time", v.UpTime[1], 22, 1e-9)
 	if slices.Contains(v.Part, true) {
 		t.Errorf("got %v", v.Part)

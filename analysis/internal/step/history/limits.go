@@ -68,13 +68,8 @@ func controlLimits(row []tally, noises []noise, timed bool) *result.ControlLimit
 			lower = 0
 		}
 		upper = min(upper, service)
-		l.DownTimeLower, l.DownTimeUpper = append(
-			l.DownTimeLower,
-			result.Num(lower),
-		), append(
-			l.DownTimeUpper,
-			result.Num(upper),
-		)
+		l.DownTimeLower = append(l.DownTimeLower, result.Num(lower))
+		l.DownTimeUpper = append(l.DownTimeUpper, result.Num(upper))
 		l.AvailabilityLower = append(l.AvailabilityLower, result.Num(1-upper/service))
 		l.AvailabilityUpper = append(l.AvailabilityUpper, result.Num(1-lower/service))
 	}

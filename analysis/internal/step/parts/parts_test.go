@@ -234,9 +234,7 @@ func BenchmarkSteps(b *testing.B) {
 				Table: table,
 				Keys:  fixture.ChangeOutKeys,
 				Text:  "analyses: [{type: " + step + "}]",
-			}.Load(
-				b,
-			)
+			}.Load(b)
 			for b.Loop() {
 				fixture.RunLoaded(b, study, data)
 			}

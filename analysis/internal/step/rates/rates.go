@@ -111,7 +111,8 @@ func compareFailures(j *job.Job, group *job.Subject) []result.Result {
 		return results
 	}
 	r, average := group.NewResult(), all.Failures/float64(len(each))
-	r.Series, r.Values = specs.Up, &result.SpreadValues{
+	r.Series = specs.Up
+	r.Values = &result.SpreadValues{
 		Machines:   len(each),
 		Failures:   int(all.Failures),
 		Dispersion: result.Num(dispersion),
@@ -161,20 +162,12 @@ func compareDownTime(j *job.Job, group *job.Subject) []result.Result {
 			}
 			c.Dispersion.DF = l.Dispersion(machine).DF
 			expected := rest.Down / rest.Up * own.Up
-			v.Expected, v.Ratio, v.ExcessDownTime = result.Num(
-				expected,
-			), result.Num(
-				own.Down/expected,
-			), result.Num(
-				own.Down-expected,
-			)
-			v.LongAbove, v.LongStops, v.LongStopsExpected = result.Num(
-				threshold,
-			), result.Num(
-				c.Own.Failures,
-			), result.Num(
-				c.Expected(),
-			)
+			v.Expected = result.Num(expected)
+			v.Ratio = result.Num(own.Down / expected)
+			v.ExcessDownTime = result.Num(own.Down - expected)
+			v.LongAbove = result.Num(threshold)
+			v.LongStops = result.Num(c.Own.Failures)
+			v.LongStopsExpected = result.Num(c.Expected())
 			v.Dispersion, v.P = result.Num(c.Dispersion.Ratio), result.Num(c.PHigher())
 		}
 		results[i] = r
@@ -193,9 +186,7 @@ func judge(j *job.Job, results []result.Result) {
 			continue
 		}
 		v := resultset.Values[result.RateValues](results[i])
-		if v.PAdjusted, results[i].Verdict = result.Num(
-			adjusted,
-		), result.NotRejected; adjusted < j.Spec.Alpha &&
+		if v.PAdjusted, results[i].Verdict = result.Num(adjusted), result.NotRejected; adjusted < j.Spec.Alpha &&
 			v.Observed.Float() > v.Expected.Float() {
 			results[i].Verdict = result.Rejected
 		}

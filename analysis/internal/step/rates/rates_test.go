@@ -38,12 +38,7 @@ func TestLongStopsAreFoundAmongTrips(t *testing.T) {
 		}
 	}
 	results := fixture.Study{Table: table.String(), Text: onlyRates}.Last(t)
-	if up, down := fixture.Pick(
-		t,
-		results,
-		"M0",
-		"up",
-	), fixture.Pick(
+	if up, down := fixture.Pick(t, results, "M0", "up"), fixture.Pick(
 		t,
 		results,
 		"M0",

@@ -13,12 +13,8 @@ const markovMachine = "given: [{name: x, up: {family: exponential, rate: 0.01}, 
 
 // By hand: K = 0.98, and the start is forgotten at the rate 0.5.
 func TestAlternatingRenewalOfExponentialTimes(t *testing.T) {
-	results := fixture.StepResults(
-		t,
-		"alternating-renewal",
-		"analyses: [{type: alternating-renewal, at: [0, 2], mission: 10, hours_per_day: 16, "+markovMachine+"}]",
-		"",
-	)
+	results := fixture.StepResults(t, "alternating-renewal",
+		"analyses: [{type: alternating-renewal, at: [0, 2], mission: 10, hours_per_day: 16, "+markovMachine+"}]", "")
 	v, fading := results[0].Values.(*result.AlternatingRenewalValues), math.Exp(-1)
 	fixture.WantFigures(t, "availability", v.Availability, 1e-9, 1, 0.98+0.02*fading)
 	fixture.WantFigures(t, "mission", v.MissionReliability, 1e-8, math.Exp(-0.1), (0.98+0.02*fading)*math.Exp(-0.1))
@@ -26,15 +22,8 @@ func TestAlternatingRenewalOfExponentialTimes(t *testing.T) {
 	fixture.WantFigures(t, "p95", v.DowntimeP95, 0, 0, 0)
 	fixture.WantFigures(t, "covariance", v.Covariance, 1e-8, 0.0196, 0.0196*fading)
 	fixture.WantFigures(t, "days", v.CalendarDays, 0, 0, 0.125)
-	fixture.WantFigures(
-		t,
-		"limits",
-		[]result.Number{v.AvailabilityLimit, v.MissionLimit, v.VarianceSlope},
-		1e-12,
-		0.98,
-		0.98*math.Exp(-0.1),
-		2*0.0196/0.5,
-	)
+	fixture.WantFigures(t, "limits", []result.Number{v.AvailabilityLimit, v.MissionLimit, v.VarianceSlope}, 1e-12, 0.98,
+		0.98*math.Exp(-0.1), 2*0.0196/0.5)
 	if len(results[0].Warnings) > 0 || v.Predictive {
 		t.Errorf("warnings %v, predictive %v", results[0].Warnings, v.Predictive)
 	}

@@ -109,13 +109,8 @@ func (v *stateModel) Distribution(i int) result.DowntimeCurves {
 		beta, _ = model.Beta(t, v.DowntimeMean[i].Float(), v.DowntimeVariance[i].Float())
 	}
 	for _, x := range curves.Downtimes {
-		curves.Exact, curves.Normal = append(
-			curves.Exact,
-			drawable(model.DowntimeCDF(t, x), 1),
-		), append(
-			curves.Normal,
-			model.NormalCDF(t, x),
-		)
+		curves.Exact = append(curves.Exact, drawable(model.DowntimeCDF(t, x), 1))
+		curves.Normal = append(curves.Normal, model.NormalCDF(t, x))
 		if hasBeta {
 			curves.Beta = append(curves.Beta, beta.CDF(x))
 		}

@@ -15,12 +15,8 @@ func Count(j *job.Job) []result.Result {
 	count := func(r result.Result, s process.Stream) result.Result { return countFailures(j, r, s) }
 	if j.Data == nil {
 		return j.EachGiven(func(g specs.Given) []result.Result {
-			return process.ByMethod(
-				j,
-				result.Result{Subject: g.Name, Status: result.OK},
-				process.StreamOf(j, process.GivenDuration(g.Between), process.Duration{}),
-				count,
-			)
+			return process.ByMethod(j, result.Result{Subject: g.Name, Status: result.OK},
+				process.StreamOf(j, process.GivenDuration(g.Between), process.Duration{}), count)
 		})
 	}
 	if results, lacks := j.Lacking(specs.Up); lacks {

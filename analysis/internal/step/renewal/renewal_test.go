@@ -12,16 +12,8 @@ import (
 func TestRenewalLinesOfPaperD(t *testing.T) {
 	v := fixture.StepResults(t, "renewal", "unit: d\nanalyses:\n- {type: renewal, at: [200], confidence: 0.98, "+fixture.HoistGaps+"}", "")[0].Values.(*result.RenewalValues)
 	// D (25) and (28), whose constant is (1 − 1/α²)/12 and not 0.777.
-	fixture.WantFigures(
-		t,
-		"lines",
-		[]result.Number{v.Slope, v.Intercept, v.VarianceSlope, v.VarianceIntercept},
-		0.002,
-		0.0459,
-		-0.127,
-		0.0342,
-		(1-1/1.34/1.34)/12,
-	)
+	fixture.WantFigures(t, "lines", []result.Number{v.Slope, v.Intercept, v.VarianceSlope, v.VarianceIntercept}, 0.002,
+		0.0459, -0.127, 0.0342, (1-1/1.34/1.34)/12)
 	// Under D's figure 8: with chance 0.99, no more than 15 failures in 200 days.
 	fixture.WantFigures(t, "normal bound", v.NormalUpper, 0.02, 15)
 	if v.PredictiveLower != nil {
@@ -45,25 +37,13 @@ func TestASubgroupAlwaysLeadsWithThinning(t *testing.T) {
 }
 
 func TestTheStandardAuditCountsPerMachineAndThroughRepairs(t *testing.T) {
-	rows := fixture.RandomCycles(
-		"A",
-		150,
-		30,
-		10,
-		1,
-	) + fixture.RandomCycles(
+	rows := fixture.RandomCycles("A", 150, 30, 10, 1) + fixture.RandomCycles(
 		"B",
 		150,
 		30,
 		10,
 		1,
-	) + fixture.RandomCycles(
-		"C",
-		80,
-		200,
-		10,
-		0.95,
-	)
+	) + fixture.RandomCycles("C", 80, 200, 10, 0.95)
 	results := fixture.StepResults(t, "renewal", "next_time: 4000", rows)
 	if len(results) != 2 || len(results[0].Machines) != 2 {
 		t.Fatalf("want the pool of A and B, and C, got %+v", results)
@@ -85,21 +65,15 @@ func TestNamedTimesAreUpTimeFromAFailure(t *testing.T) {
 	v := r.Values.(*result.RenewalValues)
 	fixture.WantFigures(t, "expected", v.Expected, 1e-9, 3)
 	fixture.WantFigures(t, "none", v.PNone, 1e-9, math.Exp(-3))
-	if _, said := r.Warning(
-		result.ReasonFitTakenAsExact,
-	); !said || v.PredictiveUpper != nil || v.Start != "failure" ||
+	if _, said := r.Warning(result.ReasonFitTakenAsExact); !said || v.PredictiveUpper != nil || v.Start != "failure" ||
 		v.WithRepairs {
 		t.Errorf("got %+v with %v", v, r.Warnings)
 	}
 }
 
 func TestRenewalOnThinOrUnfitData(t *testing.T) {
-	fixture.WantMarked(
-		t,
-		fixture.StepResults(t, "renewal", "analyses: [{type: renewal}]", "A,10,1\n")[0],
-		result.Caution,
-		result.ReasonFewFailures,
-	)
+	fixture.WantMarked(t, fixture.StepResults(t, "renewal", "analyses: [{type: renewal}]", "A,10,1\n")[0],
+		result.Caution, result.ReasonFewFailures)
 	twoMachines := fixture.RandomCycles("A", 9, 30, 1, 1) + fixture.RandomCycles("B", 9, 30, 1, 1)
 	fixture.WantMarked(
 		t,
@@ -130,9 +104,7 @@ func BenchmarkStandardForecasts(b *testing.B) {
 	study, data := fixture.Study{
 		Table: "machine,up,down\n" + fixture.RandomCycles("A", 80, 50, 1, 1),
 		Text:  "analyses: [{type: renewal}, {type: alternating-renewal}]",
-	}.Load(
-		b,
-	)
+	}.Load(b)
 	for i := range study.Analyses {
 		study.Analyses[i].Standard = true
 	}

@@ -154,11 +154,8 @@ func sizeUnits(j *job.Job, r result.Result, d load) result.Result {
 	if v.Units = errs.Accept(float64(units), worst/risk); v.Units.IsZero() {
 		return r.Withheld(result.Warning{Reason: result.ReasonBeyondReach})
 	}
-	v.ShortagesPerYear, v.UnitsRule = result.Num(
-		v.CalloutsPerYear.Float()*d.best.AllBusy(units).Value,
-	), result.Num(
-		float64(d.best.UnitsByRule(risk)),
-	)
+	v.ShortagesPerYear = result.Num(v.CalloutsPerYear.Float() * d.best.AllBusy(units).Value)
+	v.UnitsRule = result.Num(float64(d.best.UnitsByRule(risk)))
 	if d.predictive != nil {
 		if wanted, worst := d.predictive.Units(risk); worst <= process.UselessError*risk {
 			v.PredictiveUnits, units = result.Num(float64(wanted)), max(units, wanted)

@@ -57,22 +57,15 @@ func TestATrendingMachineEntersAtItsComingRate(t *testing.T) {
 	worsening, past := size(0.95, "by: all"), size(0.95, "on_violation: warn")
 	fixture.WantMarked(t, worsening, result.Caution, result.ReasonTrendFollowed)
 	fixture.WantMarked(t, past, result.Caution, result.ReasonTrend)
-	if now, before := rescueValues(
-		worsening,
-	).CalloutsPerYear.Float(), rescueValues(
+	if now, before := rescueValues(worsening).CalloutsPerYear.Float(), rescueValues(
 		past,
 	).CalloutsPerYear.Float(); now < 1.2*before {
 		t.Errorf("%g call-outs a year with the trend, and %g without", now, before)
 	}
 	improving := size(1.05, "by: all")
 	fixture.WantMarked(t, improving, result.Caution, result.ReasonTrendFollowed)
-	fixture.WantNear(
-		t,
-		"call-outs",
-		rescueValues(improving).CalloutsPerYear,
-		rescueValues(size(1.05, "on_violation: warn")).CalloutsPerYear.Float(),
-		1e-12,
-	)
+	fixture.WantNear(t, "call-outs", rescueValues(improving).CalloutsPerYear,
+		rescueValues(size(1.05, "on_violation: warn")).CalloutsPerYear.Float(), 1e-12)
 }
 
 // burstyHoists are two machines with gamma gaps of shape 0.3 and mean 900 h, as durations and as an event log.
@@ -129,19 +122,7 @@ func TestTheLogOverrulesAModelThatAsksForLess(t *testing.T) {
 }
 
 func TestAFleetOfAnotherSizeThanTheDataIsDoubted(t *testing.T) {
-	rows := fixture.RandomCycles(
-		"A",
-		20,
-		300,
-		1,
-		1,
-	) + fixture.RandomCycles(
-		"B",
-		20,
-		300,
-		1,
-		1,
-	) + fixture.RandomCycles(
+	rows := fixture.RandomCycles("A", 20, 300, 1, 1) + fixture.RandomCycles("B", 20, 300, 1, 1) + fixture.RandomCycles(
 		"C",
 		20,
 		300,

@@ -91,12 +91,8 @@ func TestRopeSurvivalKeysWithoutForecastFollowTheFittedTrend(t *testing.T) {
 	wantRopeFigure(t, "survival_given_run", v.SurvivalGivenRun[0], 0.519938805838/0.978821730357)
 	wantRopeFigure(t, "density", v.Density[0], 0.000788918949908)
 	wantRopeFigure(t, "life_median", v.LifeMedian, 199/0.0396)
-	wantRopeFigure(
-		t,
-		"survival_given_run_forecast",
-		v.SurvivalGivenRunForecast[0],
-		v.SurvivalForecast[0].Float()/0.977249868052,
-	)
+	wantRopeFigure(t, "survival_given_run_forecast", v.SurvivalGivenRunForecast[0],
+		v.SurvivalForecast[0].Float()/0.977249868052)
 }
 
 func TestRopeSurvivalFollowsWearTrendAndTurnsPessimistic(t *testing.T) {
@@ -147,13 +143,8 @@ func TestRopeSurvivalRanksByUrgency(t *testing.T) {
 	if v.SurvivalNow.Float() != 0 || !v.LifeMedian.IsZero() {
 		t.Errorf("got %+v", v)
 	}
-	fixture.WantMarked(
-		t,
-		ropeResult(t, step, "fast", ""),
-		result.Caution,
-		result.ReasonShortRecord,
-		result.ReasonPessimistic,
-	)
+	fixture.WantMarked(t, ropeResult(t, step, "fast", ""), result.Caution, result.ReasonShortRecord,
+		result.ReasonPessimistic)
 	fixture.WantMarked(t, ropeResult(t, step, "slow", ""), result.Caution, result.ReasonFarAhead)
 }
 

@@ -88,15 +88,10 @@ func testResult(r result.Result, t trial, outcome stattest.Result, err error) re
 		}
 		v.N, v.Statistic, v.P = outcome.N, result.Num(outcome.Statistic), result.Num(outcome.P)
 		v.DF, v.DF2, v.Direction = result.Num(outcome.DF), result.Num(outcome.DF2), directionOf(outcome.Direction, r.Series)
-		v.Estimate, v.Lower, v.Upper, v.Reverse = result.Num(
-			outcome.Estimate,
-		), result.Num(
-			outcome.Lower,
-		), result.Num(
-			outcome.Upper,
-		), result.Num(
-			outcome.Reverse,
-		)
+		v.Estimate = result.Num(outcome.Estimate)
+		v.Lower = result.Num(outcome.Lower)
+		v.Upper = result.Num(outcome.Upper)
+		v.Reverse = result.Num(outcome.Reverse)
 		return r
 	}
 	r.Verdict = result.TooFew

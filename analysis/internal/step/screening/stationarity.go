@@ -32,11 +32,8 @@ func Stationarity(j *job.Job) []result.Result {
 		times := ordered.Values()
 		values := result.TestValues{N: len(times), Plot: func() (x, y []float64) { return counting(len(times)), times }}
 		if half := len(times) / 2; half > 0 {
-			values.EarlyMean, values.LateMean = result.Num(
-				stat.Mean(times[:half], nil),
-			), result.Num(
-				stat.Mean(times[half:], nil),
-			)
+			values.EarlyMean = result.Num(stat.Mean(times[:half], nil))
+			values.LateMean = result.Num(stat.Mean(times[half:], nil))
 		}
 		return trial{values: values, run: func(method string, options stattest.Options) (stattest.Result, error) {
 			if test, ok := clockTests[method]; ok {

@@ -25,11 +25,8 @@ func pairOver(t *testing.T, rows, keys string) (result.Result, *result.SystemVal
 
 func TestSystemFollowsTheReplayWhereMachinesStopTogether(t *testing.T) {
 	const own = "A,50,52\nB,170,173\nA,420,421\nB,610,612\n"
-	r, v := pairOver(
-		t,
-		own+"A,100,110\nB,100,110\nA,333,338\nB,333,338\nA,800,805\nB,800,805\n",
-		"period: {from: 0, to: 1000}",
-	)
+	r, v := pairOver(t, own+"A,100,110\nB,100,110\nA,333,338\nB,333,338\nA,800,805\nB,800,805\n",
+		"period: {from: 0, to: 1000}")
 	fixture.WantMarked(t, r, result.Caution, result.ReasonFollowsReplay, result.ReasonFewOutages)
 	fixture.WantNear(t, "observed", v.AvailabilityObserved, 0.98, 1e-12)
 	fixture.WantNear(t, "forecast", v.Availability, 0.98, 1e-12)

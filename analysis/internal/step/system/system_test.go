@@ -33,9 +33,7 @@ func TestSystemRefusesAnUnknownMachine(t *testing.T) {
 		fixture.Study{
 			Table: fixture.WornAndSteady(),
 			Text:  "analyses:\n  - type: system\n    structure: {parallel: [w, SS]}\n",
-		}.Load(
-			t,
-		),
+		}.Load(t),
 	)
 	for _, want := range []string{"study.yaml:4:31", `no machine "SS"`, `did you mean "S"`} {
 		if err == nil || !strings.Contains(err.Error(), want) {
@@ -49,22 +47,15 @@ func TestSystemFollowsAMachineWithATrend(t *testing.T) {
 	law := fixture.Study{Table: fixture.WornAndSteady(), Text: study + "{type: power-law}]"}.Last(t)[1].Values.(*result.PowerLawValues)
 	followed := fixture.Study{Table: fixture.WornAndSteady(), Text: study + "{type: system}]"}.Last(t)
 	fixture.WantMarked(t, followed[0], result.Caution, result.ReasonTrendFollowed)
-	fixture.WantNear(
-		t,
-		"W's mean up time",
-		followed[1].Values.(*result.MemberValues).MeanUp,
-		law.NextUpTime.Float()/law.Expected.Float(),
-		1e-12,
-	)
+	fixture.WantNear(t, "W's mean up time", followed[1].Values.(*result.MemberValues).MeanUp,
+		law.NextUpTime.Float()/law.Expected.Float(), 1e-12)
 	if v := followed[0].Values.(*result.SystemValues); !(v.Lower.Float() < v.Availability.Float() && v.Availability.Float() < v.Upper.Float()) {
 		t.Errorf("values are %+v", v)
 	}
 	averaged := fixture.Study{
 		Table: fixture.WornAndSteady(),
 		Text:  study + "{type: system, on_violation: warn, structure: W}]",
-	}.Last(
-		t,
-	)
+	}.Last(t)
 	fixture.WantMarked(t, averaged[0], result.Caution, result.ReasonTrend)
 	fixture.WantNear(t, "W's average", averaged[1].Values.(*result.MemberValues).MeanUp, law.AverageMTBF.Float(), 1e-12)
 }
@@ -73,9 +64,7 @@ func TestSystemTakesRecentRepairsWhereTheyDrift(t *testing.T) {
 	results := fixture.Study{
 		Table: "up,down\n50,1\n20,2\n70,3\n10,4\n60,5\n30,6\n40,7\n45,8\n",
 		Text:  "analyses: [{type: stationarity}, {type: system}]",
-	}.Last(
-		t,
-	)
+	}.Last(t)
 	fixture.WantNear(t, "mean repair", results[1].Values.(*result.MemberValues).MeanDown, 6.5, 1e-12)
 }
 

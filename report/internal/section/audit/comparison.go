@@ -98,12 +98,9 @@ func changesAnswer(b *section.Builder, c result.Comparison, changes []result.Cha
 
 // changeStatement words changes in one direction, with the size of the clearest.
 func changeStatement(b *section.Builder, changes []result.Change) section.Statement {
-	names, c, key := list.Distinct(
-		changes,
-		func(c result.Change) string { return subjectName(b, c.Subject) },
-	), changes[0], "comparison."+string(
-		changes[0].Direction,
-	)
+	names := list.Distinct(changes, func(c result.Change) string { return subjectName(b, c.Subject) })
+	c := changes[0]
+	key := "comparison." + string(changes[0].Direction)
 	before, now := b.Spans(c.Before.Float(), c.Now.Float())
 	measure := c.Measure
 	switch {
@@ -148,14 +145,10 @@ func changesTable(b *section.Builder, changes []result.Change) {
 	rows := slices.Concat(list.Where(changes, isFleet), slices.DeleteFunc(slices.Clone(changes), isFleet))
 	worth := len(list.Where(rows, func(c result.Change) bool { return isFleet(c) || c.Direction != "" }))
 	columns := []doc.Column{
-		section.TextColumn(
-			b.Say("column.machine"),
-		),
+		section.TextColumn(b.Say("column.machine")),
 		section.TextColumn(b.Say("comparison.column.measure")),
 		section.NumberColumn(b.Say("comparison.column.before")),
-		section.NumberColumn(
-			b.Say("comparison.column.now"),
-		),
+		section.NumberColumn(b.Say("comparison.column.now")),
 		section.NumberColumn(b.Say("test.column.adjusted")),
 		section.TextColumn(b.Say("test.column.verdict")),
 	}

@@ -23,9 +23,7 @@ func Limits(b *section.Builder) {
 	if len(broken) == 0 {
 		if measured := len(
 			list.Where(checks, func(c result.LimitCheck) bool { return !c.Actual.IsZero() }),
-		); measured == len(
-			checks,
-		) {
+		); measured == len(checks) {
 			b.AddAnswer(b.Count("limits.met", len(checks)))
 		} else {
 			b.AddAnswer(b.Say("limits.none-missed", b.Whole(len(checks)-measured), b.Whole(len(checks))))
@@ -44,9 +42,7 @@ func Limits(b *section.Builder) {
 	b.Word(evidence.LimitBroken, func(e result.Evidence) section.Statement { return brokenLimit(b, e) })
 
 	columns := []doc.Column{
-		section.TextColumn(
-			b.Say("limits.column.subject"),
-		),
+		section.TextColumn(b.Say("limits.column.subject")),
 		section.TextColumn(b.Say("limits.column.target")),
 		section.NumberColumn(b.Say("limits.column.limit")),
 		section.NumberColumn(b.Say("column.actual")),
@@ -117,13 +113,7 @@ func limitCells(b *section.Builder, c result.LimitCheck) (limit, actual doc.Cell
 	}
 	const mostExtraDigits = 4
 	for extra := range mostExtraDigits {
-		if limit, actual = cell(
-			c.Limit.Float(),
-			extra,
-		), cell(
-			c.Actual.Float(),
-			extra,
-		); limit.Text != actual.Text ||
+		if limit, actual = cell(c.Limit.Float(), extra), cell(c.Actual.Float(), extra); limit.Text != actual.Text ||
 			!c.Broken {
 			break
 		}

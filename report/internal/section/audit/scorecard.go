@@ -52,14 +52,10 @@ func scorecard(b *section.Builder, scores []result.Score) {
 		},
 	)
 	columns := []doc.Column{
-		section.TextColumn(
-			b.Say("column.machine"),
-		),
+		section.TextColumn(b.Say("column.machine")),
 		section.TextColumn(b.Say("comparison.column.measure")),
 		section.NumberColumn(b.Say("scorecard.column.forecast")),
-		section.NumberColumn(
-			b.Say("scorecard.column.interval"),
-		),
+		section.NumberColumn(b.Say("scorecard.column.interval")),
 		section.NumberColumn(b.Say("column.actual")),
 		section.NumberColumn(b.Say("column.error")),
 		section.TextColumn(b.Say("column.outcome")),
@@ -85,9 +81,7 @@ func scorecard(b *section.Builder, scores []result.Score) {
 				func(s result.Score) bool { return s.Measure == measure && s.Verdict != "" && s.Subject != result.All },
 			),
 			section.FrontRows,
-		); len(
-			drawn,
-		) > 0 {
+		); len(drawn) > 0 {
 			b.AddFigure(b.Say("scorecard.figure"), scoreChart(b, drawn))
 			break
 		}

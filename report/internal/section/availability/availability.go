@@ -66,18 +66,11 @@ func availabilityToPlanOn(b *section.Builder, forecasts, withheld []result.Resul
 	}
 	switch rest := len(forecasts) - len(items); {
 	case len(forecasts) == 1:
-		f.Text = b.Say(
-			"availability.plan.one",
-			b.SubjectName(forecasts[0]),
-			b.Percent(worst.LowerOneSided.Float()),
-			b.Percent(worst.Availability.Float()),
-		)
+		f.Text = b.Say("availability.plan.one", b.SubjectName(forecasts[0]), b.Percent(worst.LowerOneSided.Float()),
+			b.Percent(worst.Availability.Float()))
 	case rest > 0:
-		f.Text = b.Say(
-			"availability.plan.lowest",
-			strings.Join(items, "; "),
-			b.Percent(predicted(forecasts[len(items)]).LowerOneSided.Float()),
-		)
+		f.Text = b.Say("availability.plan.lowest", strings.Join(items, "; "),
+			b.Percent(predicted(forecasts[len(items)]).LowerOneSided.Float()))
 	default:
 		f.Text = b.Say("availability.plan.each", strings.Join(items, "; "))
 	}
@@ -111,9 +104,7 @@ func namedByReason(b *section.Builder, results []result.Result, reason result.Re
 		if these := list.Where(
 			results,
 			func(r result.Result) bool { _, has := r.Warning(reason); return has == (key == with) },
-		); len(
-			these,
-		) > 0 {
+		); len(these) > 0 {
 			sentences = append(sentences, b.Say(key, b.List(b.SubjectNames(these))))
 		}
 	}
@@ -125,23 +116,16 @@ func availabilityScored(b *section.Builder, scored []result.Result) {
 	byError := list.RankedBy(scored, func(r result.Result) float64 { return -predicted(r).Delta.Float() })
 	worst, typical := predicted(byError[0]), predicted(byError[len(byError)/2])
 	lead := b.Say("availability.scored.lead", b.Whole(len(scored)-len(missed)), b.Whole(len(scored)))
-	largest := b.Say(
-		"availability.scored.largest",
-		b.SubjectName(byError[0]),
-		b.Percent(worst.Availability.Float()),
-		b.Percent(worst.Actual.Float()),
-	)
+	largest := b.Say("availability.scored.largest", b.SubjectName(byError[0]), b.Percent(worst.Availability.Float()),
+		b.Percent(worst.Actual.Float()))
 	b.AddAnswer(lead, largest)
 	b.AddHeadline(
 		b.Say("availability.headline.inside"),
 		b.Say("front.of", b.Whole(len(scored)-len(missed)), b.Whole(len(scored))),
 		b.Say("column.interval", b.Confidence()),
 	)
-	b.AddHeadline(
-		b.Say("availability.headline.typical"),
-		b.Percent(typical.Delta.Float()/100),
-		b.Say("availability.headline.of-forecast"),
-	)
+	b.AddHeadline(b.Say("availability.headline.typical"), b.Percent(typical.Delta.Float()/100),
+		b.Say("availability.headline.of-forecast"))
 	b.AddHeadline(b.Say("availability.headline.largest"), b.Percent(worst.Delta.Float()/100), b.SubjectName(byError[0]))
 	if len(missed) == 0 {
 		b.WordAs(evidence.Holdout, section.Statement{Lead: lead, Text: largest, Action: b.Say("availability.scored.action")})
@@ -174,14 +158,10 @@ func availabilityScored(b *section.Builder, scored []result.Result) {
 
 func availabilityTable(b *section.Builder, rows []result.Result, scored bool) {
 	columns := []doc.Column{
-		section.TextColumn(
-			b.Say("column.machine"),
-		),
+		section.TextColumn(b.Say("column.machine")),
 		section.NumberColumn(b.Say("availability.column.cycles")),
 		section.NumberColumn(b.Say("availability.column.next")),
-		section.NumberColumn(
-			b.Say("availability.column.expected"),
-		),
+		section.NumberColumn(b.Say("availability.column.expected")),
 		section.NumberColumn(b.Say("column.interval", b.Confidence())),
 		section.NumberColumn(b.Say("availability.column.plan")),
 	}

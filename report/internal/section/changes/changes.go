@@ -87,23 +87,14 @@ func table(b *section.Builder, rows []result.Result, changed int) {
 		min(max(section.UsualRows, changed+1), section.MaxRows),
 		func(i int) []doc.Cell {
 			r, v := rows[i], changeOf(rows[i])
-			verdict, when := section.MarkedCell(
-				doc.Good,
-				b.Say("stationarity.verdict.not-rejected"),
-			), section.TextCell(
-				wording.Absent,
-			)
+			verdict := section.MarkedCell(doc.Good, b.Say("stationarity.verdict.not-rejected"))
+			when := section.TextCell(wording.Absent)
 			switch {
 			case v.P.IsZero():
 				verdict = section.MarkedCell(doc.Unknown, b.Say("verdict.too-few"))
 			case r.Verdict != result.NoChange:
-				verdict, when = section.MarkedCell(
-					doc.Caution,
-					b.Say("changes.verdict"+kindKey(r)),
-				), b.WhenCell(
-					b.Step.Data,
-					v.From,
-				)
+				verdict = section.MarkedCell(doc.Caution, b.Say("changes.verdict"+kindKey(r)))
+				when = b.WhenCell(b.Step.Data, v.From)
 				if v.Direction == result.Worsening && r.Verdict != result.Burst {
 					verdict.Mark = doc.Bad
 				}
@@ -133,11 +124,9 @@ func courseChart(b *section.Builder, r result.Result) doc.Chart {
 	v := changeOf(r)
 	times, observed, steady := v.Course()
 	chart := doc.Chart{
-		Title: b.SubjectName(
-			r,
-		),
-		X: b.ClockAxis(b.Step.Data),
-		Y: doc.Axis{Label: b.Say("stationarity.axis.count"), Whole: true, Min: new(0.0)},
+		Title: b.SubjectName(r),
+		X:     b.ClockAxis(b.Step.Data),
+		Y:     doc.Axis{Label: b.Say("stationarity.axis.count"), Whole: true, Min: new(0.0)},
 		Layers: []doc.Layer{
 			doc.Line{Name: b.Say("legend.observed"), X: times, Y: observed, Steps: true},
 			doc.Line{Name: b.Say("stationarity.legend.steady"), Pen: doc.Guide, X: times, Y: steady},
@@ -166,17 +155,12 @@ func interventionsTable(b *section.Builder) {
 			return b.WithheldRow(rows[i], len(columns))
 		}
 		return []doc.Cell{
-			b.SubjectCell(
-				rows[i],
-			),
+			b.SubjectCell(rows[i]),
 			section.TextCell(v.Name),
 			b.WhenCell(b.Step.Data, v.From),
 			mtbfCell(b, v.RateBefore),
 			mtbfCell(b, v.RateAfter),
-			b.FixedCell(
-				v.Ratio.Float(),
-				2,
-			),
+			b.FixedCell(v.Ratio.Float(), 2),
 			b.RangeCell(b.FixedCell(v.RatioLower.Float(), 2), b.FixedCell(v.RatioUpper.Float(), 2)),
 		}
 	})

@@ -161,11 +161,8 @@ func CausesAnswer(b *section.Builder, step result.Step) string {
 
 func causesTable(b *section.Builder, k ranking) {
 	figure := func(of func(*result.CauseValues) result.Number) func(result.Result) doc.Cell {
-		cell := section.Aligned(
-			b,
-			list.First(k.causes, section.MaxRows),
-			func(r result.Result) float64 { return of(caused(r)).Float() },
-		)
+		cell := section.Aligned(b, list.First(k.causes, section.MaxRows),
+			func(r result.Result) float64 { return of(caused(r)).Float() })
 		return func(r result.Result) doc.Cell { return cell(of(caused(r)).Float()) }
 	}
 	down := figure(func(v *result.CauseValues) result.Number { return v.DownTime })
@@ -221,13 +218,8 @@ func CausesFigure(b *section.Builder, step result.Step, rows int) doc.Figure {
 		if v.Growth != nil && v.Growth.Direction == result.Worsening {
 			bars, grown.Pen, grown.Name = &grown, doc.Alert, b.Say("causes.legend.grown", b.Date(v.Growth.Since.Time))
 		}
-		chart.Y.Categories, bars.Labels = append(
-			chart.Y.Categories,
-			causeName(b, r),
-		), append(
-			bars.Labels,
-			strings.Join(label, ", "),
-		)
+		chart.Y.Categories = append(chart.Y.Categories, causeName(b, r))
+		bars.Labels = append(bars.Labels, strings.Join(label, ", "))
 		bars.Row, bars.From, bars.To = append(bars.Row, i), append(bars.From, 0), append(bars.To, k.share(r))
 	}
 	chart.Layers = []doc.Layer{steady, grown}
@@ -284,16 +276,9 @@ func jackKnifeChart(b *section.Builder, causes []result.Result) doc.Chart {
 			label = causeName(b, r)
 		}
 		p.Name = b.Say("causes.kind." + string(r.Verdict))
-		p.X, p.Y, p.Labels = append(
-			p.X,
-			float64(caused(r).Failures),
-		), append(
-			p.Y,
-			caused(r).MTTR.Float(),
-		), append(
-			p.Labels,
-			label,
-		)
+		p.X = append(p.X, float64(caused(r).Failures))
+		p.Y = append(p.Y, caused(r).MTTR.Float())
+		p.Labels = append(p.Labels, label)
 	}
 	for _, p := range layers {
 		if len(p.X) > 0 {

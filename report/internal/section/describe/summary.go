@@ -109,11 +109,8 @@ func summaryFigure(b *section.Builder, machines []result.Result, rows int) doc.F
 		}
 		return float64(summarised(r).Failures)
 	}
-	chart, caption := doc.Chart{
-		X: doc.Axis{Label: b.Say("column.failures"), Whole: true},
-	}, b.Say(
-		"summary.figure.failures",
-	)
+	chart := doc.Chart{X: doc.Axis{Label: b.Say("column.failures"), Whole: true}}
+	caption := b.Say("summary.figure.failures")
 	if timed {
 		chart.X, caption = doc.Axis{Label: b.InUnit(b.Say("column.down-time"))}, b.Say("summary.figure.down-time")
 	}
@@ -125,19 +122,10 @@ func summaryFigure(b *section.Builder, machines []result.Result, rows int) doc.F
 			label = b.Time(size(r)) + ", " + b.Count("count.failures", summarised(r).Failures)
 		}
 		chart.Y.Categories = append(chart.Y.Categories, b.SubjectName(r))
-		bars.Row, bars.From, bars.To, bars.Labels = append(
-			bars.Row,
-			i,
-		), append(
-			bars.From,
-			0,
-		), append(
-			bars.To,
-			size(r),
-		), append(
-			bars.Labels,
-			label,
-		)
+		bars.Row = append(bars.Row, i)
+		bars.From = append(bars.From, 0)
+		bars.To = append(bars.To, size(r))
+		bars.Labels = append(bars.Labels, label)
 	}
 	if chart.Layers = []doc.Layer{bars}; len(ranked) > rows {
 		caption = b.Say("figure.worst-of", caption, b.Whole(rows), b.Whole(len(ranked)))

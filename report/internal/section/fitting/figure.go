@@ -48,12 +48,8 @@ func fitFigure(b *section.Builder, best result.Result, families []result.Result)
 			doc.Line{Name: b.Say("fit.legend.perfect"), Pen: doc.Guide, X: ends, Y: ends},
 		},
 	}
-	b.AddFigure(
-		b.Say("fit.figure", b.SubjectName(best), b.SeriesName(best.Series)),
-		histogram(b, best, families),
-		distribution,
-		probability,
-	)
+	b.AddFigure(b.Say("fit.figure", b.SubjectName(best), b.SeriesName(best.Series)), histogram(b, best, families),
+		distribution, probability)
 }
 
 // histogram draws the densities over bars taken from the empirical distribution, which allows for unfinished times.
@@ -68,23 +64,14 @@ func histogram(b *section.Builder, best result.Result, families []result.Result)
 			share = shares[next]
 		}
 		height := (share - before) / (edges[i] - edges[i-1])
-		bars.From, bars.To, bars.Height = append(
-			bars.From,
-			edges[i-1],
-		), append(
-			bars.To,
-			edges[i],
-		), append(
-			bars.Height,
-			height,
-		)
+		bars.From = append(bars.From, edges[i-1])
+		bars.To = append(bars.To, edges[i])
+		bars.Height = append(bars.Height, height)
 		before, tallest = share, max(tallest, height)
 	}
 	// A density may be infinite at zero, so the bars set the scale.
 	chart := doc.Chart{
-		X: b.SeriesAxis(
-			best.Series,
-		),
+		X:      b.SeriesAxis(best.Series),
 		Y:      doc.Axis{Label: b.Say("fit.axis.density", b.Unit()), Min: new(0.0), Max: new(tallest * 1.35)},
 		Layers: []doc.Layer{bars},
 	}

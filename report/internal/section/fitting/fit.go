@@ -60,13 +60,8 @@ func Fill(b *section.Builder) {
 
 func fitAnswer(b *section.Builder, results []result.Result, series specs.Series) string {
 	if r := results[0]; len(results) == 1 {
-		return b.Say(
-			"fit.one",
-			b.SeriesName(series),
-			b.SubjectName(r),
-			b.MethodName(r.Method),
-			b.Span(fitted(r).Mean.Float()),
-		)
+		return b.Say("fit.one", b.SeriesName(series), b.SubjectName(r), b.MethodName(r.Method),
+			b.Span(fitted(r).Mean.Float()))
 	}
 	var items []string
 	for _, family := range b.Step.Spec.Methods {
@@ -107,15 +102,11 @@ func fitOnFront(b *section.Builder, r result.Result) {
 
 func fitTable(b *section.Builder, caption string, rows []result.Result, markChosen bool) {
 	columns := []doc.Column{
-		section.TextColumn(
-			b.Say("column.machine"),
-		),
+		section.TextColumn(b.Say("column.machine")),
 		section.TextColumn(b.Say("test.column.series")),
 		section.NumberColumn("n"),
 		section.TextColumn(b.Say("fit.column.family")),
-		section.TextColumn(
-			b.Say("fit.column.parameters"),
-		),
+		section.TextColumn(b.Say("fit.column.parameters")),
 		section.NumberColumn(b.InUnit(b.Say("fit.column.mean"))),
 		section.NumberColumn(b.Say("column.interval", b.Confidence())),
 		section.NumberColumn("AICc"),
@@ -133,18 +124,13 @@ func fitTable(b *section.Builder, caption string, rows []result.Result, markChos
 		}
 		family.Bold = markChosen && r.Chosen
 		return []doc.Cell{
-			b.SubjectCell(
-				r,
-			),
+			b.SubjectCell(r),
 			series,
 			b.WholeCell(v.N),
 			family,
 			section.TextCell(parameterText(b, v)),
 			b.DigitsCell(v.Mean.Float()),
-			b.RangeCell(
-				b.DigitsCell(v.MeanLower.Float()),
-				b.DigitsCell(v.MeanUpper.Float()),
-			),
+			b.RangeCell(b.DigitsCell(v.MeanLower.Float()), b.DigitsCell(v.MeanUpper.Float())),
 			b.FixedCell(v.AICc.Float(), 1),
 			b.PCell(v.P.Float()),
 		}

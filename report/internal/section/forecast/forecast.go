@@ -148,30 +148,20 @@ func table(b *section.Builder, rows []result.Result) {
 func Cells(b *section.Builder, expected, lower, upper result.Number) []doc.Cell {
 	middle, from, to := Figures(b, expected.Float(), lower.Float(), upper.Float())
 	return []doc.Cell{
-		section.NumberCell(
-			expected.Float(),
-			middle,
-		),
+		section.NumberCell(expected.Float(), middle),
 		b.RangeCell(section.NumberCell(lower.Float(), from), section.NumberCell(upper.Float(), to)),
 	}
 }
 
 func rangesFigure(b *section.Builder, machines []result.Result) {
 	timed := !planned(machines[0]).DownTime.IsZero()
-	chart, caption := doc.Chart{
-		X: doc.Axis{Label: b.Say("column.failures"), Min: new(0.0)},
-	}, b.Say(
-		"forecast.figure.failures",
-	)
+	chart := doc.Chart{X: doc.Axis{Label: b.Say("column.failures"), Min: new(0.0)}}
+	caption := b.Say("forecast.figure.failures")
 	if timed {
 		chart.X.Label, caption = b.InUnit(b.Say("column.down-time")), b.Say("forecast.figure.down-time")
 	}
-	ranges, pace := doc.Intervals{
-		Name: b.Say("outlook.legend", b.Confidence()),
-	}, doc.Points{
-		Name: b.Say("forecast.legend.pace"),
-		Pen:  doc.Second,
-	}
+	ranges := doc.Intervals{Name: b.Say("outlook.legend", b.Confidence())}
+	pace := doc.Points{Name: b.Say("forecast.legend.pace"), Pen: doc.Second}
 	for i, r := range list.First(machines, section.FrontRows) {
 		v := planned(r)
 		chart.Y.Categories, pace.Y = append(chart.Y.Categories, r.Subject), append(pace.Y, float64(i))
@@ -208,11 +198,6 @@ func backtestTable(b *section.Builder, test *result.Backtest) {
 		section.NumberColumn(b.Say("outlook.column.range", b.Confidence())), section.NumberColumn(b.Say("column.actual")),
 		section.TextColumn(b.Say("column.outcome")),
 	}
-	b.AddTable(
-		b.Say("forecast.table.backtest"),
-		columns,
-		len(rows),
-		section.MaxRows,
-		func(i int) []doc.Cell { return rows[i] },
-	)
+	b.AddTable(b.Say("forecast.table.backtest"), columns, len(rows), section.MaxRows,
+		func(i int) []doc.Cell { return rows[i] })
 }

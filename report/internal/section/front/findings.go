@@ -65,10 +65,7 @@ func worded(
 	if len(found.Evidence) > 1 && found.Status == result.Limit && found.Evidence[1].Status <= result.Watch {
 		f.Action = statements[&found.Evidence[1]].Action
 	}
-	if i := slices.IndexFunc(
-		found.Evidence,
-		func(e result.Evidence) bool { return e.Loss != nil },
-	); i > 0 &&
+	if i := slices.IndexFunc(found.Evidence, func(e result.Evidence) bool { return e.Loss != nil }); i > 0 &&
 		found.Status <= result.Watch {
 		const mostOfIt = 0.5
 		if loss := found.Evidence[i].Loss; loss.Cause != "" && loss.CauseShare >= mostOfIt && loss.Longest == nil {
@@ -111,18 +108,12 @@ func Further(b *section.Builder) {
 		)
 	}
 	var c section.Columns[section.Finding]
-	c.Add(
-		true,
-		section.TextColumn(b.Say("findings.column.status")),
-		func(f section.Finding) doc.Cell { return b.StatusCell(f.Status) },
-	)
+	c.Add(true, section.TextColumn(b.Say("findings.column.status")),
+		func(f section.Finding) doc.Cell { return b.StatusCell(f.Status) })
 	c.Add(true, section.TextColumn(b.Say("findings.column.finding")), func(f section.Finding) doc.Cell {
 		return section.TextCell(wording.Sentences(f.Lead, f.Text))
 	})
-	c.Add(
-		true,
-		section.TextColumn(b.Say("findings.column.action")),
-		func(f section.Finding) doc.Cell { return section.TextCell(f.Action) },
-	)
+	c.Add(true, section.TextColumn(b.Say("findings.column.action")),
+		func(f section.Finding) doc.Cell { return section.TextCell(f.Action) })
 	c.Print(b, "", left, printed, nil)
 }

@@ -105,9 +105,7 @@ func mcfAnswer(b *section.Builder, row mcfRow, ranked bool) {
 
 func mcfTable(b *section.Builder, rows []mcfRow) {
 	columns := []doc.Column{
-		section.TextColumn(
-			b.Say("column.machine"),
-		),
+		section.TextColumn(b.Say("column.machine")),
 		section.NumberColumn(b.InUnit(b.Say("column.up-time"))),
 		section.NumberColumn(b.Say("mcf.column.observed")),
 		section.NumberColumn(b.Say("mcf.column.mean")),

@@ -106,9 +106,7 @@ func powerLawForecasts(b *section.Builder, rows []result.Result) {
 	columns := []doc.Column{
 		section.TextColumn(b.Say("column.machine")),
 		section.NumberColumn(b.InUnit(b.Say("power-law.column.mtbf"))),
-		section.NumberColumn(
-			b.Say("power-law.column.expected"),
-		),
+		section.NumberColumn(b.Say("power-law.column.expected")),
 		section.NumberColumn(b.Say("column.interval", b.Confidence())),
 		section.TextColumn(b.Say("power-law.column.course")),
 	}
@@ -132,10 +130,7 @@ func powerLawForecasts(b *section.Builder, rows []result.Result) {
 				b.SubjectCell(r),
 				b.DigitsCell(v.MTBF.Float()),
 				expected,
-				b.RangeCell(
-					b.FixedCell(v.Lower.Float(), 0),
-					b.FixedCell(v.Upper.Float(), 0),
-				),
+				b.RangeCell(b.FixedCell(v.Lower.Float(), 0), b.FixedCell(v.Upper.Float(), 0)),
 				section.TextCell(b.Say("power-law.course." + rateCourse(r))),
 			}
 			if fitted {
@@ -149,16 +144,12 @@ func powerLawForecasts(b *section.Builder, rows []result.Result) {
 func powerLawParameters(b *section.Builder, laws []result.Result) {
 	interval := b.Say("column.interval", b.Confidence())
 	columns := []doc.Column{
-		section.TextColumn(
-			b.Say("column.machine"),
-		),
+		section.TextColumn(b.Say("column.machine")),
 		section.NumberColumn(b.Say("column.failures")),
 		section.NumberColumn("λ"),
 		section.NumberColumn("β"),
 		section.NumberColumn(interval),
-		section.NumberColumn(
-			b.Say("power-law.column.unbiased"),
-		),
+		section.NumberColumn(b.Say("power-law.column.unbiased")),
 		section.NumberColumn(b.InUnit(b.Say("power-law.column.mtbf-range", b.Confidence()))),
 		section.NumberColumn(b.Say("power-law.column.p")),
 	}
@@ -169,16 +160,11 @@ func powerLawParameters(b *section.Builder, laws []result.Result) {
 			p.Mark = doc.Caution
 		}
 		return []doc.Cell{
-			section.TextCell(
-				b.SubjectName(r),
-			),
+			section.TextCell(b.SubjectName(r)),
 			b.WholeCell(v.Failures),
 			b.DigitsCell(v.Lambda.Float()),
 			b.FixedCell(v.Beta.Float(), 2),
-			b.RangeCell(
-				b.FixedCell(v.BetaLower.Float(), 2),
-				b.FixedCell(v.BetaUpper.Float(), 2),
-			),
+			b.RangeCell(b.FixedCell(v.BetaLower.Float(), 2), b.FixedCell(v.BetaUpper.Float(), 2)),
 			b.FixedCell(v.BetaUnbiased.Float(), 2),
 			b.RangeCell(b.DigitsCell(v.MTBFLower.Float()), b.DigitsCell(v.MTBFUpper.Float())),
 			p,
@@ -219,16 +205,9 @@ func forecastFan(b *section.Builder, v *result.PowerLawValues) doc.Band {
 	for i := range lawPoints + 1 {
 		age := v.Age.Float() + v.NextUpTime.Float()*float64(i)/lawPoints
 		part := (v.Cumulative(age) - now) / v.Expected.Float()
-		fan.X, fan.Lower, fan.Upper = append(
-			fan.X,
-			age,
-		), append(
-			fan.Lower,
-			now+part*v.Lower.Float(),
-		), append(
-			fan.Upper,
-			now+part*v.Upper.Float(),
-		)
+		fan.X = append(fan.X, age)
+		fan.Lower = append(fan.Lower, now+part*v.Lower.Float())
+		fan.Upper = append(fan.Upper, now+part*v.Upper.Float())
 	}
 	return fan
 }

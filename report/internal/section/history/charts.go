@@ -26,9 +26,7 @@ func figures(b *section.Builder, v *result.HistoryValues) {
 		f.Key = "history/" + b.Name
 		b.Add(f)
 		// Page one says which way things are going, unless a finding does.
-		if text := direction(
-			b,
-		); text != "" &&
+		if text := direction(b); text != "" &&
 			!toldOfFleet(
 				b,
 				evidence.NoTrend,
@@ -52,9 +50,8 @@ func figures(b *section.Builder, v *result.HistoryValues) {
 		add(b.Say("column.availability"), availabilityChart(b, v, limits))
 	}
 	failures := barChart(b, v, section.Counts(v.Failures), limits.FailuresLower, limits.FailuresUpper)
-	failures.Y.Whole, failures.Layers = true, append(
-		failures.Layers,
-		marks(b, v)...)
+	failures.Y.Whole = true
+	failures.Layers = append(failures.Layers, marks(b, v)...)
 	add(b.Say("column.failures"), failures)
 	if v.DownTime != nil {
 		down := barChart(b, v, section.Floats(v.DownTime), limits.DownTimeLower, limits.DownTimeUpper)

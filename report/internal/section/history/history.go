@@ -196,16 +196,10 @@ func columns(b *section.Builder, v *result.HistoryValues, named bool) *section.C
 	c, timed := &section.Columns[row]{}, v.DownTime != nil
 	inUnit := func(key string) doc.Column { return section.NumberColumn(b.InUnit(b.Say(key))) }
 	c.Add(named, section.TextColumn(b.Say("column.machine")), func(r row) doc.Cell { return section.TextCell(r.subject) })
-	c.Add(
-		true,
-		section.TextColumn(b.Say("history.column.period")),
-		func(r row) doc.Cell { return section.TextCell(r.name) },
-	)
-	c.Add(
-		timed,
-		section.NumberColumn(b.Say("column.availability")),
-		func(r row) doc.Cell { return b.PercentCell(r.Availability.Float()) },
-	)
+	c.Add(true, section.TextColumn(b.Say("history.column.period")),
+		func(r row) doc.Cell { return section.TextCell(r.name) })
+	c.Add(timed, section.NumberColumn(b.Say("column.availability")),
+		func(r row) doc.Cell { return b.PercentCell(r.Availability.Float()) })
 	c.Add(true, section.NumberColumn(b.Say("column.failures")), func(r row) doc.Cell { return b.WholeCell(r.Failures) })
 	c.Add(timed, inUnit("column.down-time"), func(r row) doc.Cell { return b.TimeCell(r.DownTime.Float()) })
 	c.Add(true, inUnit("column.between"), func(r row) doc.Cell { return b.TimeCell(r.MTBF.Float()) })

@@ -65,32 +65,20 @@ func fleetColumns(b *section.Builder, d *dataset.Data) *section.Columns[result.R
 			return section.TextCell(text(r.Machines[0]))
 		}
 	}
-	c.Add(
-		true,
-		section.TextColumn(b.Say("column.machine")),
-		func(r row) doc.Cell { return section.TextCell(b.SubjectName(r)) },
-	)
-	c.Add(
-		len(statuses) > 0,
-		section.TextColumn(b.Say("findings.column.status")),
-		func(r row) doc.Cell { return statuses[r.Subject] },
-	)
-	c.Add(
-		typed(d),
-		section.TextColumn(b.Say("fleet.column.type")),
-		ofMachine(func(m *dataset.Machine) string { return m.Group }),
-	)
+	c.Add(true, section.TextColumn(b.Say("column.machine")),
+		func(r row) doc.Cell { return section.TextCell(b.SubjectName(r)) })
+	c.Add(len(statuses) > 0, section.TextColumn(b.Say("findings.column.status")),
+		func(r row) doc.Cell { return statuses[r.Subject] })
+	c.Add(typed(d), section.TextColumn(b.Say("fleet.column.type")),
+		ofMachine(func(m *dataset.Machine) string { return m.Group }))
 	c.Add(b.HasCauses(), section.TextColumn(b.Say("fleet.column.cause")), ofMachine(func(m *dataset.Machine) string {
 		if causes := causesOf(m); len(causes) > 0 {
 			return b.CauseOf(causes[0].cause)
 		}
 		return ""
 	}))
-	c.Add(
-		true,
-		section.NumberColumn(b.Say("column.failures")),
-		func(r row) doc.Cell { return b.WholeCell(totals(r).Failures) },
-	)
+	c.Add(true, section.NumberColumn(b.Say("column.failures")),
+		func(r row) doc.Cell { return b.WholeCell(totals(r).Failures) })
 	c.Add(timed, inUnit("column.down-time"), func(r row) doc.Cell { return b.TimeCell(totals(r).DownTime.Float()) })
 	c.Add(timed && d.HasUp, section.NumberColumn(b.Say("column.availability")), func(r row) doc.Cell {
 		return b.PercentCell(totals(r).Availability.Float())

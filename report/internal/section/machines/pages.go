@@ -127,12 +127,8 @@ func againstType(b *section.Builder, f section.Finding, m *dataset.Machine) (doc
 	if counted {
 		chart.Title = b.Say("column.failures")
 	}
-	chart.Title, chart.Layers = b.ByPeriod(
-		chart.Title,
-		own,
-	), []doc.Layer{
-		section.SlotBars(m.Name, doc.Primary, losses(own)),
-	}
+	chart.Title = b.ByPeriod(chart.Title, own)
+	chart.Layers = []doc.Layer{section.SlotBars(m.Name, doc.Primary, losses(own))}
 	pool := section.ValuesOf[*result.HistoryValues](b.Source, d, result.All)
 	if typed(d) {
 		pool = section.ValuesOf[*result.HistoryValues](b.Source, d, m.Group)
@@ -169,21 +165,12 @@ func causesAndStoppages(b *section.Builder, machine []dataset.Machine) {
 	ofStoppage := func(cell func(section.Stoppage) doc.Cell) func(int) doc.Cell { return cellsOf(longest, cell) }
 	var c section.Columns[int]
 	named, timed := len(causes) > 0, len(longest) > 0
-	c.Add(
-		named,
-		section.TextColumn(b.Say("machines.column.causes")),
-		ofCause(func(t toll) doc.Cell { return section.TextCell(b.CauseOf(t.cause)) }),
-	)
-	c.Add(
-		named,
-		section.NumberColumn(b.Say("column.failures")),
-		ofCause(func(t toll) doc.Cell { return b.WholeCell(t.failures) }),
-	)
-	c.Add(
-		named && timed,
-		section.NumberColumn(b.InUnit(b.Say("column.down-time"))),
-		ofCause(func(t toll) doc.Cell { return b.TimeCell(t.down) }),
-	)
+	c.Add(named, section.TextColumn(b.Say("machines.column.causes")),
+		ofCause(func(t toll) doc.Cell { return section.TextCell(b.CauseOf(t.cause)) }))
+	c.Add(named, section.NumberColumn(b.Say("column.failures")),
+		ofCause(func(t toll) doc.Cell { return b.WholeCell(t.failures) }))
+	c.Add(named && timed, section.NumberColumn(b.InUnit(b.Say("column.down-time"))),
+		ofCause(func(t toll) doc.Cell { return b.TimeCell(t.down) }))
 	c.Add(
 		timed && b.Step.Data.Spec.Kind == specs.Events,
 		section.TextColumn(b.Say("machines.column.longest")),

@@ -44,13 +44,8 @@ func Rows(forecasts, withheld []Row) []Row {
 	if len(forecasts)+len(withheld) <= section.MaxRows {
 		return slices.Concat(forecasts, withheld)
 	}
-	few, most := list.First(
-		withheld,
-		section.MaxRows/6,
-	), list.First(
-		forecasts,
-		section.MaxRows-min(len(withheld), section.MaxRows/6),
-	)
+	few := list.First(withheld, section.MaxRows/6)
+	most := list.First(forecasts, section.MaxRows-min(len(withheld), section.MaxRows/6))
 	return slices.Concat(most, few, forecasts[len(most):], withheld[len(few):])
 }
 

@@ -146,9 +146,7 @@ func inServiceTable(b *section.Builder, fitted []result.Result) {
 	b.AddTable(caption, columns, len(rows), section.UsualRows, func(i int) []doc.Cell {
 		r := rows[i]
 		return []doc.Cell{
-			section.TextCell(
-				r.Machine,
-			),
+			section.TextCell(r.Machine),
 			section.TextCell(r.part),
 			b.DigitsCell(r.Age.Float()),
 			b.LikelihoodCell(r.Chance.Float()),

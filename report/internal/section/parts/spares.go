@@ -40,10 +40,7 @@ func stockStatement(b *section.Builder, parts []result.Result) section.Statement
 		}
 	}
 	s := section.Statement{
-		Lead: b.Say(
-			"spares.lead",
-			b.List(stocks),
-		),
+		Lead:   b.Say("spares.lead", b.List(stocks)),
 		Text:   b.Say("spares.text", b.Level(service)),
 		Action: b.Say("spares.action"),
 	}

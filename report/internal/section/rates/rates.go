@@ -41,9 +41,7 @@ func Fill(b *section.Builder) {
 	}
 	b.Word(evidence.NoOutlier, func(e result.Evidence) section.Statement {
 		return section.Statement{
-			Lead: b.Say(
-				"rates.none.lead",
-			),
+			Lead:   b.Say("rates.none.lead"),
 			Text:   b.Say("rates.none.text", b.Rounded(e.Detectable, 2)),
 			Action: b.Say("changes.none.action"),
 		}
@@ -56,9 +54,7 @@ func answer(b *section.Builder, machines []result.Result) {
 		if worse := list.Where(
 			machines,
 			func(r result.Result) bool { return r.Series == series && r.Verdict == result.Rejected },
-		); len(
-			worse,
-		) > 0 {
+		); len(worse) > 0 {
 			found = append(found, b.Say("rates.found."+string(series), b.List(resultset.Subjects(worse))))
 		}
 	}
@@ -92,14 +88,8 @@ func statement(b *section.Builder, e result.Evidence) section.Statement {
 	s := section.Statement{Action: b.Say("homogeneity.action.up")}
 	if r.Series == specs.Down {
 		s.Lead, s.Action = b.Say("rates.long.lead", r.Subject, peers), b.Say("rates.long.action")
-		s.Text = b.Say(
-			"rates.long.text",
-			b.Rounded(v.LongStops.Float(), 6),
-			b.Span(v.LongAbove.Float()),
-			b.Digits(v.LongStopsExpected.Float(), 2),
-			b.Hours(v.Observed.Float()),
-			b.Hours(v.Expected.Float()),
-		)
+		s.Text = b.Say("rates.long.text", b.Rounded(v.LongStops.Float(), 6), b.Span(v.LongAbove.Float()),
+			b.Digits(v.LongStopsExpected.Float(), 2), b.Hours(v.Observed.Float()), b.Hours(v.Expected.Float()))
 		s.Also = b.Say("rates.long.also")
 	} else {
 		s.Lead, s.Also = b.Say("rates.high.lead.far", r.Subject, peers), b.Say("rates.high.also.far", peers)
@@ -123,13 +113,9 @@ func statement(b *section.Builder, e result.Evidence) section.Statement {
 		}
 		s.Text, s.Action, s.Also = wording.Sentences(s.Text, b.Say(key+".text")), b.Say(key+".action"), section.Unsaid
 	case evidence.Recovered:
-		s.Lead, s.Action, s.Also = b.Say(
-			"rates.recovered.lead",
-			r.Subject,
-			peers,
-		), b.Say(
-			"rates.recovered.action",
-		), section.Unsaid
+		s.Lead = b.Say("rates.recovered.lead", r.Subject, peers)
+		s.Action = b.Say("rates.recovered.action")
+		s.Also = section.Unsaid
 	}
 	s.Text = b.WithDoubt(e, wording.Sentences(s.Text, untyped(b)))
 	return s
@@ -189,9 +175,7 @@ func failuresTable(b *section.Builder, rows []result.Result) {
 
 func downTimeTable(b *section.Builder, rows []result.Result) {
 	titles := []string{
-		b.InUnit(
-			b.Say("column.down-time"),
-		),
+		b.InUnit(b.Say("column.down-time")),
 		b.InUnit(b.Say("rates.column.expected")),
 		b.InUnit(b.Say("rates.column.long-above")),
 		b.Say("rates.column.long"),
@@ -230,12 +214,8 @@ func spreadTable(b *section.Builder, groups []result.Result) {
 // funnel plots each machine's ratio against its expected failures. Chance alone scatters the ratio less the more are expected.
 func funnel(b *section.Builder, machines []result.Result) {
 	const mostLabels, points = 8, 60
-	usual, worse := doc.Points{
-		Name: b.Say("rates.legend.usual"),
-	}, doc.Points{
-		Name: b.Say("homogeneity.legend.odd"),
-		Pen:  doc.Alert,
-	}
+	usual := doc.Points{Name: b.Say("rates.legend.usual")}
+	worse := doc.Points{Name: b.Say("homogeneity.legend.odd"), Pen: doc.Alert}
 	var dispersions []float64
 	for _, r := range list.Where(machines, func(r result.Result) bool { return !rateOf(r).Ratio.IsZero() }) {
 		v, layer, label := rateOf(r), &usual, ""
@@ -244,16 +224,9 @@ func funnel(b *section.Builder, machines []result.Result) {
 				label = r.Subject
 			}
 		}
-		layer.X, layer.Y, layer.Labels = append(
-			layer.X,
-			v.Expected.Float(),
-		), append(
-			layer.Y,
-			v.Ratio.Float(),
-		), append(
-			layer.Labels,
-			label,
-		)
+		layer.X = append(layer.X, v.Expected.Float())
+		layer.Y = append(layer.Y, v.Ratio.Float())
+		layer.Labels = append(layer.Labels, label)
 		dispersions = append(dispersions, v.Dispersion.Float())
 	}
 	if len(dispersions) < 3 {

@@ -232,9 +232,7 @@ func badRows(b *section.Builder, d *dataset.Data) {
 		Text: b.Say("data.skipped.text", b.Percent(float64(a.Skipped)/float64(a.Read)), d.Spec.Name),
 	})
 	columns := []doc.Column{
-		section.TextColumn(
-			b.Say("data.column.file"),
-		),
+		section.TextColumn(b.Say("data.column.file")),
 		section.NumberColumn(b.Say("data.column.line")),
 		section.TextColumn(b.Say("data.column.column")),
 		section.TextColumn(b.Say("appendix.column.value")),

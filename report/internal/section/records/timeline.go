@@ -37,39 +37,21 @@ func timeline(b *section.Builder, d *dataset.Data) {
 	if !d.Epoch.IsZero() {
 		chart.X.Label, chart.X.Epoch, chart.X.UnitSeconds = b.Say("data.axis.date"), d.Epoch, b.Results.Study.Unit.Seconds()
 	}
-	observed, failures := doc.Spans{
-		Name: b.Say("data.legend.observed"),
-		Pen:  doc.Muted,
-	}, doc.Spans{
-		Name: b.Say("data.legend.failure"),
-	}
+	observed := doc.Spans{Name: b.Say("data.legend.observed"), Pen: doc.Muted}
+	failures := doc.Spans{Name: b.Say("data.legend.failure")}
 	for row, m := range machines {
 		chart.Y.Categories = append(chart.Y.Categories, m.Name)
 		end := m.To
 		for _, c := range m.Cycles {
 			if end = max(end, c.End); c.Failed || c.Down > 0 {
-				failures.Row, failures.From, failures.To = append(
-					failures.Row,
-					row,
-				), append(
-					failures.From,
-					c.Start,
-				), append(
-					failures.To,
-					c.End,
-				)
+				failures.Row = append(failures.Row, row)
+				failures.From = append(failures.From, c.Start)
+				failures.To = append(failures.To, c.End)
 			}
 		}
-		observed.Row, observed.From, observed.To = append(
-			observed.Row,
-			row,
-		), append(
-			observed.From,
-			d.From,
-		), append(
-			observed.To,
-			end,
-		)
+		observed.Row = append(observed.Row, row)
+		observed.From = append(observed.From, d.From)
+		observed.To = append(observed.To, end)
 	}
 	if len(failures.Row) > 0 {
 		chart.Layers = []doc.Layer{observed, failures}

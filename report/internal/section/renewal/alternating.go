@@ -30,20 +30,13 @@ func Alternating(b *section.Builder) {
 	downtimeAnswer(b, forecasts, withheld)
 	downtimeExplained(b, worst.Result)
 	downtimeTable(b, forecasts, withheld)
-	outlook.Figure(
-		b,
-		b.Say("alternating-renewal.figure", outlook.Stretch(b, t)),
-		b.InUnit(b.Say("column.down-time")),
-		forecasts,
-	)
+	outlook.Figure(b, b.Say("alternating-renewal.figure", outlook.Stretch(b, t)), b.InUnit(b.Say("column.down-time")),
+		forecasts)
 	if b.Step.Spec.Standard {
 		return
 	}
-	b.AddHeadline(
-		b.Say("alternating-renewal.headline", outlook.Stretch(b, t)),
-		b.Say("span.h", outlook.InHours(b, worst.Expected, worst.Digits())),
-		outlook.PerMachine(b, worst.Result),
-	)
+	b.AddHeadline(b.Say("alternating-renewal.headline", outlook.Stretch(b, t)),
+		b.Say("span.h", outlook.InHours(b, worst.Expected, worst.Digits())), outlook.PerMachine(b, worst.Result))
 	missionFinding(b, forecasts)
 	b.Add(doc.Heading{Level: 2, Text: b.Say("alternating-renewal.detail", b.SubjectName(worst.Result))})
 	statesByTime(b, worst.Result)
@@ -55,19 +48,11 @@ func downtimeAnswer(b *section.Builder, forecasts, withheld []outlook.Row) {
 	worst := forecasts[0]
 	others := ""
 	if len(forecasts) > 2 && !math.IsNaN(forecasts[len(forecasts)-1].Expected) {
-		others = b.Say(
-			"alternating-renewal.others",
-			outlook.InHours(b, forecasts[len(forecasts)-1].Expected, 2),
-			outlook.InHours(b, forecasts[1].Expected, 2),
-		)
+		others = b.Say("alternating-renewal.others", outlook.InHours(b, forecasts[len(forecasts)-1].Expected, 2),
+			outlook.InHours(b, forecasts[1].Expected, 2))
 	}
-	size := outlook.Size(
-		b,
-		forecasts,
-		outlook.InHours(b, worst.Expected, worst.Digits()),
-		outlook.InHours(b, worst.Lower, worst.Digits()),
-		outlook.InHours(b, worst.Upper, worst.Digits()),
-	)
+	size := outlook.Size(b, forecasts, outlook.InHours(b, worst.Expected, worst.Digits()),
+		outlook.InHours(b, worst.Lower, worst.Digits()), outlook.InHours(b, worst.Upper, worst.Digits()))
 	lead := b.Say("alternating-renewal.lead", outlook.Stretch(b, t))
 	doubt, missing := outlook.Gaps(b, worst, withheld)
 	b.AddAnswer(lead, size, doubt, others, missing)
@@ -83,11 +68,8 @@ func downtimeAnswer(b *section.Builder, forecasts, withheld []outlook.Row) {
 
 func missionFinding(b *section.Builder, forecasts []outlook.Row) {
 	weakest := list.RankedBy(forecasts, func(o outlook.Row) float64 { return alternating(o.Result).MissionLimit.Float() })[0].Result
-	chance, mission := b.LikelihoodCell(
-		alternating(weakest).MissionLimit.Float(),
-	).Text, b.Span(
-		float64(b.Step.Spec.Mission),
-	)
+	chance := b.LikelihoodCell(alternating(weakest).MissionLimit.Float()).Text
+	mission := b.Span(float64(b.Step.Spec.Mission))
 	key := "alternating-renewal.mission.one"
 	if len(forecasts) > 1 {
 		key = "alternating-renewal.mission.least"
@@ -109,12 +91,8 @@ func downtimeExplained(b *section.Builder, r result.Result) {
 		pools = b.Say("outlook.pools")
 	}
 	if last, t := outlook.Longest(b); v.CalendarDays != nil {
-		days = b.Say(
-			"alternating-renewal.days",
-			b.Rounded(b.Step.Spec.HoursPerDay, 3),
-			outlook.Stretch(b, t),
-			b.Rounded(section.FigureAt(v.CalendarDays, last), 3),
-		)
+		days = b.Say("alternating-renewal.days", b.Rounded(b.Step.Spec.HoursPerDay, 3), outlook.Stretch(b, t),
+			b.Rounded(section.FigureAt(v.CalendarDays, last), 3))
 	}
 	b.AddText(b.Say(basis, b.Confidence()), b.Say("outlook.start."+v.Start), b.Say("outlook.clock.service"), pools, days)
 }
@@ -131,22 +109,15 @@ func downtimeTable(b *section.Builder, forecasts, withheld []outlook.Row) {
 	}
 	columns := append(
 		append([]doc.Column{section.TextColumn(b.Say("column.machine"))}, basis...),
-		section.NumberColumn(
-			b.InUnit(b.Say("outlook.column.expected")),
-		),
+		section.NumberColumn(b.InUnit(b.Say("outlook.column.expected"))),
 		section.NumberColumn(b.InUnit(b.Say("outlook.column.range", b.Confidence()))),
-		section.NumberColumn(
-			b.Say("column.failures"),
-		),
+		section.NumberColumn(b.Say("column.failures")),
 		section.NumberColumn(b.Say("alternating-renewal.column.mission", b.Span(float64(b.Step.Spec.Mission)))),
 	)
 	downtime := section.Aligned(b, forecasts, func(o outlook.Row) float64 { return o.Expected })
 	meanUp := section.Aligned(b, forecasts, func(o outlook.Row) float64 { return alternating(o.Result).MeanUp.Float() })
-	meanDown := section.Aligned(
-		b,
-		forecasts,
-		func(o outlook.Row) float64 { return alternating(o.Result).MeanDown.Float() },
-	)
+	meanDown := section.Aligned(b, forecasts,
+		func(o outlook.Row) float64 { return alternating(o.Result).MeanDown.Float() })
 	b.AddTable(
 		b.Say("alternating-renewal.table", outlook.Stretch(b, t)),
 		columns,
@@ -196,15 +167,10 @@ func statesByTime(b *section.Builder, r result.Result) {
 	}
 	b.AddTable(b.Say("alternating-renewal.table.downtime"), downtimes, len(v.At), section.MaxRows, func(i int) []doc.Cell {
 		return []doc.Cell{
-			timeCell(
-				b,
-				v.At[i],
-			),
+			timeCell(b, v.At[i]),
 			b.SmallCell(section.FigureAt(v.DowntimeMean, i)),
 			b.SmallCell(math.Sqrt(section.FigureAt(v.DowntimeVariance, i))),
-			b.SmallCell(
-				section.FigureAt(v.DowntimeP95, i),
-			),
+			b.SmallCell(section.FigureAt(v.DowntimeP95, i)),
 			b.SmallCell(section.FigureAt(v.DowntimeP95Beta, i)),
 			b.SmallCell(section.FigureAt(v.DowntimeP95Normal, i)),
 		}

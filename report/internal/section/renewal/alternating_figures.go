@@ -25,12 +25,8 @@ func alternatingFigures(b *section.Builder, r result.Result) {
 			},
 		}
 	}
-	correlation := overTime(
-		b.Say("alternating-renewal.chart.correlation"),
-		"alternating-renewal.axis.apart",
-		curves.Correlation,
-		0,
-	)
+	correlation := overTime(b.Say("alternating-renewal.chart.correlation"), "alternating-renewal.axis.apart",
+		curves.Correlation, 0)
 	correlation.Y = doc.Axis{Label: b.Say("alternating-renewal.axis.correlation")}
 	charts := []doc.Chart{
 		overTime(b.Say("alternating-renewal.chart.availability"), since, curves.Availability, v.AvailabilityLimit.Float()),

@@ -35,11 +35,8 @@ func Count(b *section.Builder) {
 		renewalSummary(b, outlook.Rows(forecasts, withheld))
 	} else {
 		renewalByTime(b, outlook.Rows(forecasts, withheld))
-		b.AddHeadline(
-			b.Say("renewal.headline", outlook.Stretch(b, t)),
-			b.Rounded(worst.Expected, worst.Digits()),
-			outlook.PerMachine(b, worst.Result),
-		)
+		b.AddHeadline(b.Say("renewal.headline", outlook.Stretch(b, t)), b.Rounded(worst.Expected, worst.Digits()),
+			outlook.PerMachine(b, worst.Result))
 	}
 	outlook.Figure(b, b.Say("renewal.figure", outlook.Stretch(b, t)), b.Say("renewal.axis.failures"), forecasts)
 	if !b.Step.Spec.Standard && t > 0 {
@@ -50,13 +47,8 @@ func Count(b *section.Builder) {
 func renewalAnswer(b *section.Builder, forecasts, withheld []outlook.Row) {
 	_, t := outlook.Longest(b)
 	worst := forecasts[0]
-	size := outlook.Size(
-		b,
-		forecasts,
-		b.Rounded(worst.Expected, worst.Digits()),
-		b.Fixed(worst.Lower, 0),
-		b.Fixed(worst.Upper, 0),
-	)
+	size := outlook.Size(b, forecasts, b.Rounded(worst.Expected, worst.Digits()), b.Fixed(worst.Lower, 0),
+		b.Fixed(worst.Upper, 0))
 	lead := b.Say("renewal.lead", outlook.Stretch(b, t))
 	doubt, missing := outlook.Gaps(b, worst, withheld)
 	b.AddAnswer(lead, size, doubt, missing)
@@ -87,14 +79,10 @@ func renewalExplained(b *section.Builder, r result.Result) {
 func renewalSummary(b *section.Builder, rows []outlook.Row) {
 	_, t := outlook.Longest(b)
 	columns := []doc.Column{
-		section.TextColumn(
-			b.Say("column.machine"),
-		),
+		section.TextColumn(b.Say("column.machine")),
 		section.NumberColumn(b.Say("outlook.column.pace")),
 		section.NumberColumn(b.Say("outlook.column.expected")),
-		section.NumberColumn(
-			b.Say("outlook.column.range", b.Confidence()),
-		),
+		section.NumberColumn(b.Say("outlook.column.range", b.Confidence())),
 		section.NumberColumn(b.Say("renewal.column.none")),
 		section.TextColumn(b.Say("renewal.column.family")),
 	}
@@ -111,9 +99,7 @@ func renewalSummary(b *section.Builder, rows []outlook.Row) {
 			b.FixedCell(pace, 1),
 			expected,
 			countRangeCell(b, o.Lower, o.Upper),
-			b.LikelihoodCell(
-				section.FigureAt(counted(o.Result).PNone, 0),
-			),
+			b.LikelihoodCell(section.FigureAt(counted(o.Result).PNone, 0)),
 			section.TextCell(b.MethodName(counted(o.Result).Family)),
 		}
 	})
@@ -143,14 +129,10 @@ func renewalByTime(b *section.Builder, outlooks []outlook.Row) {
 	}
 	predictive := counted(outlooks[0].Result).PredictiveLower != nil
 	columns := []doc.Column{
-		section.TextColumn(
-			b.Say("outlook.column.subject"),
-		),
+		section.TextColumn(b.Say("outlook.column.subject")),
 		section.NumberColumn(b.InUnit(b.Say("outlook.time"))),
 		section.NumberColumn(b.Say("outlook.column.expected")),
-		section.NumberColumn(
-			b.Say("outlook.column.range", b.Confidence()),
-		),
+		section.NumberColumn(b.Say("outlook.column.range", b.Confidence())),
 		section.NumberColumn(b.Say("renewal.column.none")),
 		section.NumberColumn(b.Say("outlook.column.deviation")),
 		section.NumberColumn(b.Say("renewal.column.normal")),
@@ -171,12 +153,8 @@ func renewalByTime(b *section.Builder, outlooks []outlook.Row) {
 			countRangeCell(b, section.FigureAt(v.Lower, i), section.FigureAt(v.Upper, i)),
 		}
 		if cells[2].Bold = true; b.Step.Spec.Subgroup > 0 {
-			cells[0].Text = b.Say(
-				"renewal.subgroup",
-				cells[0].Text,
-				b.Whole(b.Step.Spec.Subgroup),
-				b.Whole(b.Step.Spec.Machines),
-			)
+			cells[0].Text = b.Say("renewal.subgroup", cells[0].Text, b.Whole(b.Step.Spec.Subgroup),
+				b.Whole(b.Step.Spec.Machines))
 		}
 		return cells[:len(columns)]
 	})
@@ -196,14 +174,10 @@ func rotationTable(b *section.Builder, r result.Result) {
 	b.AddText(b.Say("outlook.rotation"))
 	ours, papers := counted(r), counted(rotation)
 	columns := []doc.Column{
-		section.NumberColumn(
-			b.InUnit(b.Say("outlook.time")),
-		),
+		section.NumberColumn(b.InUnit(b.Say("outlook.time"))),
 		section.NumberColumn(b.Say("renewal.column.any")),
 		section.NumberColumn(b.Say("renewal.column.any-rotation")),
-		section.NumberColumn(
-			b.Say("outlook.column.range", b.Confidence()),
-		),
+		section.NumberColumn(b.Say("outlook.column.range", b.Confidence())),
 		section.NumberColumn(b.Say("renewal.column.range-rotation")),
 	}
 	b.AddTable(
@@ -213,10 +187,7 @@ func rotationTable(b *section.Builder, r result.Result) {
 		section.MaxRows,
 		func(i int) []doc.Cell {
 			return []doc.Cell{
-				timeCell(
-					b,
-					ours.At[i],
-				),
+				timeCell(b, ours.At[i]),
 				b.LikelihoodCell(1 - section.FigureAt(ours.PNone, i)),
 				b.LikelihoodCell(1 - section.FigureAt(papers.PNone, i)),
 				predictedRangeCell(b, ours, i),

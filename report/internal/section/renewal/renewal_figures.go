@@ -17,14 +17,8 @@ const gapsShown = 8
 func renewalFigures(b *section.Builder, r result.Result, t float64) {
 	v := counted(r)
 	curves := v.Curves(gapsShown * v.MeanGap.Float())
-	density := countsChart(
-		b,
-		"renewal.chart.density",
-		doc.Axis{Label: b.Say("renewal.axis.density", b.Unit())},
-		curves.Times,
-		curves.Density[:],
-		1,
-	)
+	density := countsChart(b, "renewal.chart.density", doc.Axis{Label: b.Say("renewal.axis.density", b.Unit())},
+		curves.Times, curves.Density[:], 1)
 	// A density that is infinite at zero would flatten all the others.
 	if peak := 2 * slices.Max(curves.Density[0][len(curves.Times)/20:]); curves.Density[0][0] > peak {
 		density.Y.Max = &peak
@@ -34,14 +28,8 @@ func renewalFigures(b *section.Builder, r result.Result, t float64) {
 		countsChart(b, "renewal.chart.at-least", chance, curves.Times, curves.AtLeast[:], 1), density,
 		countsChart(b, "renewal.chart.exactly", chance, curves.Times, curves.Exactly[:], 0), countMomentsChart(b, v, curves))
 	if d := v.Distribution(t); len(d.Counts) > 0 {
-		caption, charts := b.Say(
-			"renewal.figure.distribution",
-			outlook.PerMachine(b, r),
-			outlook.Stretch(b, t),
-		), countDistributionCharts(
-			b,
-			d,
-		)
+		caption := b.Say("renewal.figure.distribution", outlook.PerMachine(b, r), outlook.Stretch(b, t))
+		charts := countDistributionCharts(b, d)
 		b.AddFigure(caption, charts...)
 		if b.FrontFigure == nil {
 			bars := charts[0].Layers[0].(doc.Bars)
@@ -90,12 +78,8 @@ func countMomentsChart(b *section.Builder, v *result.RenewalValues, curves resul
 		},
 	}
 	// Under a long tail the lines are reached only far beyond the chart.
-	name, reach := b.Say(
-		"outlook.legend.limit",
-	), 2*max(
-		curves.Mean[len(curves.Mean)-1],
-		curves.Variance[len(curves.Variance)-1],
-	)
+	name := b.Say("outlook.legend.limit")
+	reach := 2 * max(curves.Mean[len(curves.Mean)-1], curves.Variance[len(curves.Variance)-1])
 	for _, y := range [][]float64{line(v.Slope, v.Intercept), line(v.VarianceSlope, v.VarianceIntercept)} {
 		if math.Abs(y[0]) < reach && math.Abs(y[1]) < reach {
 			chart.Layers, name = append(chart.Layers, doc.Line{Name: name, Pen: doc.Guide, X: ends, Y: y}), ""
@@ -109,14 +93,8 @@ func countDistributionCharts(b *section.Builder, d result.CountDistribution) []d
 	for _, k := range d.Counts {
 		bars.From, bars.To = append(bars.From, k-0.4*d.Stride), append(bars.To, k+0.4*d.Stride)
 	}
-	x, y := doc.Axis{
-		Label: b.Say("renewal.axis.failures"),
-		Whole: true,
-	}, doc.Axis{
-		Label:   b.Say("outlook.axis.chance"),
-		Percent: true,
-		Min:     new(0.0),
-	}
+	x := doc.Axis{Label: b.Say("renewal.axis.failures"), Whole: true}
+	y := doc.Axis{Label: b.Say("outlook.axis.chance"), Percent: true, Min: new(0.0)}
 	normal := b.Say("outlook.legend.normal")
 	return []doc.Chart{
 		{

@@ -29,12 +29,8 @@ func Repeats(b *section.Builder) {
 	if len(b.Step.Data.Machines) == 1 {
 		machines = nil
 	}
-	repeatsTable(
-		b,
-		b.Say("repeats.table"),
-		b.Say("column.machine"),
-		slices.Concat([]result.Result{fleet}, planned, machines),
-	)
+	repeatsTable(b, b.Say("repeats.table"), b.Say("column.machine"),
+		slices.Concat([]result.Result{fleet}, planned, machines))
 	repeatsFigure(b, fleet, machines)
 	repeatsTable(b, b.Say("repeats.table.causes"), b.Say("repeats.column.cause"), causes)
 	b.Word(evidence.Repeats, func(e result.Evidence) section.Statement { return repeatsStatement(b, e, causes) })
@@ -82,10 +78,7 @@ func repeatsAnswer(b *section.Builder, fleet result.Result, machines, planned []
 	if fleet.Verdict == result.Excess {
 		sentences = append(sentences, cost(b, v))
 	}
-	if own := list.Where(
-		machines,
-		func(r result.Result) bool { return repeatsOf(r).Own },
-	); len(own) > 0 &&
+	if own := list.Where(machines, func(r result.Result) bool { return repeatsOf(r).Own }); len(own) > 0 &&
 		len(fleet.Machines) > 1 {
 		sentences = append(sentences, b.Say("repeats.found", b.List(b.SubjectNames(own))))
 	}
@@ -183,13 +176,8 @@ func repeatsFigure(b *section.Builder, fleet result.Result, machines []result.Re
 		return
 	}
 	chart := doc.Chart{X: doc.Axis{Label: b.Say("repeats.axis"), Percent: true, Min: new(0.0)}}
-	seen, chance := doc.Spans{
-		Name: b.Say("legend.observed"),
-		Pen:  doc.Muted,
-	}, doc.Points{
-		Name: b.Say("repeats.legend.chance"),
-		Pen:  doc.Ink,
-	}
+	seen := doc.Spans{Name: b.Say("legend.observed"), Pen: doc.Muted}
+	chance := doc.Points{Name: b.Say("repeats.legend.chance"), Pen: doc.Ink}
 	for i, r := range rows {
 		chart.Y.Categories = append(chart.Y.Categories, rowName(b, r))
 		seen.Row, seen.From, seen.To = append(seen.Row, i), append(seen.From, 0), append(seen.To, repeatsOf(r).Share.Float())

@@ -138,14 +138,10 @@ func rescueTable(b *section.Builder, fleets []outlook.Row) {
 		}
 	}
 	columns := []doc.Column{
-		section.TextColumn(
-			b.Say("outlook.column.subject"),
-		),
+		section.TextColumn(b.Say("outlook.column.subject")),
 		section.NumberColumn(b.Say("rescue-units.column.callouts")),
 		section.NumberColumn(b.Say("rescue-units.column.keep")),
-		section.NumberColumn(
-			b.Say("rescue-units.best"),
-		),
+		section.NumberColumn(b.Say("rescue-units.best")),
 		section.NumberColumn(b.Say("rescue-units.random")),
 		section.NumberColumn(b.Say("rescue-units.column.rule")),
 	}
@@ -158,14 +154,9 @@ func rescueTable(b *section.Builder, fleets []outlook.Row) {
 		keep, random := b.FixedCell(v.Recommended.Float(), 0), b.FixedCell(v.UnitsIfRandom.Float(), 0)
 		name.Text, keep.Bold = outlook.Scope(b, r), true
 		if r.Method == result.Rotation {
-			name.Text, keep, random = b.Say(
-				"rescue-units.rotation",
-				b.SubjectName(r),
-			), section.TextCell(
-				wording.Absent,
-			), section.TextCell(
-				wording.Absent,
-			)
+			name.Text = b.Say("rescue-units.rotation", b.SubjectName(r))
+			keep = section.TextCell(wording.Absent)
+			random = section.TextCell(wording.Absent)
 		}
 		return []doc.Cell{
 			name,
@@ -229,12 +220,8 @@ func rescueFigure(b *section.Builder, r result.Result) {
 		}
 	}
 	best := func(c result.RescueChoice) result.Number { return c.Best }
-	add(
-		"rescue-units.predictive",
-		doc.Primary,
-		v.Choices,
-		func(c result.RescueChoice) result.Number { return c.Predictive },
-	)
+	add("rescue-units.predictive", doc.Primary, v.Choices,
+		func(c result.RescueChoice) result.Number { return c.Predictive })
 	add("rescue-units.best", doc.Second, v.Choices, best)
 	if v.Family != "exponential" || onShifts(b) {
 		add("rescue-units.random", doc.Third, v.Choices, func(c result.RescueChoice) result.Number { return c.IfRandom })

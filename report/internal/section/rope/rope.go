@@ -65,12 +65,8 @@ func surgeText(b *section.Builder, rope *dataset.Rope, s result.RopeSurge) strin
 	if !countsWires(rope) || min(s.SurgeBreaks.Float(), s.SurgeExpected.Float()) < 1.5 {
 		key = "rope.surge.rise" // worded without plurals
 	}
-	return b.Say(
-		key,
-		b.Rounded(s.SurgeCycles.Float(), 3),
-		wiresText(b, rope, s.SurgeBreaks.Float()),
-		wiresText(b, rope, s.SurgeExpected.Float()),
-	)
+	return b.Say(key, b.Rounded(s.SurgeCycles.Float(), 3), wiresText(b, rope, s.SurgeBreaks.Float()),
+		wiresText(b, rope, s.SurgeExpected.Float()))
 }
 
 // withRopeNames gives copies of the results whose subjects read well in a sentence.

@@ -66,12 +66,8 @@ func discardExplained(b *section.Builder, r result.Result) []string {
 	mean, sd := b.Rounded(v.DiscardMean.Float(), 6), b.Rounded(v.DiscardSD.Float(), 6)
 	source := b.Say("rope-survival.discard.given", mean, sd)
 	if w, estimated := r.Warning(result.ReasonDiscardEstimated); estimated {
-		source = b.Count(
-			"rope-survival.discard.estimated",
-			w.Count,
-			wiresText(b, v.Rope, v.DiscardMean.Float()),
-			b.Rounded(v.DiscardSD.Float(), 2),
-		)
+		source = b.Count("rope-survival.discard.estimated", w.Count, wiresText(b, v.Rope, v.DiscardMean.Float()),
+			b.Rounded(v.DiscardSD.Float(), 2))
 	}
 	basis := b.Say("rope-survival.explained.data")
 	if b.Step.Data == nil {

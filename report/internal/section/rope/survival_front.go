@@ -111,16 +111,10 @@ func ropeHeadlines(b *section.Builder, ropes []result.Result) {
 	r, v := ropes[0], ropeLife(ropes[0])
 	if b.Step.Data != nil {
 		needy := list.Where(ropes, func(r result.Result) bool { return resultset.NeedOf(r) <= resultset.Worn })
-		b.AddHeadline(
-			b.Say("rope-survival.headline.needy"),
-			b.Say("front.of", b.Whole(len(needy)), b.Whole(len(ropes))),
-			b.Say("rope-survival.headline.in-service"),
-		)
-		b.AddHeadline(
-			b.Say("rope.column.wires"),
-			wiresText(b, v.Rope, v.Breaks.Float()),
-			b.Say("rope-survival.headline.limit", r.Subject, limitCount(b, v, v.DiscardBreaks)),
-		)
+		b.AddHeadline(b.Say("rope-survival.headline.needy"),
+			b.Say("front.of", b.Whole(len(needy)), b.Whole(len(ropes))), b.Say("rope-survival.headline.in-service"))
+		b.AddHeadline(b.Say("rope.column.wires"), wiresText(b, v.Rope, v.Breaks.Float()),
+			b.Say("rope-survival.headline.limit", r.Subject, limitCount(b, v, v.DiscardBreaks)))
 	}
 	advice := func(key string, cycles result.Number, day result.Day) {
 		switch at := advisedCycles(b, v, cycles); {
@@ -136,18 +130,12 @@ func ropeHeadlines(b *section.Builder, ropes []result.Result) {
 	if resultset.NeedOf(r) == resultset.Sound {
 		advice("rope-survival.headline.inspect", v.InspectCycles, v.InspectDate)
 	} else if resultset.NeedOf(r) != resultset.PastLimit && !v.SurvivalNext.IsZero() {
-		b.AddHeadline(
-			b.Say("rope-survival.column.next"),
-			b.Chance(v.SurvivalNext.Float()),
-			b.Say("rope-survival.headline.chance", r.Subject),
-		)
+		b.AddHeadline(b.Say("rope-survival.column.next"), b.Chance(v.SurvivalNext.Float()),
+			b.Say("rope-survival.headline.chance", r.Subject))
 	}
 	advice("rope-survival.headline.discard", v.DiscardCycles, v.DiscardDate)
 	if b.Step.Data == nil {
-		b.AddHeadline(
-			b.Say("rope-survival.column.median"),
-			lifeCell(b, v.LifeMedian).Text,
-			b.Say("rope-survival.headline.cycles", r.Subject),
-		)
+		b.AddHeadline(b.Say("rope-survival.column.median"), lifeCell(b, v.LifeMedian).Text,
+			b.Say("rope-survival.headline.cycles", r.Subject))
 	}
 }

@@ -97,9 +97,7 @@ func ropeLifeTable(b *section.Builder, ropes []result.Result) {
 	columns := []doc.Column{
 		section.TextColumn(b.Say("rope.column.rope")),
 		section.TextColumn(b.Say("rope-survival.column.trend")),
-		section.NumberColumn(
-			b.Say("rope-survival.column.median"),
-		),
+		section.NumberColumn(b.Say("rope-survival.column.median")),
 		section.NumberColumn(b.Say("column.interval", b.Confidence())),
 	}
 	cut := b.Step.Data == nil && (b.Step.Spec.Discard.Min != nil || b.Step.Spec.Discard.Max != nil)

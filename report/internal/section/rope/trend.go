@@ -117,13 +117,8 @@ func wearAnswer(b *section.Builder, inService []wornRope) {
 		without = nil
 	}
 	lead, state := wearState(b, inService)
-	b.AddAnswer(
-		lead,
-		state,
-		listed("wear-trend.surging", surging),
-		listed("wear-trend.doubtful", doubtful),
-		listed("wear-trend.without", without),
-	)
+	b.AddAnswer(lead, state, listed("wear-trend.surging", surging), listed("wear-trend.doubtful", doubtful),
+		listed("wear-trend.without", without))
 }
 
 func mostWorn(ropes []wornRope) wornRope {
@@ -151,14 +146,10 @@ func nextCountCell(b *section.Builder, w wornRope) doc.Cell {
 
 func wearTable(b *section.Builder, ropes []wornRope) {
 	columns := []doc.Column{
-		section.TextColumn(
-			b.Say("rope.column.rope"),
-		),
+		section.TextColumn(b.Say("rope.column.rope")),
 		section.NumberColumn(b.Say("wear-trend.column.inspections")),
 		section.NumberColumn(b.Say("rope.column.cycles")),
-		section.NumberColumn(
-			b.Say("rope.column.wires"),
-		),
+		section.NumberColumn(b.Say("rope.column.wires")),
 		section.TextColumn(b.Say("wear-trend.column.describes")),
 		section.TextColumn(b.Say("wear-trend.column.forecasts")),
 		section.TextColumn(b.Say("rope-survival.column.trend")),
@@ -169,16 +160,10 @@ func wearTable(b *section.Builder, ropes []wornRope) {
 		describes, forecasts := w.best()
 		trend, _ := w.trend()
 		return []doc.Cell{
-			b.SubjectCell(
-				w.record,
-			),
+			b.SubjectCell(w.record),
 			b.WholeCell(w.Inspections),
 			section.NumberCell(w.Cycles.Float(), cyclesRun(b, w.Cycles.Float())),
-			wiresCell(
-				b,
-				w.Rope,
-				w.Breaks,
-			),
+			wiresCell(b, w.Rope, w.Breaks),
 			curveCell(b, describes),
 			curveCell(b, forecasts),
 			curveCell(b, trend),

@@ -97,12 +97,9 @@ func residualChart(b *section.Builder, method string, v *result.WearFit) doc.Cha
 		scatter.Lower, scatter.Upper = append(scatter.Lower, -reach), append(scatter.Upper, reach)
 	}
 	return doc.Chart{
-		Title: b.Say(
-			"wear-trend.chart.residuals",
-			curveName(b, method),
-		),
-		X: cyclesAxis(b),
-		Y: doc.Axis{Label: b.Say("rope.axis.residual")},
+		Title: b.Say("wear-trend.chart.residuals", curveName(b, method)),
+		X:     cyclesAxis(b),
+		Y:     doc.Axis{Label: b.Say("rope.axis.residual")},
 		Layers: []doc.Layer{
 			scatter,
 			doc.Rule{Pen: doc.Guide},
@@ -116,13 +113,9 @@ func curvesTable(b *section.Builder, w wornRope) {
 	columns := []doc.Column{
 		section.TextColumn(b.Say("wear-trend.column.curve")),
 		section.TextColumn(b.Say("wear-trend.column.parameters")),
-		section.NumberColumn(
-			b.Say("wear-trend.column.misfit"),
-		),
+		section.NumberColumn(b.Say("wear-trend.column.misfit")),
 		section.NumberColumn(b.Say("wear-trend.column.forecast-error")),
-		section.NumberColumn(
-			b.Say("wear-trend.column.mean"),
-		),
+		section.NumberColumn(b.Say("wear-trend.column.mean")),
 		section.NumberColumn(b.Say("wear-trend.column.variance")),
 		section.NumberColumn(b.Say("wear-trend.column.correlation")),
 	}
@@ -148,11 +141,7 @@ func curvesTable(b *section.Builder, w wornRope) {
 			misfit,
 			miss,
 			residualCheckCell(b, v.ZeroMean, v.ZeroMeanP),
-			residualCheckCell(
-				b,
-				v.ConstantVariance,
-				v.ConstantVarianceP,
-			),
+			residualCheckCell(b, v.ConstantVariance, v.ConstantVarianceP),
 			residualCheckCell(b, v.NoAutocorrelation, v.NoAutocorrelationP),
 		}
 	})

@@ -27,19 +27,13 @@ func wearFront(b *section.Builder, inService []wornRope) {
 	if worst.NextBreaks.IsZero() {
 		f.Action = b.Say("rope.no-estimate.action")
 	} else {
-		b.AddHeadline(
-			b.Say("wear-trend.headline.next"),
-			nextCountCell(b, worst).Text,
-			b.Say("column.interval", b.Confidence()),
-		)
+		b.AddHeadline(b.Say("wear-trend.headline.next"), nextCountCell(b, worst).Text,
+			b.Say("column.interval", b.Confidence()))
 		b.FrontFigure = new(wearForecastFigure(b, worst))
 	}
 	if len(surging) > 0 {
-		b.AddHeadline(
-			b.Say("wear-trend.headline.surging"),
-			b.Say("front.of", b.Whole(len(surging)), b.Whole(len(inService))),
-			"",
-		)
+		b.AddHeadline(b.Say("wear-trend.headline.surging"),
+			b.Say("front.of", b.Whole(len(surging)), b.Whole(len(inService))), "")
 	}
 	b.WordAs(evidence.Forecast, f)
 	howToGetLife(b)
@@ -57,13 +51,9 @@ func howToGetLife(b *section.Builder) {
 	}
 	how := b.Say("wear-trend.no-life.how")
 	if b.Step.Data.Spec.Discard != nil {
-		f.Text, f.Action, how = b.Say(
-			"wear-trend.no-step.text",
-		), b.Say(
-			"wear-trend.no-step.action",
-		), b.Say(
-			"wear-trend.no-step.action",
-		)
+		f.Text = b.Say("wear-trend.no-step.text")
+		f.Action = b.Say("wear-trend.no-step.action")
+		how = b.Say("wear-trend.no-step.action")
 	}
 	b.WordAs(evidence.NoDiscardCount, f)
 	b.AddText(f.Lead, f.Text, how)

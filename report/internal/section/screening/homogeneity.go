@@ -62,11 +62,8 @@ func worseThanGroup(b *section.Builder, e result.Evidence) section.Statement {
 		size = wording.Sentences(size, b.Say("homogeneity.no-groups"))
 	}
 	return section.Statement{
-		Lead: b.Say("homogeneity.lead"+series, odd.Machine, b.Rounded(resultset.Excess(odd, r.Series), 2), peers),
-		Text: b.WithDoubt(
-			e,
-			size,
-		),
+		Lead:   b.Say("homogeneity.lead"+series, odd.Machine, b.Rounded(resultset.Excess(odd, r.Series), 2), peers),
+		Text:   b.WithDoubt(e, size),
 		Also:   b.Say("homogeneity.size"+series, own, others),
 		Action: b.Say("homogeneity.action" + series),
 	}

@@ -39,9 +39,7 @@ func testAnswer(b *section.Builder, trials []resultset.Trial, found ...string) {
 	if near := list.Where(
 		ran,
 		func(t resultset.Trial) bool { _, raw := t.Warning(result.ReasonRawOnly); return raw },
-	); len(
-		near,
-	) > 0 {
+	); len(near) > 0 {
 		b.AddText(b.Say("test.near", withSeries(b, near)))
 	}
 }

@@ -36,11 +36,8 @@ func testTable(b *section.Builder, trials []resultset.Trial) {
 	if beside {
 		columns = append(columns, otherColumns(b)...)
 	}
-	statistic := section.Aligned(
-		b,
-		trials,
-		func(t resultset.Trial) float64 { return math.Max(1, math.Abs(t.Test().Statistic.Float())) },
-	)
+	statistic := section.Aligned(b, trials,
+		func(t resultset.Trial) float64 { return math.Max(1, math.Abs(t.Test().Statistic.Float())) })
 	b.AddTable(
 		wording.Capital(b.Say("test.table", b.MethodName(methods[0]))),
 		columns,

@@ -62,12 +62,8 @@ func lossText(b *section.Builder, time, output, money result.Number) string {
 	span := amountText(b, time, b.Unit())
 	switch {
 	case !money.IsZero():
-		return b.Say(
-			"system.loss.money",
-			span,
-			amountText(b, output, outputUnit(b)),
-			amountText(b, money, b.Step.Spec.Currency),
-		)
+		return b.Say("system.loss.money", span, amountText(b, output, outputUnit(b)),
+			amountText(b, money, b.Step.Spec.Currency))
 	case !output.IsZero():
 		return b.Say("system.loss.output", span, amountText(b, output, outputUnit(b)))
 	}
@@ -107,11 +103,8 @@ func systemAnswer(b *section.Builder, overall result.Result, v *result.SystemVal
 	b.AddAnswer(answer...)
 	b.AddHeadline(b.Say("system.headline.availability"), share, scope)
 	if !v.LostOutput.IsZero() {
-		b.AddHeadline(
-			b.Say("system.row.output"),
-			amountText(b, v.LostOutput, outputUnit(b)),
-			b.Say("system.headline.ahead", ahead),
-		)
+		b.AddHeadline(b.Say("system.row.output"), amountText(b, v.LostOutput, outputUnit(b)),
+			b.Say("system.headline.ahead", ahead))
 	}
 }
 
@@ -180,9 +173,7 @@ func systemTable(b *section.Builder, overall result.Result, v *result.SystemValu
 func membersTable(b *section.Builder, members []result.Result) {
 	spec := b.Step.Spec
 	columns := []doc.Column{
-		section.TextColumn(
-			b.Say("column.machine"),
-		),
+		section.TextColumn(b.Say("column.machine")),
 		section.NumberColumn(b.InUnit(b.Say("column.mtbf"))),
 		section.NumberColumn(b.InUnit(b.Say("column.mttr"))),
 		section.NumberColumn(b.Say("column.availability")),

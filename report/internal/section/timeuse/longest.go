@@ -22,21 +22,11 @@ func Longest(b *section.Builder) {
 		if d.Epoch.IsZero() {
 			began = b.Say("longest-stops.column.reading")
 		}
-		c.Add(
-			d.Spec.Kind == specs.Events,
-			section.TextColumn(began),
-			b.BeganCell,
-		)
-		c.Add(
-			len(d.Machines) > 1,
-			section.TextColumn(b.Say("column.machine")),
-			func(s stoppage) doc.Cell { return section.TextCell(s.Machine.Name) },
-		)
-		c.Add(
-			b.HasCauses(),
-			section.TextColumn(b.Say("causes.column.cause")),
-			func(s stoppage) doc.Cell { return section.TextCell(b.CauseOf(s.Cause)) },
-		)
+		c.Add(d.Spec.Kind == specs.Events, section.TextColumn(began), b.BeganCell)
+		c.Add(len(d.Machines) > 1, section.TextColumn(b.Say("column.machine")),
+			func(s stoppage) doc.Cell { return section.TextCell(s.Machine.Name) })
+		c.Add(b.HasCauses(), section.TextColumn(b.Say("causes.column.cause")),
+			func(s stoppage) doc.Cell { return section.TextCell(b.CauseOf(s.Cause)) })
 		c.Add(true, section.NumberColumn(b.InUnit(b.Say("longest-stops.column.length"))), b.LengthCell)
 		var all, these float64
 		for i := range d.Machines {
@@ -45,11 +35,8 @@ func Longest(b *section.Builder) {
 		for _, s := range longest {
 			these += s.Down
 		}
-		c.Add(
-			true,
-			section.NumberColumn(b.Say("longest-stops.column.share")),
-			func(s stoppage) doc.Cell { return b.PercentCell(s.Down / all) },
-		)
+		c.Add(true, section.NumberColumn(b.Say("longest-stops.column.share")),
+			func(s stoppage) doc.Cell { return b.PercentCell(s.Down / all) })
 		c.Add(money.Known(d), b.MoneyColumn(), func(s stoppage) doc.Cell { return b.MoneyCell(b.PriceOf(s)) })
 		caption := b.Say("longest-stops.table.all")
 		if these < all*(1-1e-9) {

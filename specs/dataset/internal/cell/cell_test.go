@@ -208,10 +208,7 @@ func FuzzDate(f *testing.F) {
 			}
 		}
 		for _, layout := range []string{time.DateTime, time.RFC3339, time.DateOnly} {
-			if want, err := time.Parse(
-				layout,
-				text,
-			); err == nil && undecidedErr == nil &&
+			if want, err := time.Parse(layout, text); err == nil && undecidedErr == nil &&
 				want.UnixMicro() != undecided.Wall-undecided.Offset {
 				t.Fatalf("got %s, but package time reads %s", utc(undecided), want)
 			}

@@ -122,23 +122,12 @@ func (g *guesser) categoryColumn() (best *profile) {
 	most := 0.0
 	for _, p := range g.all(func(p *profile) bool { return p != g.machine && p.distinct() <= maxCategories && p.isName() }) {
 		c := classify(p)
-		known, isHeaded := c.share(
-			failure,
-			planned,
-			standby,
-			running,
-		), p.says(vocabulary.Category) &&
-			!p.says(vocabulary.Cause)
-		score := known + 0.3*oneIf(
-			isHeaded,
-		) + 0.2*oneIf(
-			vocabulary.Category.IsSystemHeader(p.header),
-		) + 0.6*oneIf(
+		known := c.share(failure, planned, standby, running)
+		isHeaded := p.says(vocabulary.Category) && !p.says(vocabulary.Cause)
+		score := known + 0.3*oneIf(isHeaded) + 0.2*oneIf(vocabulary.Category.IsSystemHeader(p.header)) + 0.6*oneIf(
 			!c.onlyFailures(),
 		) +
-			0.5*oneIf(
-				c.isMark,
-			)
+			0.5*oneIf(c.isMark)
 		isCategory := c.isMark || (isHeaded && known >= 0.3) ||
 			(known >= 0.9 && !p.says(vocabulary.Cause, vocabulary.Part) && !c.onlyFailures())
 		if isCategory && c.share(failure, unknown) > 0 && score > most {
@@ -230,9 +219,7 @@ func (g *guesser) settle(c *classes, otherwise meaning) {
 			if values := slices.DeleteFunc(
 				f[0].Values,
 				func(v string) bool { return !slices.Contains(c.doubtful, v) },
-			); len(
-				values,
-			) > 0 {
+			); len(values) > 0 {
 				clauses = append(clauses, fmt.Sprintf("%s as %s", names.QuoteAll(values), m))
 			}
 		}
@@ -306,11 +293,8 @@ func (g *guesser) guessPlannedStates(cause *profile) {
 		}
 	}
 	if work := c.filter(planned); work != nil {
-		text := fmt.Sprintf(
-			"Under %q, the study takes %s as planned. Is that right?",
-			c.header,
-			names.QuoteAll(work[0].Values),
-		)
+		text := fmt.Sprintf("Under %q, the study takes %s as planned. Is that right?", c.header,
+			names.QuoteAll(work[0].Values))
 		if choice, _ := g.ask(Question{Key: "planned", Text: text}); choice == 0 {
 			g.Planned = slices.Concat(g.Failures, work)
 		}

@@ -201,13 +201,8 @@ func (g *guesser) boundMeters(start, end *profile) {
 	if g.machine == nil || g.machine.distinct() < 2 || g.Columns.Machine == "" {
 		return
 	}
-	first, last := slices.Repeat(
-		[]float64{math.Inf(1)},
-		len(g.machine.values),
-	), slices.Repeat(
-		[]float64{math.Inf(-1)},
-		len(g.machine.values),
-	)
+	first := slices.Repeat([]float64{math.Inf(1)}, len(g.machine.values))
+	last := slices.Repeat([]float64{math.Inf(-1)}, len(g.machine.values))
 	for row, machine := range g.machine.rows {
 		if from, to := start.in(row).number, end.in(row).number; from <= to {
 			first[machine], last[machine] = min(first[machine], from), max(last[machine], to)

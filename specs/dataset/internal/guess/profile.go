@@ -104,10 +104,8 @@ func (p *profile) see(c cell.Cell, t *table.Table) {
 		folded, known := names.Fold(c.Text), false
 		if n, known = p.numberOf[folded]; !known {
 			c.Text, n = strings.Clone(c.Text), int32(len(p.values))
-			p.values, p.numberOf[strings.Clone(folded)] = append(
-				p.values,
-				value{Cell: c, shown: t.Shown(c), hasUnit: t.UnitSeconds(c) > 0},
-			), n
+			p.values = append(p.values, value{Cell: c, shown: t.Shown(c), hasUnit: t.UnitSeconds(c) > 0})
+			p.numberOf[strings.Clone(folded)] = n
 		}
 		p.filled++
 	}

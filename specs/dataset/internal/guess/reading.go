@@ -130,13 +130,9 @@ func tryEnd(start, end *moment, columns []*profile) (r reading, isPlausible bool
 		if lengths[i] = end.hours[i] - start.hours[i]; clockOnly && lengths[i] < 0 {
 			lengths[i] += 24
 		}
-		known, forward, positive = known+oneIf(
-			!math.IsNaN(lengths[i]),
-		), forward+oneIf(
-			lengths[i] >= 0,
-		), positive+oneIf(
-			lengths[i] > 0,
-		)
+		known += oneIf(!math.IsNaN(lengths[i]))
+		forward += oneIf(lengths[i] >= 0)
+		positive += oneIf(lengths[i] > 0)
 	}
 	// A log may have no repair times, yet the same time under the headers of both a start and an end.
 	isNamed := end.says(vocabulary.End) && start.says(vocabulary.Start)
@@ -224,13 +220,9 @@ func (g *guesser) moments() (moments []*moment) {
 // likeliest keeps the columns of times that are most likely to bound a stoppage, in the file's order.
 func likeliest(columns []*profile) []*profile {
 	rank := func(p *profile) float64 {
-		return p.fullness() + oneIf(
-			p.says(vocabulary.Start, vocabulary.End),
-		) + oneIf(
+		return p.fullness() + oneIf(p.says(vocabulary.Start, vocabulary.End)) + oneIf(
 			p.says(vocabulary.Actual),
-		) - oneIf(
-			p.says(vocabulary.Paperwork),
-		)
+		) - oneIf(p.says(vocabulary.Paperwork))
 	}
 	slices.SortStableFunc(columns, func(a, b *profile) int { return cmp.Compare(rank(b), rank(a)) })
 	columns = columns[:min(len(columns), timeColumns)]

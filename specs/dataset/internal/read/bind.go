@@ -69,13 +69,8 @@ func (p *plan) noColumn(s *source, c column) specs.Problems {
 	for i := range headers {
 		headers[i] = names.Shorten(headers[i])
 	}
-	message := fmt.Sprintf(
-		"%s has no column %q for %s among its headers on line %d",
-		s.name,
-		c.header,
-		c.name,
-		s.HeaderRow,
-	)
+	message := fmt.Sprintf("%s has no column %q for %s among its headers on line %d", s.name, c.header, c.name,
+		s.HeaderRow)
 	hint := names.Hint(c.header, headers)
 	if !c.given {
 		hint = fmt.Sprintf("name it with columns: {%s: HEADER}; %s", c.name, hint)

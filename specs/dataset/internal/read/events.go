@@ -43,12 +43,9 @@ func newEventRows(r *reading) *eventRows {
 		fleet:      newFleet(r),
 		categories: newCategoriser(r),
 		components: newNameIndex(),
-		bounds: make(
-			[][2]ownBound,
-			len(r.spec.Machines),
-		),
-		later:   laterRows{members: map[eventlog.Member]bool{}},
-		longest: eventlog.Never,
+		bounds:     make([][2]ownBound, len(r.spec.Machines)),
+		later:      laterRows{members: map[eventlog.Member]bool{}},
+		longest:    eventlog.Never,
 	}
 	l.log = eventlog.New(r.data, eventlog.Options{
 		Unit: r.unit, FileUnit: r.fileUnit, Dated: r.dated, StartsNew: r.startsNew,

@@ -105,11 +105,8 @@ func TestEncodingsAreDetected(t *testing.T) {
 func TestRowsAcrossBlocks(t *testing.T) {
 	const row, rows = "\"ż\"\"\r\nb\",ą\r\n", 2 * blockBytes / 14
 	for shift := range len(row) {
-		tables, err := Inspect(
-			t.Context(),
-			write(t, "name,x"+strings.Repeat(" ", shift)+"\r\n"+strings.Repeat(row, rows)),
-			Options{Score: scoreName},
-		)
+		tables, err := Inspect(t.Context(),
+			write(t, "name,x"+strings.Repeat(" ", shift)+"\r\n"+strings.Repeat(row, rows)), Options{Score: scoreName})
 		if err != nil {
 			t.Fatal(err)
 		}

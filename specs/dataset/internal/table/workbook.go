@@ -58,10 +58,7 @@ func (t *Table) inspectWorkbook(ctx context.Context, file *io.SectionReader, opt
 		tables = append(tables, own)
 	}
 	// A glob also matches the empty sheets of months to come.
-	if filled := slices.DeleteFunc(
-		slices.Clone(tables),
-		func(t *Table) bool { return t.HeaderRow == 0 },
-	); len(
+	if filled := slices.DeleteFunc(slices.Clone(tables), func(t *Table) bool { return t.HeaderRow == 0 }); len(
 		filled,
 	) > 0 {
 		tables = filled

@@ -36,11 +36,7 @@ func TestWorkbookValuesFollowTheirFormats(t *testing.T) {
 			book.SetCellValue("Sheet1", "A1", "Title"),
 			book.SetSheetRow("Sheet1", "B3", &[]string{"name", "x"}),
 			book.SetSheetRow("Sheet1", "B4", &[]any{"Żuraw", time.Date(2026, 1, 3, 1, 45, 7, 0, time.UTC), true, 1000000}),
-			styled(
-				"B5",
-				1.125,
-				"[h]:mm",
-			),
+			styled("B5", 1.125, "[h]:mm"),
 			styled("C5", 0.25, "hh:mm"),
 			styled("D5", 1.125, `0.00 "hours"`),
 			styled("E5", 0.30000000000000004, "[Red]0.0"),
@@ -62,15 +58,9 @@ func TestSheetIsFoundByItsHeaders(t *testing.T) {
 		_, err := book.NewSheet(name)
 		errs = append(errs, err, book.SetSheetCol(name, "A1", &[]string{"name", name}))
 	}
-	path := saved(
-		t,
-		book,
+	path := saved(t, book,
 		append(errs, book.SetCellValue("Sheet1", "A1", "Read me"), book.SetSheetVisible("Old", false))...)
-	if table, got, err := dump(
-		t,
-		path,
-		Options{},
-	); err != nil || got != "name 2:January" ||
+	if table, got, err := dump(t, path, Options{}); err != nil || got != "name 2:January" ||
 		!slices.Equal(table.TiedSheets, []string{"February"}) {
 		t.Errorf("got %q, %v", got, err)
 	}
