@@ -55,6 +55,15 @@ func TestGuess(t *testing.T) {
 				Questions: []Question{{Key: "date_format", Choices: []string{"day-first", "month-first", "year-first"}, Blocking: true}},
 			},
 		},
+		"the site's own word for a failure": {
+			"Date,Asset,Downtime hours,Category\n2026-01-01,A,8,Planned\n2026-01-02,A,3,Standby\n" +
+				"2026-01-03,A,1,Kaputt\n2026-01-04,A,2,Kaputt\n2026-01-05,A,1,Kaputt\n2026-01-06,A,1,Kaputt\n2026-01-07,A,1,Kaputt\n",
+			Guessed{
+				Kind: specs.Events, Unit: "h", Columns: columns{Machine: "Asset", Start: one("Date"), Duration: "Downtime hours"},
+				Failures: is("Category", "Kaputt"), Planned: is("Category", "Planned"), Standby: is("Category", "Standby"),
+				Questions: []Question{{Key: "failures"}},
+			},
+		},
 		"many bad rows": {
 			"Date,Asset,Downtime,Reason\n2026-01-03,A,1:30,Belt tear\n2026-01-04,A,2:00,Inspection\nlater,A,1:00,Idler\n",
 			Guessed{

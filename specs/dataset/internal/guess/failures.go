@@ -100,6 +100,18 @@ func (c classes) share(meanings ...meaning) float64 {
 	return float64(rows) / float64(len(c.rows))
 }
 
+// mostlyOtherStops reports whether most of the distinct values are words for planned work or waiting. The rest are then
+// a site's own words for a failure, however many rows have them.
+func (c classes) mostlyOtherStops() bool {
+	others := 0
+	for _, m := range c.meanings[1:] {
+		if m == planned || m == standby {
+			others++
+		}
+	}
+	return 2*others > len(c.meanings)-1
+}
+
 func (c classes) onlyFailures() bool { return c.share(planned, standby, running) == 0 }
 
 // filter lists the values with some meanings, or is nil.
@@ -124,11 +136,9 @@ func (g *guesser) categoryColumn() (best *profile) {
 		c := classify(p)
 		known := c.share(failure, planned, standby, running)
 		isHeaded := p.says(vocabulary.Category) && !p.says(vocabulary.Cause)
-		score := known + 0.3*oneIf(isHeaded) + 0.2*oneIf(vocabulary.Category.IsSystemHeader(p.header)) + 0.6*oneIf(
-			!c.onlyFailures(),
-		) +
-			0.5*oneIf(c.isMark)
-		isCategory := c.isMark || (isHeaded && known >= 0.3) ||
+		score := known + 0.3*oneIf(isHeaded) + 0.2*oneIf(vocabulary.Category.IsSystemHeader(p.header)) +
+			0.6*oneIf(!c.onlyFailures()) + 0.5*oneIf(c.isMark)
+		isCategory := c.isMark || (isHeaded && (known >= 0.3 || c.mostlyOtherStops())) ||
 			(known >= 0.9 && !p.says(vocabulary.Cause, vocabulary.Part) && !c.onlyFailures())
 		if isCategory && c.share(failure, unknown) > 0 && score > most {
 			best, most = p, score
@@ -216,10 +226,8 @@ func (g *guesser) settle(c *classes, otherwise meaning) {
 	var clauses []string
 	for _, m := range all {
 		if f := c.filter(m); f != nil {
-			if values := slices.DeleteFunc(
-				f[0].Values,
-				func(v string) bool { return !slices.Contains(c.doubtful, v) },
-			); len(values) > 0 {
+			values := slices.DeleteFunc(f[0].Values, func(v string) bool { return !slices.Contains(c.doubtful, v) })
+			if len(values) > 0 {
 				clauses = append(clauses, fmt.Sprintf("%s as %s", names.QuoteAll(values), m))
 			}
 		}
@@ -235,15 +243,10 @@ func (g *guesser) settle(c *classes, otherwise meaning) {
 		if i == 0 || !slices.Contains(c.doubtful, v.shown) {
 			continue
 		}
-		options := append(
-			[]meaning{c.meanings[i]},
-			slices.DeleteFunc(slices.Clone(all), func(m meaning) bool { return m == c.meanings[i] })...)
-		c.meanings[i] = choose(
-			g,
-			Question{Key: "failures", Text: fmt.Sprintf("What are the rows with %q (%d of %d)?", v.shown, v.rows, len(c.rows))},
-			options,
-			func(m meaning) string { return string(m) },
-		)
+		others := slices.DeleteFunc(slices.Clone(all), func(m meaning) bool { return m == c.meanings[i] })
+		options := slices.Insert(others, 0, c.meanings[i])
+		q.Text = fmt.Sprintf("What are the rows with %q (%d of %d)?", v.shown, v.rows, len(c.rows))
+		c.meanings[i] = choose(g, q, options, func(m meaning) string { return string(m) })
 	}
 }
 
