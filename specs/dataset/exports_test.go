@@ -185,6 +185,34 @@ func TestSteadyMachinesAreNotSilent(t *testing.T) {
 	}
 }
 
+// A machine that wears out has few early failures too, but it must get advice on its wear, not on its records.
+func TestAnArrivalIsToldFromWear(t *testing.T) {
+	const fleets = 100
+	for name, c := range map[string]struct {
+		chance      func(share float64) float64
+		least, most int
+	}{
+		"wears out":        {func(share float64) float64 { return 0.4 * share * share }, 0, 10},
+		"arrives mid-year": {func(share float64) float64 { return 0.2 * math.Round(share) }, 90, fleets},
+	} {
+		random, late := rand.New(rand.NewPCG(3, 4)), 0
+		for range fleets {
+			log := "machine,start,end\n"
+			for day := 1; day <= 365; day++ {
+				if log += daily(fmt.Sprint("M", day%10), day, day); random.Float64() < c.chance(float64(day)/365) {
+					log += daily("new", day, day)
+				}
+			}
+			if mustLoad(t, "", log).Account.Falsifies("new") {
+				late++
+			}
+		}
+		if late < c.least || late > c.most {
+			t.Errorf("one that %s appears late in %d of %d fleets, want %d to %d", name, late, fleets, c.least, c.most)
+		}
+	}
+}
+
 func TestEventsAndStatesAgree(t *testing.T) {
 	folder := t.TempDir()
 	rapid.Check(t, func(t *rapid.T) {

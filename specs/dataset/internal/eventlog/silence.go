@@ -59,9 +59,9 @@ func (l *Log) noteSilences(w window) {
 			continue
 		}
 		before, after := a.first.Start-fleet.Start, fleet.End-a.end
-		early := m.Until == nil && l.isSilence(rows, w, after)
+		early := m.Until == nil && l.isSilence(rows, w, after, atEnd)
 		late := m.Since == nil && rows.startsAfter(w.Start-1) == rows.startsAfter(l.plausible.Start) &&
-			l.isSilence(rows, w, before)
+			l.isSilence(rows, w, before, atStart)
 		note := func(kind model.AnomalyKind, e entry, at, silence int64) {
 			anomaly := l.anomalyAt(m, e)
 			anomaly.Kind, anomaly.When, anomaly.Length = kind, l.when(at), l.inUnit(silence)
@@ -97,9 +97,17 @@ func chanceOfSilence(gaps int, active, silence int64) float64 {
 	return math.Pow(float64(active)/(float64(active)+float64(silence)), float64(gaps))
 }
 
+// edge is the end of a machine's entries at which a silence lies.
+type edge int
+
+const (
+	atStart edge = iota
+	atEnd
+)
+
 // isSilence reports whether a time without entries is too long to be one of a machine's usual gaps.
 // Stoppages come in bursts, so it counts the days that have any, and compares with the longest gap too.
-func (l *Log) isSilence(rows *machineRows, w window, silence int64) bool {
+func (l *Log) isSilence(rows *machineRows, w window, silence int64, at edge) bool {
 	const (
 		leastSilence = 7 * cell.Day
 		leastDays    = 7
@@ -127,6 +135,29 @@ func (l *Log) isSilence(rows *machineRows, w window, silence int64) bool {
 			return false
 		}
 	}
-	chance := chanceOfSilence(len(days)-1, days[len(days)-1]-days[0]+cell.Day, silence)
-	return 2*chance*float64(len(l.Members)) < falseAlarms
+	// A machine whose days go on getting denser is getting worse, whenever it came. That is the news.
+	if at == atStart && getDenser(days) {
+		return false
+	}
+	chanceAmong := func(days []int64) float64 {
+		return chanceOfSilence(len(days)-1, days[len(days)-1]-days[0]+cell.Day, silence)
+	}
+	// A machine that arrives or leaves is busy right up to its silence. One that wears out, or runs in, thins out
+	// towards it, so the silence must also be too long for the nearest third of the days.
+	nearest := days[:max(len(days)/3, leastDays)]
+	if at == atEnd {
+		nearest = days[len(days)-len(nearest):]
+	}
+	return 2*max(chanceAmong(days), chanceAmong(nearest))*float64(len(l.Members)) < falseAlarms
+}
+
+// getDenser is Laplace's test for a rising rate, one-sided at 1%, on the sorted days between the first and the last.
+func getDenser(days []int64) bool {
+	const critical = 2.326
+	first, last, inner := days[0], days[len(days)-1], days[1:len(days)-1]
+	sum := 0.0
+	for _, day := range inner {
+		sum += float64(day-first)/float64(last-first) - 0.5
+	}
+	return sum > critical*math.Sqrt(float64(len(inner))/12)
 }
