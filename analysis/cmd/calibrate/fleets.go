@@ -32,6 +32,14 @@ func firstMachine(rate func(t float64) float64) func(source) func(int, float64) 
 	})
 }
 
+// seasons gives a yearly swing in every machine's rate, for a log of so many years that starts in any season.
+func seasons(years float64) func(source) func(int, float64) float64 {
+	return func(s source) func(int, float64) float64 {
+		phase := s.rng.Float64()
+		return func(_ int, t float64) float64 { return 1 + 0.4*math.Sin(2*math.Pi*(t*years+phase)) }
+	}
+}
+
 func during(from, to, rate float64) func(t float64) float64 {
 	return func(t float64) float64 {
 		if from <= t && t < to {
@@ -55,12 +63,10 @@ var (
 		}
 		return func(machine int, _ float64) float64 { return levels[machine] }
 	}}
-	// No part of the forecast was designed for these two.
-	seasonal = scenario{name: "seasons of ±40%", rates: func(s source) func(int, float64) float64 {
-		phase := s.rng.Float64()
-		return func(_ int, t float64) float64 { return 1 + 0.4*math.Sin(2*math.Pi*(t+phase)) }
-	}}
-	stormy = scenario{name: "storms that hit all", rates: func(s source) func(int, float64) float64 {
+	// No part of the forecast was designed for these three.
+	seasonal = scenario{name: "seasons of ±40%, a year's log", rates: seasons(1)}
+	halfYear = scenario{name: "seasons of ±40%, half a year's log", rates: seasons(0.5)}
+	stormy   = scenario{name: "storms that hit all", rates: func(s source) func(int, float64) float64 {
 		var storms [200]bool
 		for i := range storms {
 			storms[i] = s.rng.Float64() < 0.04
@@ -108,7 +114,7 @@ func fleetTables(uint64) []table {
 		title: "Coverage of the forecast for half as long again, on fleets of 20 with about n failures each",
 		slow:  20, populations: []population{exponential, lognormal(1.5)}, sizes: []int{8, 30},
 	}
-	for _, c := range []scenario{alike, unlike, bursty, wearing, badStep, seasonal, stormy} {
+	for _, c := range []scenario{alike, unlike, bursty, wearing, badStep, seasonal, halfYear, stormy} {
 		forecasts.experiments = append(forecasts.experiments, forecastOf(c))
 	}
 	first := func(f result.Finding) bool { return f.Status <= result.Watch && slices.Contains(f.Subjects, "M1") }
