@@ -30,6 +30,7 @@ type Report struct {
 
 // Check finds the mistakes in the files that a study names for its report. The error, if any, is a specs.Problems.
 func Check(study *specs.Study) error {
+	wording.Preload(study.Language)
 	_, err := loadLayout(study)
 	return cmp.Or(err, checkLogo(study), checkFont(study))
 }

@@ -112,7 +112,10 @@ func (r *Record) Tally(from, to float64) Tally {
 	failures := r.Between(from, to)
 	t := Tally{Failures: float64(len(failures)), Up: r.Up.During(from, to)}
 	for i := range failures {
-		t.Down, t.Longest = t.Down+failures[i].Down, max(t.Longest, failures[i].Down)
+		down := failures[i].Down
+		if t.Down += down; down > t.Longest {
+			t.Longest = down
+		}
 	}
 	return t
 }

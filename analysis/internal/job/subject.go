@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 
+	"headframe/analysis/internal/availability"
 	"headframe/analysis/internal/stattest"
 	"headframe/analysis/result"
 	"headframe/specs"
@@ -24,14 +25,23 @@ type Subject struct {
 	apartFrom string
 	// Up and down give the times, which are gathered and sorted once however many steps use them.
 	Up, Down func() *stattest.Sample
+	// upTimes and downTimes sum up a single machine's times once, for itself and for every pool that it is in.
+	upTimes, downTimes func() availability.Times
 }
 
 func newMachineSubject(m *dataset.Machine, data *dataset.Data) *Subject {
-	return &Subject{
+	s := &Subject{
 		Name: m.Name, Machines: []*dataset.Machine{m},
 		Up:   sync.OnceValue(func() *stattest.Sample { return sampleOf(m, specs.Up).WithResolution(data.UpResolution) }),
 		Down: sync.OnceValue(func() *stattest.Sample { return sampleOf(m, specs.Down).WithResolution(data.DownResolution) }),
 	}
+	s.upTimes = describeOnce(s.Up, data.UpResolution)
+	s.downTimes = describeOnce(s.Down, data.DownResolution)
+	return s
+}
+
+func describeOnce(sample func() *stattest.Sample, resolution float64) func() availability.Times {
+	return sync.OnceValue(func() availability.Times { return availability.Describe(sample().Values(), resolution) })
 }
 
 // sampleOf gathers a machine's times, without those of unknown age.

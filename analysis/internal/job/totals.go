@@ -24,7 +24,9 @@ func TotalsOf(machines []*dataset.Machine, kind specs.Kind) Totals {
 		t.Up, t.Down, t.stop, t.standby = t.Up+m.UpTime, t.Down+m.DownTime, t.stop+m.StopTime, t.standby+m.StandbyTime
 		for i := range m.Cycles {
 			c := &m.Cycles[i]
-			t.LongestRepair, t.cost = max(t.LongestRepair, c.Down), t.cost+c.Cost
+			if t.cost += c.Cost; c.Down > t.LongestRepair {
+				t.LongestRepair = c.Down
+			}
 			if c.Failed && (kind == specs.Events || c.UpSeen != dataset.Missing) {
 				t.WithUp++
 			}
@@ -72,7 +74,12 @@ func (t Totals) Observed(data *dataset.Data) *result.SummaryValues {
 
 // DescribeTimes sums up a subject's complete times machine by machine, which spares a pool a copy of them all.
 func (j *Job) DescribeTimes(s *Subject, series specs.Series) availability.Times {
-	if len(s.Members) == 0 {
+	switch {
+	case s.upTimes != nil && series == specs.Up:
+		return s.upTimes()
+	case s.downTimes != nil && series == specs.Down:
+		return s.downTimes()
+	case len(s.Members) == 0:
 		return availability.Describe(s.Sample(series).Values(), j.Resolution(series))
 	}
 	var times availability.Times

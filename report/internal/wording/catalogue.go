@@ -12,6 +12,7 @@ import (
 	"fmt"
 	"io/fs"
 	"strings"
+	"sync"
 
 	"go.yaml.in/yaml/v3"
 
@@ -38,6 +39,17 @@ func (f *forms) UnmarshalYAML(node *yaml.Node) error {
 }
 
 type catalogue map[string]phrase
+
+// catalogues has, for each language, the function that loads its catalogue once.
+var catalogues sync.Map
+
+func catalogueOf(language string) (catalogue, error) {
+	load, _ := catalogues.LoadOrStore(language, sync.OnceValues(func() (catalogue, error) { return loadCatalogue(language) }))
+	return load.(func() (catalogue, error))()
+}
+
+// Preload starts to read a language's phrases on another core, so that New need not wait. New reports any error.
+func Preload(language string) { go func() { _, _ = catalogueOf(language) }() }
 
 func loadCatalogue(language string) (catalogue, error) {
 	files, err := fs.Glob(templates.Report, "wording/"+language+"/*.yaml")

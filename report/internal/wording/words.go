@@ -33,7 +33,7 @@ type missingKeys struct {
 
 // New loads the wording of a language.
 func New(lang string, unit specs.Unit) (*Words, error) {
-	phrases, err := loadCatalogue(lang)
+	phrases, err := catalogueOf(lang)
 	if err != nil {
 		return nil, err
 	}

@@ -239,13 +239,20 @@ func beforeAndAfter(j *job.Job, before, after exposure.Tally) result.BeforeAndAf
 
 func (s *search) course(shift float64) (times, observed, steady []float64) {
 	const points = 200
-	for _, t := range floats.Span(make([]float64, points), s.clock.From+shift, s.clock.To) {
-		count := 0
-		for _, r := range s.records {
-			count += len(r.Between(s.clock.From, t))
+	times, observed = floats.Span(make([]float64, points), s.clock.From+shift, s.clock.To), make([]float64, points)
+	for _, r := range s.records {
+		failures, count := r.Between(s.clock.From, s.clock.To), 0
+		for i, t := range times {
+			for count < len(failures) && (failures[count].Start < t || t >= r.Up.To) {
+				count++
+			}
+			observed[i] += float64(count)
 		}
-		times, observed, steady = append(times, t-shift), append(observed, float64(count)), append(steady, s.clock.At(t))
 	}
+	for _, t := range times {
+		steady = append(steady, s.clock.At(t))
+	}
+	floats.AddConst(-shift, times)
 	return times, observed, steady
 }
 

@@ -2,7 +2,6 @@ package describe
 
 import (
 	"cmp"
-	"iter"
 	"slices"
 
 	"headframe/analysis/internal/job"
@@ -131,10 +130,12 @@ func tallyCauses(j *job.Job) []cause {
 		return nil
 	}
 	var causes []cause
-	places := map[string]int{}
+	places, tolls := map[string]int{}, make([][]namedToll, len(j.Data.Machines))
+	j.Parallel(len(tolls), func(i int) { tolls[i] = tollsByName(j, &j.Data.Machines[i]) })
 	for i := range j.Data.Machines {
 		m := &j.Data.Machines[i]
-		for name, t := range tollsByName(j, m) {
+		for _, named := range tolls[i] {
+			name, t := named.name, named.toll
 			place, known := places[name]
 			if !known {
 				place, places[name], causes = len(causes), len(causes), append(causes, cause{name: name})
@@ -148,30 +149,29 @@ func tallyCauses(j *job.Job) []cause {
 	}
 	causes = slices.DeleteFunc(causes, func(c cause) bool { return c.worstMachine == "" })
 	measure := rankedBy(j)
-	slices.SortFunc(
-		causes,
-		func(a, b cause) int { return cmp.Or(b.compare(a.toll, measure), cmp.Compare(a.name, b.name)) },
-	)
+	slices.SortFunc(causes, func(a, b cause) int {
+		return cmp.Or(b.compare(a.toll, measure), cmp.Compare(a.name, b.name))
+	})
 	return causes
 }
 
+type namedToll struct {
+	name string
+	toll
+}
+
 // tollsByName splits a machine's loss by its causes, or by the column that the step names.
-func tollsByName(j *job.Job, m *dataset.Machine) iter.Seq2[string, toll] {
-	return func(yield func(string, toll) bool) {
-		if split := slices.Index(j.Data.Spec.Splits, j.Spec.Of); split >= 0 {
-			for _, p := range m.Splits[split] {
-				if !yield(p.Value, toll{failures: p.Failures, repairs: p.Failures, down: p.DownTime, cost: p.Cost}) {
-					return
-				}
-			}
-			return
+func tollsByName(j *job.Job, m *dataset.Machine) (tolls []namedToll) {
+	if split := slices.Index(j.Data.Spec.Splits, j.Spec.Of); split >= 0 {
+		for _, p := range m.Splits[split] {
+			tolls = append(tolls, namedToll{p.Value, toll{failures: p.Failures, repairs: p.Failures, down: p.DownTime, cost: p.Cost}})
 		}
-		for index, t := range tollsOf(m) {
-			if !yield(j.Data.Causes[index], *t) {
-				return
-			}
-		}
+		return tolls
 	}
+	for index, t := range tollsOf(m) {
+		tolls = append(tolls, namedToll{j.Data.Causes[index], *t})
+	}
+	return tolls
 }
 
 // tollsOf sums a machine's cycles by cause. A repair carried in from before the period adds down time but no failure.

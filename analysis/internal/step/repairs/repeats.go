@@ -40,9 +40,9 @@ func Repeats(j *job.Job) []result.Result {
 	}
 	fleet := row{Result: j.Fleet.Subjects(result.All)[0].NewResult()}
 	counted := make(map[*dataset.Machine]tallies, len(fleet.Machines))
-	for _, m := range fleet.Machines {
-		counted[m] = c.count(m)
-		fleet.add(counted[m])
+	for i, t := range c.countAll(j, fleet.Machines) {
+		counted[fleet.Machines[i]] = t
+		fleet.add(t)
 	}
 	if fleet.recorded.Watched == 0 {
 		return unanswered(j, result.ReasonNoneWatched)

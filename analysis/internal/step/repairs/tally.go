@@ -89,6 +89,29 @@ func (c *counter) isAlarm(f repeats.Failure) bool {
 	return f.Down > 0 && f.Down*repeats.Slack < c.shortestRepair
 }
 
+// countAll gives each machine's tallies. The fleet is split into the same parts on any number of cores, so that
+// the sums are the same too.
+func (c *counter) countAll(j *job.Job, machines []*dataset.Machine) []tallies {
+	const mostParts, fewestMachines = 16, 64
+	size := max(len(machines)/mostParts+1, fewestMachines)
+	counted, parts := make([]tallies, len(machines)), make([]counter, (len(machines)+size-1)/size)
+	j.Parallel(len(parts), func(k int) {
+		part := *c
+		part.causes = make([]tallies, len(c.causes))
+		for i := k * size; i < min((k+1)*size, len(machines)); i++ {
+			counted[i] = part.count(machines[i])
+		}
+		parts[k] = part
+	})
+	for _, part := range parts {
+		c.planned.add(part.planned)
+		for i := range c.causes {
+			c.causes[i].add(part.causes[i])
+		}
+	}
+	return counted
+}
+
 func (c *counter) count(m *dataset.Machine) tallies {
 	record := repeats.Record{Failures: c.rows[:0]}
 	for i := range m.Cycles {

@@ -157,9 +157,17 @@ func (l *Log) file() {
 	for _, u := range l.unfiled {
 		l.makeRoom(u.machine)
 		list := &l.rows[u.machine][u.state]
-		*list = append(*list, u.entry)
+		*list = appendDoubling(*list, u.entry)
 	}
 	l.unfiled = l.unfiled[:0]
+}
+
+// appendDoubling is append, which grows a long list by only a quarter and so copies it many times over.
+func appendDoubling[T any](list []T, item T) []T {
+	if len(list) == cap(list) {
+		list = append(make([]T, 0, max(2*len(list), 4)), list...)
+	}
+	return append(list, item)
 }
 
 func (l *Log) makeRoom(machine int32) {
@@ -211,7 +219,7 @@ func (p *places) add(file string, line int) (row int32) {
 	if len(p.files) == 0 || p.files[len(p.files)-1] != file {
 		p.files, p.firstRows = append(p.files, file), append(p.firstRows, len(p.lines))
 	}
-	p.lines = append(p.lines, int32(line))
+	p.lines = appendDoubling(p.lines, int32(line))
 	return int32(len(p.lines) - 1)
 }
 

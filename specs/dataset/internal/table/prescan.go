@@ -2,9 +2,11 @@ package table
 
 import (
 	"bytes"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
+	"math/bits"
 	"unicode/utf8"
 
 	"headframe/specs/internal/charset"
@@ -54,7 +56,7 @@ func (c *byteCounts) see(text []byte) {
 	}
 	const enough = 10_000
 	if isValid := utf8.Valid(text); isValid && c.valid < enough {
-		c.valid += len(text) - utf8.RuneCount(text)
+		c.valid += continuationBytes(text)
 	} else if !isValid && c.invalid < enough {
 		c.votes.See(text)
 		for i := 0; i < len(text); {
@@ -71,6 +73,20 @@ func (c *byteCounts) see(text []byte) {
 	}
 	c.feeds += bytes.Count(text, []byte{'\n'})
 	c.returns += bytes.Count(text, []byte{'\r'})
+}
+
+// continuationBytes counts the bytes 10xxxxxx, which in UTF-8 follow the first of a character. It takes eight at a time.
+func continuationBytes(text []byte) (n int) {
+	for ; len(text) >= 8; text = text[8:] {
+		word := binary.LittleEndian.Uint64(text)
+		n += bits.OnesCount64(word &^ (word << 1) & 0x8080808080808080)
+	}
+	for _, b := range text {
+		if !utf8.RuneStart(b) {
+			n++
+		}
+	}
+	return n
 }
 
 // isAccidental reports whether a character is one that Windows-1250 spells by chance, as with ĘŻ or ÓŁ.
