@@ -166,12 +166,9 @@ func PredictKnown(mean, confidence float64) Interval {
 func countInterval(confidence, mean, deviation float64, atLeast func(k float64) float64) Interval {
 	quantile := func(p float64) float64 {
 		reached := func(k int) bool { return k >= 0 && 1-atLeast(float64(k+1)) >= p }
-		guess := mean * math.Exp(deviation*dist.NormalQuantile(p))
-		if !(guess < mostFailures) {
-			guess = 0
-		}
+		guess := guessQuantile(p, mean, deviation, atLeast)
 		// The answer lies above low, and at high or below.
-		low, high, stride := int(guess), int(guess), 1+int(min(guess*deviation, guess)/16)
+		low, high, stride := guess, guess, 1
 		if reached(high) {
 			for low -= stride; reached(low); low, stride = low-2*stride, 2*stride {
 				high = low
@@ -186,6 +183,30 @@ func countInterval(confidence, mean, deviation float64, atLeast func(k float64) 
 		return float64(low + 1 + sort.Search(high-low-1, func(i int) bool { return reached(low + 1 + i) }))
 	}
 	return Interval{quantile((1 - confidence) / 2), quantile((1 + confidence) / 2)}
+}
+
+// guessQuantile starts from a lognormal count. A large count is then corrected by secant steps, since the
+// normal score of its chance is nearly a straight line in its logarithm.
+func guessQuantile(p, mean, deviation float64, atLeast func(k float64) float64) int {
+	const largeCount, steps = 30, 2
+	z := dist.NormalQuantile(p)
+	guess := mean * math.Exp(deviation*z)
+	if !(guess < mostFailures) {
+		return 0
+	}
+	var last, lastScore float64
+	for step := 0; step < steps && guess > largeCount; step++ {
+		score := dist.NormalQuantile(1 - atLeast(guess))
+		if step > 0 {
+			deviation = math.Log(guess/last) / (score - lastScore)
+		}
+		next := guess * math.Exp(deviation*(z-score))
+		if !(next < mostFailures) {
+			break
+		}
+		last, lastScore, guess = guess, score, next
+	}
+	return int(guess)
 }
 
 // gammaRatioCDF is P(A/B ≤ x) for independent unit gammas of shapes a and b. When one shape

@@ -25,8 +25,8 @@ type group struct {
 	members []*Subject
 }
 
-func newFleet(data *dataset.Data) *Fleet {
-	f := &Fleet{LookBack: sync.OnceValue(func() *LookBack { return newLookBack(data) })}
+func newFleet(data *dataset.Data, parallel func(n int, work func(i int))) *Fleet {
+	f := &Fleet{LookBack: sync.OnceValue(func() *LookBack { return newLookBack(data, parallel) })}
 	byGroup := map[string][]*Subject{}
 	var service []float64
 	for i := range data.Machines {

@@ -23,21 +23,24 @@ type LookBack struct {
 // DispersionSlices is the number of slices from which a dispersion is estimated.
 const DispersionSlices = 12
 
-func newLookBack(period *dataset.Data) *LookBack {
+func newLookBack(period *dataset.Data, parallel func(n int, work func(i int))) *LookBack {
 	data := period.LookBack()
 	l := &LookBack{Data: data, From: data.From, To: data.To}
 	for i := range data.Machines {
 		l.To = max(l.To, data.Machines[i].To)
 	}
-	for i := range data.Machines {
-		m, shift := &data.Machines[i], 0.0
+	n := len(data.Machines)
+	l.Records, l.Shifts, l.dispersions = make([]*exposure.Record, n), make([]float64, n), make([]exposure.Dispersion, n)
+	parallel(n, func(i int) {
+		m := &data.Machines[i]
 		if data.Epoch.IsZero() {
-			shift = l.To - m.To
+			l.Shifts[i] = l.To - m.To
 		}
-		r := exposure.NewRecord(m, l.From, l.To, shift)
-		d := r.Slice(l.From, l.To, DispersionSlices).Dispersion()
-		l.Records, l.Shifts = append(l.Records, r), append(l.Shifts, shift)
-		l.dispersions, l.fleetDispersion = append(l.dispersions, d), l.fleetDispersion.Plus(d)
+		l.Records[i] = exposure.NewRecord(m, l.From, l.To, l.Shifts[i])
+		l.dispersions[i] = l.Records[i].Slice(l.From, l.To, DispersionSlices).Dispersion()
+	})
+	for _, d := range l.dispersions {
+		l.fleetDispersion = l.fleetDispersion.Plus(d)
 	}
 	return l
 }

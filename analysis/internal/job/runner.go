@@ -37,7 +37,7 @@ func NewRunner(ctx context.Context, study *specs.Study, data []*dataset.Data, co
 		},
 	}
 	for _, d := range data {
-		r.fleets[d], r.verdicts[d] = newFleet(d), newVerdicts()
+		r.fleets[d], r.verdicts[d] = newFleet(d, r.base.Parallel), newVerdicts()
 	}
 	return r
 }

@@ -73,10 +73,10 @@ func Learn(p Problem) *Model {
 	records, dispersions := sliceRecords(p)
 	past, factors := fleetFactors(records, dispersions, reach, p.Draws, rng)
 	trends := make([]ownTrend, len(records))
-	for i, r := range records {
-		floats.Mul(r.Exposure, past)
-		trends[i] = learnOwnTrend(r, dispersions[i], reach)
-	}
+	p.Parallel(len(records), func(i int) {
+		floats.Mul(records[i].Exposure, past)
+		trends[i] = learnOwnTrend(records[i], dispersions[i], reach)
+	})
 	return &Model{
 		Problem: p,
 		factors: factors,
@@ -92,7 +92,8 @@ func sliceRecords(p Problem) ([]exposure.Slices, []float64) {
 	records, own := make([]exposure.Slices, len(p.Machines)), make([]exposure.Dispersion, len(p.Machines))
 	var fleet exposure.Dispersion
 	width := (p.To - p.From) / slicesSeen
-	for i, m := range p.Machines {
+	p.Parallel(len(p.Machines), func(i int) {
+		m := p.Machines[i]
 		s := m.Slice(p.From, p.To, slicesSeen)
 		for k := range slicesSeen {
 			if from, to := p.From+float64(k)*width, p.From+float64(k+1)*width; from < m.Since {
@@ -102,7 +103,9 @@ func sliceRecords(p Problem) ([]exposure.Slices, []float64) {
 			s.Exposure[k] = max(s.Exposure[k], min(s.Counts[k], 1)*m.Service.During(p.From, p.To)/slicesSeen/100)
 		}
 		records[i], own[i] = s, s.Dispersion().Plus(s.Paired().Dispersion())
-		fleet = fleet.Plus(own[i])
+	})
+	for _, d := range own {
+		fleet = fleet.Plus(d)
 	}
 	dispersions := make([]float64, len(own))
 	for i, d := range own {

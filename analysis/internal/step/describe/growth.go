@@ -20,9 +20,12 @@ func addGrowth(j *job.Job, causes []cause, results []result.Result) {
 		since = (past.From + past.To) / 2
 	}
 	causes = list.First(causes, leading)
-	courses, places := make([]course, len(causes)), map[int32]int{}
+	// courseOf is indexed by a cycle's cause, and is nil for one that does not lead.
+	courses, courseOf := make([]course, len(causes)), make([]*course, max(len(past.Data.Causes), 1))
 	for i, c := range causes {
-		places[int32(slices.Index(past.Data.Causes, c.name))] = i
+		if number := slices.Index(past.Data.Causes, c.name); number >= 0 {
+			courseOf[number] = &courses[i]
+		}
 	}
 	var before, after float64
 	exposed, width := make([]float64, job.DispersionSlices), (past.To-past.From)/job.DispersionSlices
@@ -30,8 +33,8 @@ func addGrowth(j *job.Job, causes []cause, results []result.Result) {
 		before, after = before+r.Up.During(past.From, since), after+r.Up.During(since, past.To)
 		floats.Add(exposed, r.Slice(past.From, past.To, job.DispersionSlices).Exposure)
 		for k := range r.Failures {
-			if i, leads := places[r.Failures[k].Cause]; leads && width > 0 {
-				courses[i].count(int((r.Failures[k].Start-past.From)/width), r.Failures[k].Start >= since)
+			if c := courseOf[r.Failures[k].Cause]; c != nil && width > 0 {
+				c.count(int((r.Failures[k].Start-past.From)/width), r.Failures[k].Start >= since)
 			}
 		}
 	}

@@ -118,7 +118,7 @@ func (l *Log) isSilence(rows *machineRows, w window, silence int64, at edge) boo
 	if silence < leastSilence {
 		return false
 	}
-	var days []int64
+	days := make([]int64, 0, len(rows[Failure]))
 	for _, list := range rows[:Running] {
 		for _, e := range list {
 			if day := timeline.Midnight(e.Start); w.holdsStart(e.Span) && (len(days) == 0 || day != days[len(days)-1]) {
