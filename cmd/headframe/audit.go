@@ -44,7 +44,7 @@ func conduct(ctx context.Context, path string, overrides specs.Overrides, cores 
 	if err != nil {
 		return nil, err
 	}
-	spareMemory(data)
+	paceCollector(data)
 	done := &audit{study: study, inputs: []string{path}}
 	for _, file := range []specs.File{study.Files.Previous, study.Files.Layout, study.Files.Logo} {
 		if file.Content != nil {

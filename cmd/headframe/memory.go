@@ -7,15 +7,22 @@ import (
 	"headframe/specs/dataset"
 )
 
-// spareMemory has garbage collected sooner once a log is large. Its heap holds
-// few pointers, so that costs little time, and saves a fifth of the memory.
-func spareMemory(data []*dataset.Data) {
-	const manyRows, gcPercent = 2_000_000, 50
+// paceCollector suits garbage collection to the size of the records, unless GOGC is set. A small audit would
+// collect its few megabytes many times over. A large one's heap holds few pointers, so collecting it sooner costs
+// little time, and saves a fifth of the memory.
+func paceCollector(data []*dataset.Data) {
+	const fewRows, manyRows = 10_000, 2_000_000
 	rows := 0
 	for _, d := range data {
-		rows += d.Account.Used
+		rows += d.Account.Read
 	}
-	if rows > manyRows && os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(gcPercent)
+	switch {
+	case os.Getenv("GOGC") != "":
+	case rows < fewRows:
+		debug.SetGCPercent(300)
+	case rows > manyRows:
+		debug.SetGCPercent(50)
+	default:
+		debug.SetGCPercent(100)
 	}
 }
