@@ -12,9 +12,11 @@ import (
 // little time, and saves a fifth of the memory.
 func paceCollector(data []*dataset.Data) {
 	const fewRows, manyRows = 10_000, 2_000_000
+	// The results of a machine or a rope take about as much memory as so many rows.
+	const rowsPerSubject = 100
 	rows := 0
 	for _, d := range data {
-		rows += d.Account.Read
+		rows += d.Account.Read + rowsPerSubject*(len(d.Machines)+len(d.Ropes))
 	}
 	switch {
 	case os.Getenv("GOGC") != "":
