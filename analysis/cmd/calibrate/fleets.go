@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -15,6 +16,8 @@ type scenario struct {
 	rates func(s source) func(machine int, t float64) float64
 	// burst is the mean number of further failures that follow each, within a hundredth of the log.
 	burst float64
+	// ahead is the length of the forecast as a share of the log, if that is not a half.
+	ahead float64
 }
 
 const scenarioFleet = 20
@@ -63,6 +66,10 @@ var (
 		}
 		return func(machine int, _ float64) float64 { return levels[machine] }
 	}}
+	farAhead = scenario{
+		name: "all wearing out fast, a whole log ahead", ahead: 1,
+		rates: course(func(_ int, t float64) float64 { return 0.3 + 1.4*t }),
+	}
 	// No part of the forecast was designed for these three.
 	seasonal = scenario{name: "seasons of ±40%, a year's log", rates: seasons(1)}
 	halfYear = scenario{name: "seasons of ±40%, half a year's log", rates: seasons(0.5)}
@@ -114,7 +121,7 @@ func fleetTables(uint64) []table {
 		title: "Coverage of the forecast for half as long again, on fleets of 20 with about n failures each",
 		slow:  20, populations: []population{exponential, lognormal(1.5)}, sizes: []int{8, 30},
 	}
-	for _, c := range []scenario{alike, unlike, bursty, wearing, badStep, seasonal, halfYear, stormy} {
+	for _, c := range []scenario{alike, unlike, bursty, wearing, badStep, seasonal, halfYear, stormy, farAhead} {
 		forecasts.experiments = append(forecasts.experiments, forecastOf(c))
 	}
 	first := func(f result.Finding) bool { return f.Status <= result.Watch && slices.Contains(f.Subjects, "M1") }
@@ -147,7 +154,7 @@ func forecastOf(c scenario) experiment {
 	}
 	return experiment{rows, func(s source) []outcome {
 		end := float64(s.n)
-		s.ahead = end / 2
+		s.ahead = end * cmp.Or(c.ahead, 0.5)
 		lives := c.lives(s, end+s.ahead)
 		results := run(s, eventLog(lives, end, dataset.AgeUnknown)).Steps[0].Results
 		judge := func(r result.Result, failures, down float64) []outcome {

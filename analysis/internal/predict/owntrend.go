@@ -54,9 +54,8 @@ func learnOwnTrend(s exposure.Slices, dispersion, reach float64) ownTrend {
 			break
 		}
 	}
-	trend := n/dispersion*(slope*observed-math.Log(total/up)) - slope*slope/(2*slopeVariance) - math.Log(
-		information*slopeVariance,
-	)/2
+	trend := n/dispersion*(slope*observed-math.Log(total/up)) - slope*slope/(2*slopeVariance) -
+		math.Log(information*slopeVariance)/2
 	others := floats.LogSumExp(
 		[]float64{math.Log(1 - trendChance - stepChance), math.Log(stepChance) + stepEvidence(s, dispersion)},
 	)
