@@ -29,6 +29,7 @@ type Report struct {
 }
 
 // Check finds the mistakes in the files that a study names for its report. The error, if any, is a specs.Problems.
+// It also starts to load the wording in the background, so that New need not wait for it.
 func Check(study *specs.Study) error {
 	wording.Preload(study.Language)
 	_, err := loadLayout(study)

@@ -113,7 +113,8 @@ func (r *Record) Tally(from, to float64) Tally {
 	t := Tally{Failures: float64(len(failures)), Up: r.Up.During(from, to)}
 	for i := range failures {
 		down := failures[i].Down
-		if t.Down += down; down > t.Longest {
+		t.Down += down
+		if down > t.Longest {
 			t.Longest = down
 		}
 	}

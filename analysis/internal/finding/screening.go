@@ -86,9 +86,8 @@ func extraFailures(machines []*dataset.Machine, extra float64) size {
 func (s *Source) noTrend(tested []result.Result) {
 	e := result.Evidence{Kind: evidence.TrendUntested, Status: result.Note}
 	if len(tested) > 0 {
-		half := float64(
-			list.RankedBy(tested, func(r result.Result) float64 { return float64(r.Test().N) })[len(tested)/2].Test().N,
-		) / 2
+		bySize := list.RankedBy(tested, func(r result.Result) float64 { return float64(r.Test().N) })
+		half := float64(bySize[len(tested)/2].Test().N) / 2
 		e.Detectable = exposure.Detectable(half, half, 1, s.step.Spec.Alpha/2/float64(len(resultset.Subjects(tested))))
 		if e.Detectable <= mostDetectable {
 			e.Kind, e.Status, e.Results = evidence.NoTrend, result.Clear, tested

@@ -24,7 +24,8 @@ func TotalsOf(machines []*dataset.Machine, kind specs.Kind) Totals {
 		t.Up, t.Down, t.stop, t.standby = t.Up+m.UpTime, t.Down+m.DownTime, t.stop+m.StopTime, t.standby+m.StandbyTime
 		for i := range m.Cycles {
 			c := &m.Cycles[i]
-			if t.cost += c.Cost; c.Down > t.LongestRepair {
+			t.cost += c.Cost
+			if c.Down > t.LongestRepair {
 				t.LongestRepair = c.Down
 			}
 			if c.Failed && (kind == specs.Events || c.UpSeen != dataset.Missing) {
@@ -72,19 +73,17 @@ func (t Totals) Observed(data *dataset.Data) *result.SummaryValues {
 	return v
 }
 
-// DescribeTimes sums up a subject's complete times machine by machine, which spares a pool a copy of them all.
-func (j *Job) DescribeTimes(s *Subject, series specs.Series) availability.Times {
-	switch {
-	case s.upTimes != nil && series == specs.Up:
+// Times sums up a subject's complete times machine by machine, which spares a pool a copy of them all.
+func (s *Subject) Times(series specs.Series) availability.Times {
+	if s.upTimes != nil {
+		if series == specs.Down {
+			return s.downTimes()
+		}
 		return s.upTimes()
-	case s.downTimes != nil && series == specs.Down:
-		return s.downTimes()
-	case len(s.Members) == 0:
-		return availability.Describe(s.Sample(series).Values(), j.Resolution(series))
 	}
 	var times availability.Times
 	for _, member := range s.Members {
-		times = times.Plus(j.DescribeTimes(member, series))
+		times = times.Plus(member.Times(series))
 	}
 	return times
 }

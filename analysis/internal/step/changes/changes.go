@@ -242,6 +242,7 @@ func (s *search) course(shift float64) (times, observed, steady []float64) {
 	times, observed = floats.Span(make([]float64, points), s.clock.From+shift, s.clock.To), make([]float64, points)
 	for _, r := range s.records {
 		failures, count := r.Between(s.clock.From, s.clock.To), 0
+		// As in Between, the end of the record takes in a failure at that very instant.
 		for i, t := range times {
 			for count < len(failures) && (failures[count].Start < t || t >= r.Up.To) {
 				count++

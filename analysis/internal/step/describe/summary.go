@@ -44,8 +44,8 @@ func summarise(j *job.Job, s *job.Subject, priced bool) result.Result {
 		Failures: t.Failures,
 		UpTime:   t.Up,
 		DownTime: t.Down,
-		Up:       j.DescribeTimes(s, specs.Up),
-		Down:     j.DescribeTimes(s, specs.Down),
+		Up:       s.Times(specs.Up),
+		Down:     s.Times(specs.Down),
 	}
 	assumed := false
 	set := func(lower, upper *result.Number, bounds func(confidence float64) (availability.Bounds, bool)) {

@@ -172,6 +172,29 @@ func TestImperfectRepairSaysWhatItCannotKnow(t *testing.T) {
 	fixture.WantMarked(t, few.Last(t)[0], result.Withheld, result.ReasonFewRepairs)
 }
 
+// A large fleet is tallied in parts. With two causes, every repair must be in the row of one of them.
+func TestRepeatsOfALargeFleetAddUp(t *testing.T) {
+	m := machine{unsound: 0.1, gap: 10, length: 2}
+	study := fleet(m, m, 150)
+	rows := strings.Split(strings.TrimSpace(study.Table), "\n")
+	rows[0] += ",cause"
+	for i := 1; i < len(rows); i++ {
+		rows[i] += fmt.Sprint(",cause ", i%2)
+	}
+	study.Table = strings.Join(rows, "\n")
+	results := study.Last(t)
+	all, watched, repeats := fixture.Pick(t, results, result.All).Values.(*result.RepeatsValues), 0, 0
+	for _, r := range results {
+		if r.Method == result.MethodCause {
+			v := r.Values.(*result.RepeatsValues)
+			watched, repeats = watched+v.Watched, repeats+v.Repeats
+		}
+	}
+	if watched != all.Watched || repeats != all.Repeats || repeats == 0 {
+		t.Errorf("the causes have %d repeats of %d repairs, and the fleet %d of %d", repeats, watched, all.Repeats, all.Watched)
+	}
+}
+
 // BenchmarkRepeats takes a million rows.
 func BenchmarkRepeats(b *testing.B) {
 	m := machine{unsound: 0.1, gap: 10, length: 2, alarms: 6, planned: 0.1}

@@ -55,8 +55,8 @@ func memberOf(j *job.Job, s *job.Subject) member {
 	// A repair carried in from before the period is the one failure that such a record shows.
 	record := availability.Record{
 		Failures: max(min(t.WithUp, t.WithDown), 1),
-		Up:       j.DescribeTimes(s, specs.Up),
-		Down:     j.DescribeTimes(s, specs.Down),
+		Up:       s.Times(specs.Up),
+		Down:     s.Times(specs.Down),
 	}
 	up := growth.Estimate{Mean: t.Up / float64(max(t.WithUp, 1))}
 	down := growth.Estimate{Mean: t.Down / float64(max(t.WithDown, 1))}

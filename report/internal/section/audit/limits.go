@@ -21,9 +21,8 @@ func Limits(b *section.Builder) {
 	broken := list.Where(checks, func(c result.LimitCheck) bool { return c.Broken })
 	b.Add(doc.Paragraph{Style: doc.Question, Text: b.Say("limits.question")})
 	if len(broken) == 0 {
-		if measured := len(
-			list.Where(checks, func(c result.LimitCheck) bool { return !c.Actual.IsZero() }),
-		); measured == len(checks) {
+		measured := len(list.Where(checks, func(c result.LimitCheck) bool { return !c.Actual.IsZero() }))
+		if measured == len(checks) {
 			b.AddAnswer(b.Count("limits.met", len(checks)))
 		} else {
 			b.AddAnswer(b.Say("limits.none-missed", b.Whole(len(checks)-measured), b.Whole(len(checks))))

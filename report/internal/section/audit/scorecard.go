@@ -75,13 +75,10 @@ func scorecard(b *section.Builder, scores []result.Score) {
 	})
 	b.AddSmallPrint(b.Say("scorecard.method"))
 	for _, measure := range []string{result.MeasureAvailability, result.MeasureFailures} {
-		if drawn := list.First(
-			list.Where(
-				rows,
-				func(s result.Score) bool { return s.Measure == measure && s.Verdict != "" && s.Subject != result.All },
-			),
-			section.FrontRows,
-		); len(drawn) > 0 {
+		scored := list.Where(rows, func(s result.Score) bool {
+			return s.Measure == measure && s.Verdict != "" && s.Subject != result.All
+		})
+		if drawn := list.First(scored, section.FrontRows); len(drawn) > 0 {
 			b.AddFigure(b.Say("scorecard.figure"), scoreChart(b, drawn))
 			break
 		}

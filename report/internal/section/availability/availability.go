@@ -101,10 +101,8 @@ func namePools(b *section.Builder, results []result.Result) {
 func namedByReason(b *section.Builder, results []result.Result, reason result.Reason, with, without string) string {
 	var sentences []string
 	for _, key := range []string{with, without} {
-		if these := list.Where(
-			results,
-			func(r result.Result) bool { _, has := r.Warning(reason); return has == (key == with) },
-		); len(these) > 0 {
+		these := list.Where(results, func(r result.Result) bool { _, has := r.Warning(reason); return has == (key == with) })
+		if len(these) > 0 {
 			sentences = append(sentences, b.Say(key, b.List(b.SubjectNames(these))))
 		}
 	}

@@ -26,9 +26,8 @@ func Page(source section.Source, sections []section.Section, ranked []section.Fi
 	var figures, spare []doc.Figure
 	planned, each := "", maxHeadlines
 	// Several fleets share the headline figures.
-	if fleets := len(
-		list.Where(sections, func(s section.Section) bool { return s.Type == "summary" && len(s.Headlines) > 0 }),
-	); fleets > 1 {
+	fleets := len(list.Where(sections, func(s section.Section) bool { return s.Type == "summary" && len(s.Headlines) > 0 }))
+	if fleets > 1 {
 		each = max(maxHeadlines/fleets, 1)
 	}
 	for _, s := range sections {

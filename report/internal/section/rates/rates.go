@@ -51,10 +51,8 @@ func Fill(b *section.Builder) {
 func answer(b *section.Builder, machines []result.Result) {
 	var found []string
 	for _, series := range []specs.Series{specs.Up, specs.Down} {
-		if worse := list.Where(
-			machines,
-			func(r result.Result) bool { return r.Series == series && r.Verdict == result.Rejected },
-		); len(worse) > 0 {
+		worse := list.Where(machines, func(r result.Result) bool { return r.Series == series && r.Verdict == result.Rejected })
+		if len(worse) > 0 {
 			found = append(found, b.Say("rates.found."+string(series), b.List(resultset.Subjects(worse))))
 		}
 	}

@@ -36,10 +36,8 @@ func testAnswer(b *section.Builder, trials []resultset.Trial, found ...string) {
 		found = append(found, b.Say("test.untested", b.List(namesOf(b, untested))))
 	}
 	b.AddAnswer(found...)
-	if near := list.Where(
-		ran,
-		func(t resultset.Trial) bool { _, raw := t.Warning(result.ReasonRawOnly); return raw },
-	); len(near) > 0 {
+	near := list.Where(ran, func(t resultset.Trial) bool { _, raw := t.Warning(result.ReasonRawOnly); return raw })
+	if len(near) > 0 {
 		b.AddText(b.Say("test.near", withSeries(b, near)))
 	}
 }

@@ -162,7 +162,7 @@ func (l *Log) file() {
 	l.unfiled = l.unfiled[:0]
 }
 
-// appendDoubling is append, which grows a long list by only a quarter and so copies it many times over.
+// appendDoubling doubles a full list. Append would grow a long one by only a quarter, and so copy it many times over.
 func appendDoubling[T any](list []T, item T) []T {
 	if len(list) == cap(list) {
 		list = append(make([]T, 0, max(2*len(list), 4)), list...)

@@ -125,11 +125,8 @@ func (g *guesser) guessNumbers() fit {
 			g.chooseColumn("columns.count", "Which column, if any, says how many times a row stands for?", count, nil),
 		)
 	}
-	if other := g.best(
-		slices.Concat(vocabulary.Failed, vocabulary.Category),
-		(*profile).isFlag,
-	); other != nil && censored == nil &&
-		other.varies() {
+	other := g.best(slices.Concat(vocabulary.Failed, vocabulary.Category), (*profile).isFlag)
+	if other != nil && censored == nil && other.varies() {
 		g.confirm(Question{Key: "columns.censored", Samples: samples(other), Text: fmt.Sprintf(
 			"Every row counts as a failure, whatever %q says. Is that right? 'censored' takes a column with 1 where a time had not ended.",
 			other.header,

@@ -220,9 +220,8 @@ func (g *guesser) moments() (moments []*moment) {
 // likeliest keeps the columns of times that are most likely to bound a stoppage, in the file's order.
 func likeliest(columns []*profile) []*profile {
 	rank := func(p *profile) float64 {
-		return p.fullness() + oneIf(p.says(vocabulary.Start, vocabulary.End)) + oneIf(
-			p.says(vocabulary.Actual),
-		) - oneIf(p.says(vocabulary.Paperwork))
+		return p.fullness() + oneIf(p.says(vocabulary.Start, vocabulary.End)) +
+			oneIf(p.says(vocabulary.Actual)) - oneIf(p.says(vocabulary.Paperwork))
 	}
 	slices.SortStableFunc(columns, func(a, b *profile) int { return cmp.Compare(rank(b), rank(a)) })
 	columns = columns[:min(len(columns), timeColumns)]

@@ -12,6 +12,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -219,6 +220,15 @@ func TestReadingAheadKeepsOrderAndErrors(t *testing.T) {
 		})
 		if !errors.Is(err, want) || seen != min(stopAt, rows) {
 			t.Errorf("got %v after %d rows, want %v", err, seen, want)
+		}
+	}
+}
+
+func TestContinuationBytesAgreeWithRuneCount(t *testing.T) {
+	for shift := range 9 {
+		text := []byte(strings.Repeat("x", shift) + "Zerwanie taśmy, 皮带机, Конвейер 🚚")
+		if got, want := continuationBytes(text), len(text)-utf8.RuneCount(text); got != want {
+			t.Errorf("%q: got %d, want %d", text, got, want)
 		}
 	}
 }
