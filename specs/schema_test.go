@@ -84,8 +84,12 @@ func TestSchemaAgreesWithTheValidator(t *testing.T) {
 }
 
 func TestEveryKeyIsInTheManual(t *testing.T) {
+	pages, err := filepath.Glob("../docs/*.md")
+	if err != nil {
+		t.Fatal(err)
+	}
 	var manual []byte
-	for _, page := range []string{"../docs/study.md", "../docs/data.md"} {
+	for _, page := range pages {
 		content, err := os.ReadFile(page)
 		if err != nil {
 			t.Fatal(err)

@@ -9,6 +9,16 @@ import (
 	"headframe/specs/internal/names"
 )
 
+// Structure is a machine, or a block of structures that works while K of them do.
+type Structure struct {
+	// Machine is set for a leaf, and Parts for a block.
+	Machine string
+	Parts   []Structure
+	// K is 1 for parallel parts, and len(Parts) for parts in series.
+	K      int
+	Origin Origin
+}
+
 const structureHint = "write a machine's name, 'series: [...]', 'parallel: [...]' or '{k: 2, of: [...]}'"
 
 func (b *binder) structure(node *yaml.Node, path string) Structure {
