@@ -135,7 +135,7 @@ func TestOutputIsTheSameOnAnyNumberOfCores(t *testing.T) {
 }
 
 func TestBadFlags(t *testing.T) {
-	for _, args := range [][]string{{"-part", "ropes"}, {"-runs", "0"}, {"tests"}} {
+	for _, args := range [][]string{{"-part", "ropes"}, {"-runs", "0"}, {"tests"}, {"-write"}} {
 		if err := run(args, io.Discard); err == nil {
 			t.Errorf("%v was accepted", args)
 		}

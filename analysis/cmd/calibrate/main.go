@@ -1,9 +1,10 @@
 // Calibrate measures, by seeded simulation, how often headframe's tests raise
 // false alarms and find real faults, and how often its intervals cover the truth.
-// It prints the tables of docs/calibration.md.
+// It prints every table, or with -page only those that docs/calibration.md quotes.
 package main
 
 import (
+	"errors"
 	"flag"
 	"fmt"
 	"io"
@@ -48,6 +49,8 @@ func run(args []string, out io.Writer) error {
 	flags.Uint64Var(&s.seed, "seed", 1, "seed of the simulation")
 	flags.IntVar(&s.jobs, "jobs", runtime.GOMAXPROCS(0), "cores to use")
 	only := flags.String("part", "", "run only one of: "+strings.Join(names, ", "))
+	page := flags.String("page", "", "run only the tables, rows and columns that this Markdown `file` quotes")
+	write := flags.Bool("write", false, "with -page, also put the new figures into the file")
 	if err := flags.Parse(args); err != nil {
 		return err
 	}
@@ -59,6 +62,15 @@ func run(args []string, out io.Writer) error {
 	}
 	if *only != "" && !slices.Contains(names, *only) {
 		return fmt.Errorf("no part %q; there are %s", *only, strings.Join(names, ", "))
+	}
+	if *page != "" && *only != "" {
+		return errors.New("give -page or -part, not both")
+	}
+	if *page != "" {
+		return refresh(*page, *write, s, out)
+	}
+	if *write {
+		return errors.New("-write needs -page")
 	}
 	for _, p := range parts {
 		if *only == "" || *only == p.name {

@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 
 	"golang.org/x/sync/errgroup"
@@ -89,6 +90,8 @@ type table struct {
 	sizes       []int
 	// slow divides the number of runs, for methods that take long.
 	slow int
+	// only names the rows to print. If it is empty, all are printed.
+	only []string
 }
 
 var usualSizes = []int{8, 20, 100}
@@ -115,6 +118,8 @@ func (t table) rows() []row {
 	}
 	return rows
 }
+
+func (t table) prints(r row) bool { return len(t.only) == 0 || slices.Contains(t.only, r.name) }
 
 // measure seeds each cell from its own names, so that no figure depends on the others or on the cores.
 func (t table) measure(s settings) map[cell]*tally {
@@ -172,6 +177,9 @@ func (t table) print(out io.Writer, tallies map[cell]*tally) {
 		strings.Join(sizes, " / "))
 	fmt.Fprintf(out, "| | %s |\n|---%s|\n", strings.Join(header, " | "), strings.Repeat("|---", len(header)))
 	for i, r := range t.rows() {
+		if !t.prints(r) {
+			continue
+		}
 		fmt.Fprintf(out, "| %s |", r.name)
 		for j := range t.populations {
 			var rates []string
