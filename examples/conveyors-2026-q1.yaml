@@ -1,5 +1,5 @@
 # The first of two quarterly audits of a simulated log. conveyors-2026-q2.yaml scores its forecasts.
-# In real use one study serves every quarter: see docs/automation.md.
+# In real use one study serves every quarter: see docs/monthly.md.
 version: 1
 title: Main haulage, first quarter of 2026
 mine: Example mine (simulated log)

@@ -59,7 +59,7 @@ func tutorialScript(t *testing.T, page string) string {
 		for line := range strings.Lines(text) {
 			line = strings.TrimSpace(line)
 			_, arguments, isOurs := strings.Cut(line, "headframe ")
-			pattern := strings.Join(strings.Fields(regexp.QuoteMeta(line)), " +")
+			pattern := strings.Join(strings.Fields(regexp.QuoteMeta(line)), `\pZ+`)
 			switch {
 			case language == "text":
 				script = append(script, "stdout '"+pattern+"'")
@@ -75,7 +75,11 @@ func tutorialScript(t *testing.T, page string) string {
 	if study == "" {
 		t.Fatal("the tutorial has no study")
 	}
-	script = append(script, "! stdout .", "holds $WORK/inbox manager.1", `grep '"comparisons"' out/stoppages-2026-06.json`)
+	script = append(script, "! stdout .", "holds $WORK/inbox manager.1")
+	// The report that was mailed has all that the tutorial added to the study.
+	for _, want := range []string{`"comparisons"`, `"rows_corrected": ?1`, `"state": ?"overdue"`} {
+		script = append(script, "grep '"+want+"' out/stoppages-2026-06.json")
+	}
 	return strings.Join(script, "\n") + "\n" + files
 }
 
@@ -108,7 +112,7 @@ func TestTheReadmeOpensWithACommandThatNeedsNoGo(t *testing.T) {
 
 // cmd.exe cannot change to a network share with cd, and the job would go on in the Windows folder.
 func TestTheWindowsJobFindsItsFolderOrStops(t *testing.T) {
-	page, err := os.ReadFile("../../docs/automation.md")
+	page, err := os.ReadFile("../../docs/monthly.md")
 	if err != nil {
 		t.Fatal(err)
 	}
