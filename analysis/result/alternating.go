@@ -23,6 +23,8 @@ type AlternatingRenewalValues struct {
 	DowntimeP95       []Number `json:"downtime_p95,omitempty"`
 	DowntimeP95Beta   []Number `json:"downtime_p95_beta,omitempty"`
 	DowntimeP95Normal []Number `json:"downtime_p95_normal,omitempty"`
+	// NormalFrom is the time from which DowntimeP95Normal holds.
+	NormalFrom Number `json:"normal_from,omitzero"`
 	// DowntimeLower and DowntimeUpper are the central interval. Predictive says that it carries the uncertainty of the fits.
 	DowntimeLower []Number `json:"downtime_lower,omitempty"`
 	DowntimeUpper []Number `json:"downtime_upper,omitempty"`

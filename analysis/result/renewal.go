@@ -12,6 +12,9 @@ const (
 // ReasonFitTakenAsExact marks a forecast from data whose range leaves out the uncertainty of the fit.
 const ReasonFitTakenAsExact Reason = "fit-taken-as-exact"
 
+// ReasonTooSoonForNormal marks a result with a normal approximation at a time too short for it. Time is the shortest that would do.
+const ReasonTooSoonForNormal Reason = "too-soon-for-normal"
+
 // RenewalValues describe the number of failures up to each time, after paper D. A pool's are per machine.
 type RenewalValues struct {
 	Family string `json:"family"`
@@ -32,6 +35,8 @@ type RenewalValues struct {
 	NormalUpper     []Number `json:"normal_upper,omitempty"`
 	PredictiveLower []Number `json:"predictive_lower,omitempty"`
 	PredictiveUpper []Number `json:"predictive_upper,omitempty"`
+	// NormalFrom is the time from which NormalLower and NormalUpper hold.
+	NormalFrom Number `json:"normal_from,omitzero"`
 
 	Slope             Number `json:"slope,omitzero"`
 	Intercept         Number `json:"intercept,omitzero"`

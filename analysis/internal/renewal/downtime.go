@@ -54,6 +54,12 @@ func (m Machine) NormalQuantile(t, p float64) float64 {
 	return min(max(m.Unavailability()*t+dist.NormalQuantile(p)*math.Sqrt(m.VarianceSlope()*t), 0), t)
 }
 
+// NormalFrom is the time from which NormalQuantile holds. Paper B names none, so this is paper D's rule.
+func (m Machine) NormalFrom() float64 {
+	down := m.Unavailability()
+	return max(normalPrecision*m.VarianceSlope()/(down*down), fewestForNormal*m.meanCycle())
+}
+
 // NormalCDF is the distribution that NormalQuantile inverts.
 func (m Machine) NormalCDF(t, x float64) float64 {
 	return dist.NormalCDF((x - m.Unavailability()*t) / math.Sqrt(m.VarianceSlope()*t))

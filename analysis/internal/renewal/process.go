@@ -98,6 +98,20 @@ func (p Process) NormalBounds(t, confidence float64) (lower, upper float64) {
 	return max(mean.Slope*t-half, 0), mean.Slope*t + half
 }
 
+const (
+	// normalPrecision is the squared mean over the variance from which a total is near enough normal:
+	// D (16) and (17), whose mean is 3.5 deviations above zero.
+	normalPrecision = 12
+	// fewestForNormal is D (18). Regular failures meet the rule above sooner, but a count of two or three is no bell curve.
+	fewestForNormal = 9
+)
+
+// NormalFrom is the time from which NormalBounds holds: 196 days for paper D's hoists.
+func (p Process) NormalFrom() float64 {
+	mean, variance := p.Asymptotes()
+	return max(normalPrecision*variance.Slope/mean.Slope, fewestForNormal) / mean.Slope
+}
+
 // Counter gives a process's counts at any time, from transforms that it prepares once.
 type Counter struct {
 	process     Process

@@ -28,6 +28,7 @@ outlook.axis.chance: Chance (%)
 outlook.legend(level): Expected, and {level} range
 outlook.legend.best: Model
 outlook.legend.normal: Normal approximation
+outlook.legend.normal.too-soon: Normal (too few failures for it)
 outlook.legend.beta: Beta approximation
 outlook.legend.limit: In the long run
 
@@ -73,6 +74,7 @@ renewal.method: >-
 warning.less-accurate(share): The arithmetic is less accurate than usual here. The figures may be out by {share}.
 warning.partly-beyond-reach: Some figures are left out, because they could not be computed accurately for such extreme times.
 warning.beyond-reach: The times are too regular, too scattered or too many for the figures to be computed accurately.
+warning.too-soon-for-normal(time): The normal approximation does not hold for times under about {time}, which have too few failures. Use the other figures.
 warning.fit-taken-as-exact: Takes the fitted distribution as exact, so the real uncertainty is greater.
 warning.comparison-only: Assumes that the machines fail strictly in turn. For comparison only; do not plan on it.
 warning.gaps-per-machine: A subgroup needs the times between the failures of a whole fleet, and these data are of single machines.

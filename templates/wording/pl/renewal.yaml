@@ -27,6 +27,7 @@ outlook.axis.chance: Prawdopodobieństwo (%)
 outlook.legend(level): Wartość oczekiwana i przedział {level}
 outlook.legend.best: Model
 outlook.legend.normal: Przybliżenie normalne
+outlook.legend.normal.too-soon: Normalne (za mało awarii)
 outlook.legend.beta: Przybliżenie beta
 outlook.legend.limit: Asymptota
 
@@ -73,6 +74,7 @@ renewal.method: >-
 warning.less-accurate(share): Obliczenia są tu mniej dokładne niż zwykle. Błąd może sięgać {share}.
 warning.partly-beyond-reach: Część wartości pominięto, bo dla tak skrajnych czasów nie dało się ich dokładnie obliczyć.
 warning.beyond-reach: Czasy są zbyt regularne, zbyt rozproszone lub zbyt liczne, by obliczyć wartości dokładnie.
+warning.too-soon-for-normal(time): Przybliżenie normalne zawodzi dla czasów krótszych niż około {time}, bo awarii jest wtedy za mało. Należy korzystać z pozostałych wartości.
 warning.fit-taken-as-exact: Dopasowany rozkład przyjęto za dokładny, więc rzeczywista niepewność jest większa.
 warning.comparison-only: Zakłada, że maszyny ulegają awariom ściśle po kolei. Tylko dla porównania; nie stosować do planowania.
 warning.gaps-per-machine: Podgrupa wymaga czasów między awariami całego parku maszyn, a te dane dotyczą pojedynczych maszyn.

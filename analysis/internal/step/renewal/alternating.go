@@ -85,9 +85,10 @@ func alternate(j *job.Job, r result.Result, up, down process.Duration) result.Re
 	v.UpFamily, v.DownFamily, v.Start = up.Family, down.Family, startName
 	v.At, v.Predictive = result.Nums(process.TimesOf(j)), len(draws) > 0
 	v.DowntimeAtRecordedPace = process.AtRecordedPace(j, r, func(m *dataset.Machine) float64 { return m.DownTime })
+	v.NormalFrom = result.Num(machine.NormalFrom())
 	v.StateModel = &stateModel{v, machine}
 	r.Values, r.Chosen = v, true
-	return process.JudgeAccuracy(j, r, errs, v.DowntimeMean...)
+	return withNormalNote(j, process.JudgeAccuracy(j, r, errs, v.DowntimeMean...), v.NormalFrom)
 }
 
 func stateRows(j *job.Job, machine renewal.Machine, draws []renewal.Machine, errs *process.Accuracy) []stateRow {

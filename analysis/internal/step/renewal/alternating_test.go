@@ -24,7 +24,7 @@ func TestAlternatingRenewalOfExponentialTimes(t *testing.T) {
 	fixture.WantFigures(t, "days", v.CalendarDays, 0, 0, 0.125)
 	fixture.WantFigures(t, "limits", []result.Number{v.AvailabilityLimit, v.MissionLimit, v.VarianceSlope}, 1e-12, 0.98,
 		0.98*math.Exp(-0.1), 2*0.0196/0.5)
-	if len(results[0].Warnings) > 0 || v.Predictive {
+	if w := results[0].Warnings; len(w) != 1 || w[0].Reason != result.ReasonTooSoonForNormal || v.Predictive {
 		t.Errorf("warnings %v, predictive %v", results[0].Warnings, v.Predictive)
 	}
 

@@ -3,6 +3,8 @@
 package renewal
 
 import (
+	"slices"
+
 	"headframe/analysis/internal/job"
 	"headframe/analysis/internal/laplace"
 	"headframe/analysis/internal/renewal"
@@ -71,8 +73,18 @@ func countFailures(j *job.Job, r result.Result, s process.Stream) result.Result 
 	}
 	v := renewalValues(s, times, rows)
 	v.AtRecordedPace = process.AtRecordedPace(j, r, func(m *dataset.Machine) float64 { return float64(m.Failures) })
+	v.NormalFrom = result.Num(s.Best.NormalFrom())
 	r.Values = v
-	return process.JudgeAccuracy(j, r, errs, v.Expected...)
+	return withNormalNote(j, process.JudgeAccuracy(j, r, errs, v.Expected...), v.NormalFrom)
+}
+
+// withNormalNote warns where any of the step's times is too short for the normal approximation.
+// The status stays, since the exact figures stand beside it.
+func withNormalNote(j *job.Job, r result.Result, from result.Number) result.Result {
+	if r.Usable() && slices.Min(process.TimesOf(j)) < from.Float() {
+		return r.Noted(result.Warning{Reason: result.ReasonTooSoonForNormal, Time: from.Float()})
+	}
+	return r
 }
 
 func countAt(count *renewal.Count, rate, confidence float64, errs *process.Accuracy) countRow {

@@ -1,6 +1,7 @@
 package renewal_test
 
 import (
+	"fmt"
 	"math"
 	"testing"
 
@@ -135,4 +136,29 @@ func TestTheBarsOfACountArePoissons(t *testing.T) {
 func TestTheRecordedPaceCountsRepairsAsTimeInService(t *testing.T) {
 	r := fixture.StepResults(t, "renewal", "analyses: [{type: renewal, at: [72]}]", "A,1,1\nA,3,1\nA,8,1\nA,2,1\nA,11,1\nA,5,1\n")[0]
 	fixture.WantFigures(t, "failures", r.Values.(*result.RenewalValues).AtRecordedPace, 1e-12, 12)
+}
+
+func TestTheNormalFormIsWarnedOfUntilItHolds(t *testing.T) {
+	const exponential = "{family: exponential, rate: 1}"
+	for _, c := range []struct {
+		step string
+		from float64
+	}{
+		// Paper D, under (29): nine failures, or 196 days.
+		{"type: renewal, " + fixture.HoistGaps, 196},
+		// A Poisson count of 12 is √12 deviations above zero.
+		{"type: renewal, given: [{name: A, between: " + exponential + "}]", 12},
+		// The down time has the mean t/2 and the variance t/4, and nine cycles take longer.
+		{"type: alternating-renewal, given: [{name: A, up: " + exponential + ", down: " + exponential + "}]", 18},
+		// Rare repairs are a compound Poisson sum, whose variance is twice that of the count.
+		{"type: alternating-renewal, given: [{name: A, up: " + exponential + ", down: {family: exponential, rate: 1e4}}]", 24},
+	} {
+		for _, at := range []float64{0.98 * c.from, 1.02 * c.from} {
+			r := fixture.Study{Text: fmt.Sprintf("unit: d\nanalyses:\n- {at: [%g, 400], %s}", at, c.step)}.Last(t)[0]
+			w, warned := r.Warning(result.ReasonTooSoonForNormal)
+			if warned != (at < c.from) || r.Status != result.OK || warned && math.Abs(w.Time/c.from-1) > 0.001 {
+				t.Errorf("%s at %g is %s with %+v", c.step, at, r.Status, r.Warnings)
+			}
+		}
+	}
 }

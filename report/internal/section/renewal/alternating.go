@@ -23,7 +23,7 @@ func Alternating(b *section.Builder) {
 	forecasts, withheld := outlook.Rank(b, func(r result.Result) outlook.Row {
 		v := alternating(r)
 		return outlook.Row{
-			Result: r, Expected: section.FigureAt(v.DowntimeMean, last),
+			Result: withoutNormalNote(r), Expected: section.FigureAt(v.DowntimeMean, last),
 			Lower: section.FigureAt(v.DowntimeLower, last), Upper: section.FigureAt(v.DowntimeUpper, last),
 		}
 	})
@@ -145,6 +145,6 @@ func statesByTime(b *section.Builder, r result.Result) {
 		row.Number(b.InUnit(b.Say("outlook.column.deviation")), b.SmallCell(math.Sqrt(at(v.DowntimeVariance))))
 		row.Number(b.InUnit(b.Say("alternating-renewal.column.p95")), b.SmallCell(at(v.DowntimeP95)))
 		row.Number(b.InUnit(b.Say("outlook.legend.beta")), b.SmallCell(at(v.DowntimeP95Beta)))
-		row.Number(b.InUnit(b.Say("outlook.legend.normal")), b.SmallCell(at(v.DowntimeP95Normal)))
+		row.Number(b.InUnit(b.Say("outlook.legend.normal")), normalCell(b, b.SmallCell(at(v.DowntimeP95Normal)), t.Float(), v.NormalFrom))
 	})
 }

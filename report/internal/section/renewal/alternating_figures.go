@@ -46,19 +46,19 @@ func alternatingFigures(b *section.Builder, r result.Result) {
 		}
 	}
 	if t > 0 {
-		charts = append(charts, downtimeChart(b, v.Distribution(shown), t))
+		charts = append(charts, downtimeChart(b, v.Distribution(shown), t, normalName(b, t, v.NormalFrom)))
 	}
 	b.AddFigure(b.Say("alternating-renewal.figure.curves", b.SubjectName(r)), charts...)
 }
 
-func downtimeChart(b *section.Builder, d result.DowntimeCurves, t float64) doc.Chart {
+func downtimeChart(b *section.Builder, d result.DowntimeCurves, t float64, normal string) doc.Chart {
 	chart := doc.Chart{
 		Title: b.Say("alternating-renewal.chart.downtime", outlook.Stretch(b, t)),
 		X:     doc.Axis{Label: b.InUnit(b.Say("column.down-time"))},
 		Y:     doc.Axis{Label: b.Say("outlook.axis.chance"), Percent: true, Min: new(0.0), Max: new(1.0)},
 		Layers: []doc.Layer{
 			doc.Line{Name: b.Say("outlook.legend.best"), X: d.Downtimes, Y: d.Exact},
-			doc.Line{Name: b.Say("outlook.legend.normal"), Pen: doc.Second, X: d.Downtimes, Y: d.Normal},
+			doc.Line{Name: normal, Pen: doc.Second, X: d.Downtimes, Y: d.Normal},
 		},
 	}
 	if d.Beta != nil {

@@ -31,7 +31,7 @@ func Count(b *section.Builder) {
 	last, t := outlook.Longest(b)
 	forecasts, withheld := outlook.Rank(b, func(r result.Result) outlook.Row {
 		lower, upper := countRange(counted(r), last)
-		return outlook.Row{Result: r, Lower: lower, Expected: section.FigureAt(counted(r).Expected, last), Upper: upper}
+		return outlook.Row{Result: withoutNormalNote(r), Lower: lower, Expected: section.FigureAt(counted(r).Expected, last), Upper: upper}
 	})
 	worst := forecasts[0]
 	renewalAnswer(b, forecasts, withheld)
@@ -134,7 +134,8 @@ func renewalByTime(b *section.Builder, outlooks []outlook.Row) {
 		row.Number(b.Say("outlook.column.range", b.Confidence()), predictedRangeCell(b, v, m.at))
 		row.Number(b.Say("renewal.column.none"), b.ChanceCell(at(v.PNone)))
 		row.Number(b.Say("outlook.column.deviation"), b.SmallCell(math.Sqrt(at(v.Variance))))
-		row.Number(b.Say("renewal.column.normal"), b.FixedRangeCell(at(v.NormalLower), at(v.NormalUpper), 1))
+		normal := b.FixedRangeCell(at(v.NormalLower), at(v.NormalUpper), 1)
+		row.Number(b.Say("renewal.column.normal"), normalCell(b, normal, at(v.At), v.NormalFrom))
 		if predictive {
 			row.Number(b.Say("renewal.column.exact"), countRangeCell(b, at(v.Lower), at(v.Upper)))
 		}

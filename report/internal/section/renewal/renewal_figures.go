@@ -29,7 +29,7 @@ func renewalFigures(b *section.Builder, r result.Result, t float64) {
 		countsChart(b, "renewal.chart.exactly", chance, curves.Times, curves.Exactly[:], 0), countMomentsChart(b, v, curves))
 	if d := v.Distribution(t); len(d.Counts) > 0 {
 		caption := b.Say("renewal.figure.distribution", outlook.PerMachine(b, r), outlook.Stretch(b, t))
-		charts := countDistributionCharts(b, d)
+		charts := countDistributionCharts(b, d, normalName(b, t, v.NormalFrom))
 		b.AddFigure(caption, charts...)
 		if b.FrontFigure == nil {
 			bars := charts[0].Layers[0].(doc.Bars)
@@ -88,14 +88,13 @@ func countMomentsChart(b *section.Builder, v *result.RenewalValues, curves resul
 	return chart
 }
 
-func countDistributionCharts(b *section.Builder, d result.CountDistribution) []doc.Chart {
+func countDistributionCharts(b *section.Builder, d result.CountDistribution, normal string) []doc.Chart {
 	bars := doc.Bars{Name: b.Say("outlook.legend.best"), Height: d.Exactly}
 	for _, k := range d.Counts {
 		bars.From, bars.To = append(bars.From, k-0.4*d.Stride), append(bars.To, k+0.4*d.Stride)
 	}
 	x := doc.Axis{Label: b.Say("renewal.axis.failures"), Whole: true}
 	y := doc.Axis{Label: b.Say("outlook.axis.chance"), Percent: true, Min: new(0.0)}
-	normal := b.Say("outlook.legend.normal")
 	return []doc.Chart{
 		{
 			Title:  b.Say("renewal.chart.so-many"),
