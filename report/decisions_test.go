@@ -75,3 +75,22 @@ analyses: [{type: repeats}, {type: imperfect-repair, by: machine}]
 `, "log.csv", log), "A fails again soon after too many of its repairs. Of 80 repairs, 50% were followed",
 		"Too many planned jobs are soon followed by a failure.")
 }
+
+func TestTheReportSaysWhatRestsOnGivenAges(t *testing.T) {
+	const study = `version: 1
+datasets:
+  log:
+    kind: events
+    file: log.csv
+    period: {from: 0, to: 900}
+    ages: [{machine: A, component: Pump, age: 100}, {machine: B, component: Pump, age: 100}, {machine: C, component: Pump, age: 100}]
+analyses: [{type: component-life}]
+`
+	path := writeFiles(t, "study.yaml", study, "log.csv", "machine,start,component\nA,300,Pump\nB,500,Pump\nC,600,Pump\n")
+	wantProse(t, path, "3 parts were already in service, at ages that the site gave.")
+	path = writeFiles(t, "study.yaml", study, "log.csv", "machine,start,component,until\nA,1,Pump,1\nB,3,Pump,3\nC,900,,900\n")
+	if r := resultsOf(t, path); !strings.Contains(reportOf(t, r).source.Say("warning."+string(r.Steps[0].Results[0].Warnings[0].Reason)),
+		"No part was watched from new") {
+		t.Errorf("got %+v", r.Steps[0].Results)
+	}
+}

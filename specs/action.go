@@ -1,12 +1,5 @@
 package specs
 
-import (
-	"errors"
-	"fmt"
-	"io/fs"
-	"os"
-)
-
 // Actions are the jobs that meetings have agreed on. A study lists them, or names the planner's file of them.
 type Actions struct {
 	// File is a CSV file or a workbook, whose headers are the keys of Action. List is then empty.
@@ -25,15 +18,4 @@ type Action struct {
 	Owner     string  `key:"owner" doc:"Who is to do it."`
 	Due       *Moment `key:"due" doc:"By when: a date, or a meter reading in a log of meters."`
 	Done      *Moment `key:"done" doc:"When it was done, in the same form."`
-}
-
-func (c *checker) checkActionsFile(d *Dataset) {
-	file := d.Actions.File
-	if file == "" {
-		return
-	}
-	if _, err := os.Stat(d.Origin.Resolve(file)); errors.Is(err, fs.ErrNotExist) {
-		c.add(d.Origin, "actions", fmt.Sprintf("cannot read %s: %v", file, errNoFile),
-			"give a path relative to the study file, or a list such as [{what: Replace the radiator}]")
-	}
 }

@@ -52,9 +52,9 @@ func (b *binder) bind(node *yaml.Node, into reflect.Value, at site) {
 	case into.Type() == reflect.TypeFor[Discard]() && node.Kind == yaml.ScalarNode:
 		at.field.bounds = parseBounds("(0,)")
 		b.scalar(node, into.FieldByName("Mean"), at)
-	case into.Type() == reflect.TypeFor[Actions]() && node.Kind == yaml.ScalarNode:
+	case isListOrFile(into.Type()) && node.Kind == yaml.ScalarNode:
 		b.scalar(node, into.FieldByName("File"), at)
-	case into.Type() == reflect.TypeFor[Actions]():
+	case isListOrFile(into.Type()):
 		b.list(node, into.FieldByName("List"), at)
 	case isScalar(into.Type()):
 		b.scalar(node, into, at)
@@ -65,6 +65,11 @@ func (b *binder) bind(node *yaml.Node, into reflect.Value, at site) {
 	default:
 		b.mapping(node, into, at)
 	}
+}
+
+// isListOrFile reports whether a type has a List, and the path of a File that may stand for it.
+func isListOrFile(t reflect.Type) bool {
+	return t == reflect.TypeFor[Actions]() || t == reflect.TypeFor[Ages]()
 }
 
 func (b *binder) list(node *yaml.Node, into reflect.Value, at site) {

@@ -64,7 +64,8 @@ func (c *checker) checkDataset(d *Dataset) {
 	c.checkFleet(d)
 	c.checkClassify(d)
 	c.checkCorrections(d)
-	c.checkActionsFile(d)
+	c.checkListFile(d, "actions", d.Actions.File, "{what: Replace the radiator}")
+	c.checkListFile(d, "ages", d.Ages.File, "{machine: T-01, component: Engine, age: 12400}")
 	for i, work := range d.Interventions {
 		if (work.Machine == "") == (work.Group == "") {
 			c.add(d.Origin, "interventions."+strconv.Itoa(i), "an intervention names either a machine or a group", "")
@@ -74,6 +75,17 @@ func (c *checker) checkDataset(d *Dataset) {
 	c.checkDiscard(d.Origin, d.Discard)
 	if d.Calendar != nil {
 		c.checkCalendar(d)
+	}
+}
+
+// checkListFile checks the path, if any, that a key has in place of a list of such items.
+func (c *checker) checkListFile(d *Dataset, key, file, item string) {
+	if file == "" {
+		return
+	}
+	if _, err := os.Stat(d.Origin.Resolve(file)); errors.Is(err, fs.ErrNotExist) {
+		c.add(d.Origin, key, fmt.Sprintf("cannot read %s: %v", file, errNoFile),
+			fmt.Sprintf("give a path relative to the study file, or a list such as [%s]", item))
 	}
 }
 

@@ -32,6 +32,9 @@ func TestMistakes(t *testing.T) {
 	for _, c := range []struct{ study, want string }{
 		{"", "the file is empty"},
 		{"- 1", "must hold keys"},
+		{log("ages: gone.csv"), "cannot read gone.csv"},
+		{log("ages: [{machine: A, component: Engine, age: -5}]"), "age must be at least 0"},
+		{log("ages: [{machine: A, component: Engine}]"), `"age" is missing`},
 		{"version: 1", "neither datasets nor analyses"},
 		{strings.Replace(withLog, "version: 1", "title: x", 1), "add 'version: 1'"},
 		{strings.Replace(withLog, "1", "2", 1), "version must be 1"},

@@ -74,6 +74,7 @@ type Dataset struct {
 	Classify    Classify     `key:"classify" for:"events states durations" doc:"New columns that keyword rules make from free text, by name, or the path of a file with them."`
 	Corrections []Correction `key:"corrections" doc:"Changes to rows that are wrong in the file, each with its reason."`
 	Actions     Actions      `key:"actions" for:"events states" doc:"Jobs to follow up: a list, or a CSV file or workbook with the same keys as its headers."`
+	Ages        Ages         `key:"ages" for:"events" doc:"Ages of the parts that were fitted before the log began: a list, or a CSV file or workbook with the same keys as its headers."`
 	// Splits are the text columns that steps name in 'of'.
 	Splits []string
 }

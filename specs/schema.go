@@ -54,8 +54,9 @@ func valueSchema(t reflect.Type, f field, variant string) *schema {
 		return &schema{AnyOf: []*schema{valueSchema(reflect.TypeFor[[]Classification](), field{named: true}, variant), ofType("string")}}
 	case t == reflect.TypeFor[Discard]():
 		return &schema{AnyOf: []*schema{objectSchema(t, variant), bounded(ofType("number"), parseBounds("(0,)"))}}
-	case t == reflect.TypeFor[Actions]():
-		return &schema{AnyOf: append(valueSchema(reflect.TypeFor[[]Action](), f, variant).AnyOf, ofType("string"))}
+	case isListOrFile(t):
+		list, _ := t.FieldByName("List")
+		return &schema{AnyOf: append(valueSchema(list.Type, f, variant).AnyOf, ofType("string"))}
 	case t == reflect.TypeFor[FleetMember]():
 		return &schema{AnyOf: []*schema{objectSchema(t, variant), ofType("null")}}
 	case isScalar(t):

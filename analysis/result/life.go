@@ -20,6 +20,8 @@ const (
 type LifeValues struct {
 	Failures    int `json:"failures"`
 	Suspensions int `json:"suspensions"`
+	// Aged counts those of either kind that were watched only from an age that the study gives.
+	Aged int `json:"aged,omitempty"`
 
 	Shape      Number `json:"shape,omitzero"`
 	ShapeLower Number `json:"shape_lower,omitzero"`
@@ -96,6 +98,8 @@ const (
 	ReasonFewLives      Reason = "few-lives"
 	// ReasonLivesAlike is for failures that all came at one age, which no Weibull fits.
 	ReasonLivesAlike Reason = "lives-alike"
+	// ReasonOnlyOldParts is for lives that were all watched too late in life to give a shape.
+	ReasonOnlyOldParts Reason = "only-old-parts"
 	// ReasonSameJob counts the entries that followed another with no running in between.
 	ReasonSameJob Reason = "same-job"
 	// ReasonNotWeibull marks lives that a test finds not to be Weibull.

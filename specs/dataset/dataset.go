@@ -27,6 +27,7 @@ import (
 	"context"
 
 	"headframe/specs"
+	"headframe/specs/dataset/internal/ages"
 	"headframe/specs/dataset/internal/guess"
 	"headframe/specs/dataset/internal/model"
 	"headframe/specs/dataset/internal/read"
@@ -53,6 +54,9 @@ func load(ctx context.Context, study *specs.Study, readOne reader) ([]*model.Dat
 			continue
 		}
 		data, err := readOne(ctx, study, spec)
+		if err == nil {
+			err = ages.Add(ctx, study, data)
+		}
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}

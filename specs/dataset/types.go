@@ -9,7 +9,7 @@ import (
 type (
 	// Data is one dataset, read: its machines, classes or ropes, and the account of its rows.
 	// Its fields, which "go doc model.Data" explains: Spec, Machines, Classes, Ropes, HasUp, HasDown, HasCost, Causes,
-	// Components, UpResolution, DownResolution, From, To, Epoch, Interventions, Actions, ActionFiles,
+	// Components, UpResolution, DownResolution, From, To, Epoch, Interventions, Actions, ActionFiles, Ages, AgeFiles,
 	// Account, Readings, OutputLabel.
 	Data = model.Data
 	// Machine is the record of one machine: its totals, cycles and stops.
@@ -28,6 +28,9 @@ type (
 	// Replacement is the fitting of a new part.
 	// Its fields, which "go doc model.Replacement" explains: Component, At, Failed.
 	Replacement = model.Replacement
+	// Age is the up time that a part had run at an instant.
+	// Its fields, which "go doc model.Age" explains: Machine, Component, At, Age.
+	Age = model.Age
 	// Part is a machine's failures, down time and cost under one value of a column.
 	// Its fields, which "go doc model.Part" explains: Value, Failures, DownTime, Cost.
 	Part = model.Part

@@ -16,7 +16,7 @@ func TestTheDocsListEveryField(t *testing.T) {
 	}
 	text := strings.Join(strings.Fields(strings.ReplaceAll(string(source), "//", "")), " ")
 	records := []any{
-		Data{}, Machine{}, Cycle{}, Stop{}, Replacement{}, Part{}, TimeUse{}, Intervention{}, Class{}, Rope{},
+		Data{}, Machine{}, Cycle{}, Stop{}, Replacement{}, Age{}, Part{}, TimeUse{}, Intervention{}, Class{}, Rope{},
 		Inspection{}, Account{}, File{}, Column{}, Value{}, BadRow{}, Oddity{}, Outcome{}, Classified{}, Guessed{}, Question{},
 	}
 	for _, record := range records {

@@ -77,6 +77,9 @@ func (m Model) drawer() func(*rand.Rand) *Sample {
 	if s.histogram {
 		return histogramDrawer(m.Distribution, n, s.classes)
 	}
+	if s.truncated() {
+		return livesDrawer(m.Distribution.(dist.Weibull), n, s.lives)
+	}
 	return timesDrawer(m.Distribution, n, s.censoring(), s.resolution)
 }
 

@@ -1,7 +1,7 @@
 // Package fit fits distributions to up and repair times by maximum likelihood, and says how well
 // they fit and how far their parameters can be trusted.
 //
-// Times may be complete, right-censored, too short for the clock, or counted in classes.
+// Times may be complete, right-censored, too short for the clock, or counted in classes; for a Weibull, left-truncated too.
 // They are assumed independent and from one distribution, and censoring uninformative.
 package fit
 
@@ -19,6 +19,8 @@ var (
 	ErrEqualValues = errors.New("all times are equal")
 	ErrNoMaximum   = errors.New("the likelihood has no finite maximum")
 )
+
+var errTruncated = errors.New("only a Weibull is fitted to left-truncated times")
 
 // Model is a family fitted to a sample.
 type Model struct {
@@ -68,6 +70,9 @@ func (l *likelihood) estimate() (point, error) {
 	p, found := l.start()
 	switch {
 	case found:
+	case l.truncated():
+		// With no young lives, the likelihood may rise all the way to a shape of zero.
+		return point{}, ErrNoMaximum
 	case l.family == Exponential:
 		p, _ = l.bestLocation(p)
 	default:
@@ -101,6 +106,8 @@ func (s *Sample) supports(family Family) error {
 	}
 	latestStart, earliestEnd, enclosed := s.extent()
 	switch {
+	case s.truncated() && family != Weibull:
+		return errTruncated
 	case latestStart == 0 || math.IsInf(earliestEnd, 1) || !(s.unit > 0) || math.IsInf(s.unit, 1):
 		return ErrNoMaximum
 	case family == Exponential:

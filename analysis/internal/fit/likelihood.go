@@ -78,7 +78,7 @@ func gammaConstant(a float64) float64 {
 	return math.Log(a/(2*math.Pi))/2 - (1-(1-2/(7*a*a))/(30*a*a))/(12*a)
 }
 
-// logPowerSum is ln Σ x^shape over the exact and censored times.
+// logPowerSum is ln Σ x^shape over the exact and censored times, less the same over their entries.
 func (l *likelihood) logPowerSum(shape float64) float64 {
 	for _, known := range l.powers {
 		if known.shape == shape {
@@ -89,7 +89,7 @@ func (l *likelihood) logPowerSum(shape float64) float64 {
 	return logSum
 }
 
-// tilted gives ln Σ x^shape, and the mean and variance of ln x under the weights x^shape.
+// tilted gives ln Σ x^shape, and the mean and variance of ln x under the weights x^shape. Entries weigh against the rest.
 func (l *likelihood) tilted(shape float64) (logSum, mean, variance float64) {
 	logs := l.tables().logs
 	if len(logs) == 0 {
@@ -103,6 +103,13 @@ func (l *likelihood) tilted(shape float64) (logSum, mean, variance float64) {
 		total += weight
 		first += weight * x
 		second += weight * x * x
+	}
+	for _, x := range l.tables().entryLogs {
+		x -= top
+		weight := math.Exp(shape * x)
+		total -= weight
+		first -= weight * x
+		second -= weight * x * x
 	}
 	logSum, mean = shape*top+math.Log(total), first/total
 	l.powers[l.oldest].shape, l.powers[l.oldest].logSum = shape, logSum

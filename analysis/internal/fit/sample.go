@@ -18,6 +18,9 @@ type Class struct {
 type Sample struct {
 	// exact and censored are positive and ascending, in the caller's unit.
 	exact, censored []float64
+	// entries are the ages above zero at which times came under watch, ascending. They and lives come only from FromLives.
+	entries []float64
+	lives   []Life
 	// classes holds a histogram, or else the zero durations as its only class.
 	classes    []Class
 	histogram  bool
@@ -37,6 +40,8 @@ type Sample struct {
 type tables struct {
 	// logs has ln(x/unit) for the exact times, then for the censored ones.
 	logs []float64
+	// entryLogs has the same for the entries.
+	entryLogs []float64
 	// stairTimes and stairShares are the empirical distribution, as staircase gives it.
 	stairTimes, stairShares []float64
 }
@@ -50,6 +55,9 @@ func (s *Sample) tables() *tables {
 		for _, x := range times {
 			t.logs = append(t.logs, math.Log(x/s.unit))
 		}
+	}
+	for _, x := range s.entries {
+		t.entryLogs = append(t.entryLogs, math.Log(x/s.unit))
 	}
 	t.stairTimes, t.stairShares = s.staircase()
 	s.cached.Store(t)
@@ -212,6 +220,9 @@ func (s *Sample) staircase() (times, shares []float64) {
 			shares = append(shares, float64(ended)/float64(max(s.failures, 1)))
 		}
 		return times, shares
+	}
+	if s.truncated() {
+		return s.exact, s.truncatedShares()
 	}
 	shares = make([]float64, len(s.exact)+1)
 	// Each time still running holds an equal part of the share that has not ended.

@@ -39,10 +39,15 @@ func (l *likelihood) weibullMaximum() (point, bool) {
 	if len(l.censored) == 0 || l.logSquares > 0.01*n {
 		shape = math.Pi / math.Sqrt(6*l.logSquares/n)
 	}
+	tolerance := 1e-11
+	if l.truncated() {
+		// The sums are then differences, which lose digits.
+		tolerance = 1e-8
+	}
 	for range 100 {
 		logSum, mean, variance := l.tilted(shape)
 		step := (1/shape - mean + l.meanLog) / (1/shape + shape*variance)
-		if math.Abs(step) < 1e-11 {
+		if math.Abs(step) < tolerance {
 			return point{(logSum - math.Log(n)) / shape, -math.Log(shape)}, true
 		}
 		shape *= math.Exp(max(-1, min(1, step)))

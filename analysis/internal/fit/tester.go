@@ -52,7 +52,7 @@ func (s *Sample) testable(family Family) bool {
 // nearlyExact reports whether censoring and rounding are too slight to change the null distribution.
 func (m Model) nearlyExact() bool {
 	s := m.sample
-	if len(s.exact) == 0 || m.Family == Erlang || 15*len(s.censored) > s.failures {
+	if len(s.exact) == 0 || s.truncated() || m.Family == Erlang || 15*len(s.censored) > s.failures {
 		return false
 	}
 	// Censoring that cuts off the upper tail shortens the range in which a gap can open.

@@ -6,6 +6,7 @@
 package life
 
 import (
+	"errors"
 	"math"
 	"slices"
 	"sort"
@@ -26,7 +27,9 @@ const MarkedShape = 1.5
 //	β^(d−2) · Π t^β / (Σ t^β)^d,
 //
 // where the product is over the failures and the sum over all lives. Given β, Σ (t/scale)^β is a gamma
-// variable of shape d. Package fit's profile bounds cover as often, but miss more on one side than the
+// variable of shape d. A life that was watched only from some age on has that age's power taken off its term.
+//
+// Package fit's profile bounds cover as often, but miss more on one side than the
 // other, and advice to replace a part rests on the lower bound of the shape alone.
 type Estimate struct {
 	dist.Weibull
@@ -54,34 +57,60 @@ const (
 	mostNodes = 400
 )
 
-// Fit fits a Weibull to lives above zero. Resolution is the step of their clock. The errors are package fit's.
-func Fit(failed, suspended []float64, resolution float64) (Estimate, error) {
-	model, err := fit.FromTimes(failed, suspended, resolution).Fit(fit.Weibull)
+// ErrOnlyOld means that the lives were all watched too late in life to tell how the risk changes with age.
+var ErrOnlyOld = errors.New("no life was watched from early enough")
+
+// Fit fits a Weibull to lives. Resolution is the step of their clock. The errors are package fit's, and ErrOnlyOld.
+func Fit(lives []fit.Life, resolution float64) (Estimate, error) {
+	model, err := fit.FromLives(lives, resolution).Fit(fit.Weibull)
+	onlyOld := !slices.ContainsFunc(lives, func(l fit.Life) bool { return l.Entry == 0 })
+	if onlyOld && errors.Is(err, fit.ErrNoMaximum) {
+		return Estimate{}, ErrOnlyOld
+	}
 	if err != nil {
 		return Estimate{}, err
 	}
-	e := Estimate{Weibull: model.Distribution.(dist.Weibull), Model: model, failures: float64(len(failed))}
-	logs := make([]float64, 0, len(failed)+len(suspended))
-	for _, t := range slices.Concat(failed, suspended) {
-		logs = append(logs, math.Log(t/e.Scale))
+	e := Estimate{Weibull: model.Distribution.(dist.Weibull), Model: model}
+	logs := logLives{}
+	for _, l := range lives {
+		exit := math.Log(l.Exit / e.Scale)
+		logs.exits = append(logs.exits, exit)
+		if l.Entry > 0 {
+			logs.entries = append(logs.entries, math.Log(l.Entry/e.Scale))
+		}
+		if l.Failed {
+			e.failures++
+			logs.failedSum += exit
+		}
 	}
-	e.nodes = spanShapes(logs, len(failed), e.Shape)
+	e.nodes = spanShapes(logs, e.failures, e.Shape)
+	if onlyOld && !(e.nodes[0].weight < e.nodes[1].weight) {
+		// The density of the shape does not fall away towards zero, so it has no quantiles.
+		return Estimate{}, ErrOnlyOld
+	}
 	return e, nil
 }
 
-// spanShapes walks out both ways from the fitted shape. The first of the log lives are the failures'.
-func spanShapes(logs []float64, failures int, fitted float64) []node {
-	d, top, failedSum := float64(failures), slices.Max(logs), 0.0
-	for _, x := range logs[:failures] {
-		failedSum += x
-	}
+// logLives has the logarithms of ages over the fitted scale.
+type logLives struct {
+	exits, entries []float64
+	// failedSum is over the exits of the failures.
+	failedSum float64
+}
+
+// spanShapes walks out both ways from the shape that was fitted to d failures.
+func spanShapes(logs logLives, d, fitted float64) []node {
+	top := slices.Max(logs.exits)
 	at := func(shape float64) node {
 		sum := 0.0
-		for _, x := range logs {
+		for _, x := range logs.exits {
 			sum += math.Exp(shape * (x - top))
 		}
+		for _, x := range logs.entries {
+			sum -= math.Exp(shape * (x - top))
+		}
 		logSum := shape*top + math.Log(sum)
-		return node{shape: shape, logSum: logSum, weight: (d-1)*math.Log(shape) + shape*failedSum - d*logSum}
+		return node{shape: shape, logSum: logSum, weight: (d-1)*math.Log(shape) + shape*logs.failedSum - d*logSum}
 	}
 	const nudge = 1e-3
 	centre := at(fitted)

@@ -2,6 +2,7 @@ package life
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -17,7 +18,11 @@ var (
 
 func mustFit(t *testing.T, failed, suspended []float64) Estimate {
 	t.Helper()
-	e, err := Fit(failed, suspended, 0)
+	var lives []fit.Life
+	for i, age := range slices.Concat(failed, suspended) {
+		lives = append(lives, fit.Life{Exit: age, Failed: i < len(failed)})
+	}
+	e, err := Fit(lives, 0)
 	if err != nil {
 		t.Fatal(err)
 	}

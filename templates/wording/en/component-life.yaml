@@ -21,6 +21,9 @@ component-life.found.random(parts): "Failing at random, whatever the age: {parts
 component-life.found.unclear(parts): "Not yet clear: {parts}."
 component-life.found.short(parts): "Short of the benchmark: {parts}."
 component-life.explained(level): "Ages are running time since a part was fitted. A part that was replaced on plan, or is still in service, counts as having lasted at least that long. A likely range holds the true figure {level} of the time."
+component-life.aged(n):
+  one: "One part was already in service, at an age that the site gave. It counts only from that age on."
+  other: "{n} parts were already in service, at ages that the site gave. Each counts only from that age on."
 
 component-life.lead.wears-out(part): "{part}: the risk of failure grows with age."
 component-life.lead.fails-early(part): "{part}: the risk of failure is highest just after fitting."
@@ -64,7 +67,7 @@ component-life.axis.failed: "Failed"
 component-life.axis.lost: "Share lost"
 component-life.legend.fitted: "estimate"
 component-life.legend.range: "likely range"
-component-life.method: "A life is the up time between two replacements of a component. A planned replacement, another mode's failure or the end of the record suspends it, and a life of unknown age is left out. The Weibull is fitted by maximum likelihood. Bounds are by the conditional method, which is exact for complete lives. The observed curve is Kaplan and Meier's, and the share lost to a mode is its cumulative incidence."
+component-life.method: "A life is the up time between two replacements of a component. A planned replacement, another mode's failure or the end of the record suspends it, and a life of unknown age is left out. One whose age is given counts from that age on (left truncation). The Weibull is fitted by maximum likelihood. Bounds are by the conditional method, which is exact for complete lives. The observed curve is Kaplan and Meier's, and the share lost to a mode is its cumulative incidence."
 
 warning.no-components: "The log records no replaced parts. Name the column that has them as “component”."
 warning.no-failed-lives(n): "None has failed at a known age, so its life cannot be estimated. That takes {n} failures."
@@ -72,6 +75,7 @@ warning.few-lives(n):
   one: "Too few have failed at a known age to rely on. One more failure would be enough."
   other: "Too few have failed at a known age to rely on. {n} more failures would be enough."
 warning.lives-alike: "The failures all came at one age, which no curve of life fits."
+warning.only-old-parts: "No part was watched from new, so the record cannot show how the risk changes with age."
 warning.same-job(n):
   one: "One entry followed another with no running between them, and counts as the same job."
   other: "{n} entries followed another with no running between them, and count as the same job."

@@ -20,6 +20,10 @@ component-life.found.random(parts): "Psują się losowo, niezależnie od wieku: 
 component-life.found.unclear(parts): "Jeszcze nie wiadomo: {parts}."
 component-life.found.short(parts): "Nie osiągają trwałości wzorcowej: {parts}."
 component-life.explained(level): "Wiek to czas pracy od zamontowania części. O części wymienionej planowo lub nadal pracującej wiadomo, że wytrzymała co najmniej tyle. Zakres niepewności obejmuje prawdziwą wartość w {level} przypadków."
+component-life.aged(n):
+  one: "Jedna sztuka pracowała już wcześniej, a jej wiek podał zakład. Liczy się dopiero od tego wieku."
+  few: "{n} sztuki pracowały już wcześniej, a ich wiek podał zakład. Każda liczy się dopiero od tego wieku."
+  many: "{n} sztuk pracowało już wcześniej, a ich wiek podał zakład. Każda liczy się dopiero od tego wieku."
 
 component-life.lead.wears-out(part): "{part}: ryzyko awarii rośnie z wiekiem."
 component-life.lead.fails-early(part): "{part}: ryzyko awarii jest największe tuż po montażu."
@@ -63,7 +67,7 @@ component-life.axis.failed: "Uszkodzone"
 component-life.axis.lost: "Odsetek utraconych"
 component-life.legend.fitted: "oszacowanie"
 component-life.legend.range: "niepewność"
-component-life.method: "Trwałość to czas pracy między dwiema wymianami części. Wymiana planowa, uszkodzenie innego rodzaju lub koniec zapisu ucina obserwację, a sztuki o nieznanym wieku są pomijane. Rozkład Weibulla dopasowuje się metodą największej wiarygodności. Granice wyznacza metoda warunkowa, dokładna dla obserwacji pełnych. Krzywa obserwowana to estymator Kaplana-Meiera, a udział strat danego rodzaju to jego skumulowana częstość."
+component-life.method: "Trwałość to czas pracy między dwiema wymianami części. Wymiana planowa, uszkodzenie innego rodzaju lub koniec zapisu ucina obserwację, a sztuki o nieznanym wieku są pomijane. Sztuka o podanym wieku liczy się od tego wieku (ucięcie lewostronne). Rozkład Weibulla dopasowuje się metodą największej wiarygodności. Granice wyznacza metoda warunkowa, dokładna dla obserwacji pełnych. Krzywa obserwowana to estymator Kaplana-Meiera, a udział strat danego rodzaju to jego skumulowana częstość."
 
 warning.no-components: "Zapisy nie podają wymienionych części. Należy wskazać ich kolumnę jako „component”."
 warning.no-failed-lives(n): "Żadna sztuka nie uległa awarii w znanym wieku, więc nie można oszacować trwałości. Potrzebna liczba awarii: {n}."
@@ -72,6 +76,7 @@ warning.few-lives(n):
   few: "Za mało awarii w znanym wieku, by na nich polegać. Wystarczyłyby jeszcze {n}."
   many: "Za mało awarii w znanym wieku, by na nich polegać. Wystarczyłoby jeszcze {n}."
 warning.lives-alike: "Wszystkie awarie wystąpiły w tym samym wieku, do czego nie pasuje żaden rozkład trwałości."
+warning.only-old-parts: "Żadnej sztuki nie obserwowano od nowości, więc zapisy nie pokazują, jak ryzyko zmienia się z wiekiem."
 warning.same-job(n): "Wpisy, które nastąpiły po innym bez pracy maszyny między nimi ({n}), liczą się jako to samo zlecenie."
 warning.not-weibull: "Trwałości nie układają się w jeden rozkład Weibulla. Mogą łączyć dwóch producentów, dwa miejsca montażu lub dwa rodzaje uszkodzeń, które lepiej zapisywać osobno."
 warning.few-reached-median: "Żadna sztuka nie osiągnęła wieku, w którym psuje się połowa, więc ten wiek i średnia trwałość są ekstrapolacją."

@@ -100,7 +100,7 @@ func practiceOf(j *job.Job, p *part, v *result.ChangeOutValues) (replacement.Pra
 		return replacement.Practice{Age: age}, costs
 	}
 	// Planned replacements at scattered ages go on at their rate so far.
-	return replacement.Practice{Rate: float64(len(p.planned)) / (floats.Sum(p.failed) + floats.Sum(p.suspended))}, costs
+	return replacement.Practice{Rate: float64(len(p.planned)) / p.watched()}, costs
 }
 
 // positionsOf gives the places where the part is fitted, in an order that does not depend on the machines' names.

@@ -60,11 +60,13 @@ type fittedLife struct {
 
 func fitLife(j *job.Job, p *part) fittedLife {
 	f := fittedLife{Result: p.newResult(), p: math.NaN()}
-	missing := job.FewFailures - len(p.failed)
+	missing := job.FewFailures - p.failures
 	var err error
-	switch f.estimate, err = life.Fit(p.failed, p.suspended, j.Data.UpResolution); {
+	switch f.estimate, err = life.Fit(p.lives, j.Data.UpResolution); {
 	case errors.Is(err, fit.ErrNoFailures):
 		f.Result = f.Withheld(result.Warning{Reason: result.ReasonNoFailedLives, Count: missing})
+	case errors.Is(err, life.ErrOnlyOld):
+		f.Result = f.Withheld(result.Warning{Reason: result.ReasonOnlyOldParts})
 	case err != nil && missing > 0:
 		f.Result = f.Withheld(result.Warning{Reason: result.ReasonFewLives, Count: missing})
 	case err != nil:
@@ -81,7 +83,7 @@ func fitLife(j *job.Job, p *part) fittedLife {
 	if !f.Usable() {
 		return f
 	}
-	f.shape, f.longest = f.estimate.ShapeBounds(j.Spec.Confidence), slices.Max(slices.Concat(p.failed, p.suspended))
+	f.shape, f.longest = f.estimate.ShapeBounds(j.Spec.Confidence), p.longest()
 	if f.Verdict = ageingOf(f.shape); missing > 0 {
 		f.Result = f.Cautioned(result.Warning{Reason: result.ReasonFewLives, Count: missing})
 		f.Verdict = result.TooFew
@@ -120,7 +122,7 @@ func ageingOf(shape fit.Interval) result.Verdict {
 // awaited is about how many more failures would show that the part wears out, or 0 if there is little hope of that.
 func (f fittedLife) awaited(p *part, confidence float64) int {
 	more := f.estimate.MoreFailures(confidence)
-	if f.Verdict != result.AgeingUnclear || more > mostAwaited*float64(len(p.failed)) {
+	if f.Verdict != result.AgeingUnclear || more > mostAwaited*float64(p.failures) {
 		return 0
 	}
 	return int(more)
@@ -129,7 +131,8 @@ func (f fittedLife) awaited(p *part, confidence float64) int {
 func lifeValues(j *job.Job, p *part, f fittedLife) *result.LifeValues {
 	e, confidence := f.estimate, j.Spec.Confidence
 	v := &result.LifeValues{
-		Failures: len(p.failed), Suspensions: len(p.suspended), Longest: result.Num(f.longest), P: result.Num(f.p),
+		Failures: p.failures, Suspensions: len(p.lives) - p.failures, Aged: p.aged,
+		Longest: result.Num(f.longest), P: result.Num(f.p),
 		MoreFailures: f.awaited(p, confidence), IsMode: p.lost != nil,
 		Curves: func() result.LifeCurves { return curvesOf(p, f, confidence) },
 	}
@@ -182,7 +185,7 @@ func atRisk(fitted []fittedPart, e life.Estimate, horizon float64) []result.Fitt
 
 func curvesOf(p *part, f fittedLife, confidence float64) result.LifeCurves {
 	var c result.LifeCurves
-	for _, step := range fit.FromTimes(p.failed, p.suspended, 0).Empirical() {
+	for _, step := range fit.FromLives(p.lives, 0).Empirical() {
 		c.ObservedAge, c.Observed = append(c.ObservedAge, step.Time), append(c.Observed, step.Share)
 	}
 	if p.lost != nil {

@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"slices"
 
+	"headframe/analysis/internal/fit"
 	"headframe/analysis/internal/job"
 	"headframe/analysis/internal/life"
 	"headframe/analysis/result"
@@ -26,8 +27,11 @@ type part struct {
 	name, pool, subject string
 	machines            []*dataset.Machine
 
-	// failed and suspended are lives above zero, and planned those of the suspended that a replacement ended.
-	failed, suspended, planned []float64
+	// lives are those that were watched for some time. Of them, failures ended in one, and aged began at an age that the study gives.
+	lives          []fit.Life
+	failures, aged int
+	// planned are the ages at which a planned replacement ended a life.
+	planned []float64
 	// fitted are the parts still in service whose age is known.
 	fitted []fittedPart
 	// sameJob counts the replacements that followed another with no running in between.
@@ -46,6 +50,32 @@ type fittedPart struct {
 
 func (p *part) newResult() result.Result {
 	return result.Result{Subject: p.subject, Status: result.OK, Machines: p.machines}
+}
+
+func (p *part) add(l fit.Life) {
+	p.lives = append(p.lives, l)
+	if l.Failed {
+		p.failures++
+	}
+	if l.Entry > 0 {
+		p.aged++
+	}
+}
+
+// longest is the greatest age reached.
+func (p *part) longest() (age float64) {
+	for _, l := range p.lives {
+		age = max(age, l.Exit)
+	}
+	return age
+}
+
+// watched is the up time in all the lives.
+func (p *part) watched() (up float64) {
+	for _, l := range p.lives {
+		up += l.Exit - l.Entry
+	}
+	return up
 }
 
 func subjectOf(p *part) string { return p.subject }
@@ -98,71 +128,6 @@ func livesBy(j *job.Job, by string) []*part {
 	return partsBy(j, by, componentsOf)
 }
 
-// componentsOf follows each component from one replacement to the next, in the machine's up time.
-// A machine is taken to have every component that is ever replaced in its group.
-func componentsOf(j *job.Job, machines []*dataset.Machine) []*part {
-	parts := make([]*part, len(j.Data.Components))
-	ofGroup := map[string][]int32{}
-	for _, m := range machines {
-		for _, r := range m.Replacements {
-			ofGroup[m.Group] = append(ofGroup[m.Group], r.Component)
-			if parts[r.Component] == nil {
-				parts[r.Component] = &part{name: j.Data.Components[r.Component]}
-			}
-		}
-	}
-	for group, components := range ofGroup {
-		slices.Sort(components)
-		ofGroup[group] = slices.Compact(components)
-	}
-	for _, m := range machines {
-		if components := ofGroup[m.Group]; len(components) > 0 {
-			follow(j, m, components, parts)
-		}
-	}
-	return slices.DeleteFunc(parts, func(p *part) bool { return p == nil })
-}
-
-// follow adds one machine's lives to the parts of its components.
-func follow(j *job.Job, m *dataset.Machine, components []int32, parts []*part) {
-	edges := []float64{m.From}
-	for _, r := range m.Replacements {
-		edges = append(edges, r.At)
-	}
-	uses := m.Use(append(edges, m.To))
-	// fittedAt has the machine's age when each part went in. The first part's is known only in a new machine.
-	fittedAt, age := make(map[int32]float64, len(components)), 0.0
-	for _, c := range components {
-		if parts[c].machines = append(parts[c].machines, m); job.StartsNew(m) {
-			fittedAt[c] = 0
-		}
-	}
-	for i, r := range m.Replacements {
-		age += uses[i].Up
-		p := parts[r.Component]
-		switch since, known := fittedAt[r.Component]; {
-		case !known:
-		case age == since:
-			p.sameJob++
-		case r.Failed:
-			p.failed = append(p.failed, age-since)
-		default:
-			p.suspended, p.planned = append(p.suspended, age-since), append(p.planned, age-since)
-		}
-		fittedAt[r.Component], p.uses = age, append(p.uses, r.At)
-	}
-	age += uses[len(uses)-1].Up
-	for _, c := range components {
-		since, known := fittedAt[c]
-		if known && age > since {
-			parts[c].suspended = append(parts[c].suspended, age-since)
-		}
-		if known && j.InService(m) {
-			parts[c].fitted = append(parts[c].fitted, fittedPart{m, age - since})
-		}
-	}
-}
-
 // modesOf takes each up time as a life. It gives all modes together, and then each cause with the
 // others' failures as its suspensions.
 func modesOf(j *job.Job, machines []*dataset.Machine) []*part {
@@ -186,11 +151,7 @@ func modesOf(j *job.Job, machines []*dataset.Machine) []*part {
 	partOf := func(name string, ends func(mode int) bool) *part {
 		p := &part{name: name, machines: machines}
 		for _, l := range lives {
-			if ends(l.Mode) {
-				p.failed = append(p.failed, l.Age)
-			} else {
-				p.suspended = append(p.suspended, l.Age)
-			}
+			p.add(fit.Life{Exit: l.Age, Failed: ends(l.Mode)})
 		}
 		return p
 	}
@@ -198,13 +159,15 @@ func modesOf(j *job.Job, machines []*dataset.Machine) []*part {
 	parts[0].fitted = fitted
 	curves := life.Incidence(lives, max(len(j.Data.Causes), 1))
 	for i, name := range j.Data.Causes {
-		if len(curves[i].Age) == 0 || name == "" && len(curves[i].Age) == len(parts[0].failed) {
+		if len(curves[i].Age) == 0 || name == "" && len(curves[i].Age) == parts[0].failures {
 			continue
 		}
 		// A mode that failed once gets no fit, and a column of free text has thousands of those.
-		p := &part{name: cmp.Or(name, unspecified), machines: machines, failed: curves[i].Age}
-		if len(p.failed) > 1 {
+		p := &part{name: cmp.Or(name, unspecified), machines: machines}
+		if len(curves[i].Age) > 1 {
 			p = partOf(p.name, func(mode int) bool { return mode == i })
+		} else {
+			p.add(fit.Life{Exit: curves[i].Age[0], Failed: true})
 		}
 		p.lost, parts = &curves[i], append(parts, p)
 	}

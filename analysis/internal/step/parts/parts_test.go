@@ -41,6 +41,33 @@ func TestLivesByHand(t *testing.T) {
 	}
 }
 
+// A's first pump fails at 100 + 20. B's is 50 old at 15, and fails at 60. C's never does, and reaches 500 + 100.
+func TestGivenAgesByHand(t *testing.T) {
+	const ages = `, machines: {A: , B: , C: }, ages: [{machine: A, component: Pump, age: 100},
+		{machine: B, component: Pump, age: 50, date: 15}, {machine: C, component: Pump, age: 500}]`
+	r := fixture.Study{Table: twoPumps, Keys: twoPumpKeys + ages, Text: "analyses: [{type: component-life}]"}.Last(t)[0]
+	v := lifeOf(r)
+	if v.Failures != 4 || v.Suspensions != 4 || v.Aged != 3 || v.Longest.Float() != 600 ||
+		!slices.Equal(v.Curves().ObservedAge, []float64{20, 40, 60, 120}) {
+		t.Errorf("got %+v, with failures at %v", v, v.Curves().ObservedAge)
+	}
+}
+
+func TestAGivenAgeReachesThePartsNowFitted(t *testing.T) {
+	study := fleet(`{type: component-life, next_time: 500}, {type: replacement, planned_cost: 1, failure_cost: 5}`)
+	study.Keys = strings.Replace(study.Keys, "new: true, ", "", 1)
+	study.Table += "Idle,,,\n"
+	overdue := adviceOf(fixture.Pick(t, study.Last(t), "Pump")).Overdue
+	study.Keys += ", ages: [{machine: Idle, component: Pump, age: 9000, date: 30000}]"
+	results := study.Run(t)
+	if first := lifeOf(fixture.Pick(t, results.Steps[0].Results, "Pump")).InService[0]; first.Machine != "Idle" || first.Age.Float() != 9000 {
+		t.Errorf("the likeliest to fail is %+v", first)
+	}
+	if now := adviceOf(fixture.Pick(t, results.Steps[1].Results, "Pump")).Overdue; now != overdue+1 {
+		t.Errorf("%d are overdue, and without the age %d", now, overdue)
+	}
+}
+
 func TestLivesReachBackBeforeThePeriod(t *testing.T) {
 	keys := strings.Replace(twoPumpKeys, "from: 0", "from: 80", 1)
 	r := fixture.Study{Table: twoPumps, Keys: keys, Text: "analyses: [{type: component-life}]"}.Last(t)[0]

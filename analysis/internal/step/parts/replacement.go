@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"headframe/analysis/internal/dist"
+	"headframe/analysis/internal/fit"
 	"headframe/analysis/internal/job"
 	"headframe/analysis/internal/replacement"
 	"headframe/analysis/internal/step/fitting"
@@ -243,8 +244,8 @@ func presentInterval(p *part) (age float64, kept bool) {
 	}
 	age = slices.Sorted(slices.Values(p.planned))[len(p.planned)/2]
 	near := len(list.Where(p.planned, func(t float64) bool { return math.Abs(t/age-1) <= leeway }))
-	outlived := func(t float64) bool { return t/age-1 > leeway }
-	exceptions := len(list.Where(slices.Concat(p.failed, p.suspended), outlived)) +
+	outlived := func(l fit.Life) bool { return l.Exit/age-1 > leeway }
+	exceptions := len(list.Where(p.lives, outlived)) +
 		len(list.Where(p.planned, func(t float64) bool { return t/age-1 < -leeway }))
 	return age, float64(near) >= usual*float64(near+exceptions)
 }

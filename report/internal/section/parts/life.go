@@ -20,6 +20,7 @@ func Life(b *section.Builder) {
 	lifeAnswer(b, parts)
 	b.AddText(b.Say("component-life.explained", b.Confidence()))
 	sayRecord(b)
+	sayAged(b, fitted)
 	lifeTable(b, parts)
 	benchmarkTable(b, fitted)
 	inServiceTable(b, fitted)
@@ -34,6 +35,17 @@ func Life(b *section.Builder) {
 			Action: b.Say("component-life.short.action"),
 		}
 	})
+}
+
+// sayAged counts the lives that rest on the study's ages.
+func sayAged(b *section.Builder, fitted []result.Result) {
+	aged := 0
+	for _, r := range fitted {
+		aged += lifeOf(r).Aged
+	}
+	if aged > 0 {
+		b.AddSmallPrint(b.Count("component-life.aged", aged))
+	}
 }
 
 func lifeAnswer(b *section.Builder, parts []result.Result) {

@@ -48,6 +48,9 @@ type Data struct {
 	// Actions are the jobs that the study follows up, in its order. ActionFiles has the file that they came from, if any.
 	Actions     []Action
 	ActionFiles []File
+	// Ages are those that the study gives, of parts whose fitting is not in the look-back. AgeFiles is like ActionFiles.
+	Ages     []Age
+	AgeFiles []File
 
 	Account Account
 
@@ -64,13 +67,13 @@ type Data struct {
 	calendar         period.Calendar
 }
 
-// Files lists every file that the data were read from, with those of their readings and actions last.
+// Files lists every file that the data were read from, with those of their readings, ages and actions last.
 func (d *Data) Files() []File {
 	files := slices.Clone(d.Account.Files)
 	for _, readings := range d.Readings {
 		files = append(files, readings.Account.Files...)
 	}
-	return append(files, d.ActionFiles...)
+	return slices.Concat(files, d.AgeFiles, d.ActionFiles)
 }
 
 // Calendar is the site's, on this log's clock.
@@ -171,6 +174,14 @@ type Replacement struct {
 	At float64
 	// Failed is false for a planned replacement.
 	Failed bool
+}
+
+// Age is the up time that a part had run at an instant.
+type Age struct {
+	// Machine is an index into Data.Machines, and Component into Data.Components.
+	Machine, Component int32
+	// At is on the elapsed clock, within the machine's look-back. An age of an earlier date has been brought forward to its start.
+	At, Age float64
 }
 
 // Part is the share of a machine's failures, down time and cost that has one value in a column.
