@@ -128,6 +128,9 @@ func actionTables(uint64) []table {
 		{name: "worst of 30 in a quarter, with bursts", machines: 30, looksAt: 3, delay: 1, burst: 1},
 		{name: "worst of 30 in the log's first quarter", machines: 30, looksAt: 3, done: 3},
 		{name: "worst of 30 in a quarter, rates that wander", machines: 30, looksAt: 3, delay: 1, drift: 0.3},
+		{name: "worst of 10 in a month, rates that wander widely", machines: 10, looksAt: 1, delay: 0.5, drift: 0.6},
+		{name: "worst of 3 in a quarter, rates that wander", machines: 3, looksAt: 3, delay: 1, drift: 0.3},
+		{name: "one machine, whose rate wanders", machines: 1, looksAt: 3, delay: 1, drift: 0.3},
 	} {
 		idle.experiments = append(idle.experiments, m.verdicts(1, map[result.Verdict]band{result.ActionBetter: oneInTen}))
 	}

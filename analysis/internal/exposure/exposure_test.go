@@ -79,3 +79,16 @@ func TestAlarmsTakeNoBlameForOneLongBreakdown(t *testing.T) {
 	wantNear(t, "extra failures", failures, 100)
 	wantNear(t, "their down time", down, 1)
 }
+
+// SciPy: brentq on the sum of min(r²/(1.5v + ωv²), 4) less 3 × norm.expect(min(z², 4)), where r is −10, 2.5 and 12,
+// and v is 10, 9.375 and 16.
+func TestWanderMakesTheResidualsOrdinary(t *testing.T) {
+	sides := func(before, upBefore, after, upAfter float64) Sides {
+		return Sides{Tally{Failures: before, Up: upBefore}, Tally{Failures: after, Up: upAfter}}
+	}
+	bursts := Dispersion{Ratio: 1.5, DF: 20}
+	machines := []Sides{sides(30, 100, 10, 100), sides(10, 100, 40, 300), sides(20, 100, 44, 100), sides(0, 0, 9, 100)}
+	wantNear(t, "wander", Wander(machines, bursts), 0.4617537780991397)
+	wantNear(t, "wander of a machine that kept near its rate", Wander(machines[1:2], bursts), 0)
+	wantNear(t, "dispersion of the first and third together", bursts.Wandering(0.5, []Sides{machines[0], machines[2]}).Ratio, 1.5+0.5*356/26)
+}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"headframe/analysis/internal/job"
 	"headframe/analysis/result"
 	"headframe/internal/evidence"
 	"headframe/internal/list"
@@ -98,7 +99,7 @@ func (s *Source) lastWork(d *dataset.Data, m *dataset.Machine) *result.Action {
 		a := result.Action{What: work.Name, Data: d, State: result.ActionDone, DoneAt: result.Num(work.At), Verdict: result.ActionTooEarly}
 		for _, r := range judged {
 			if v := result.ValuesOf[result.InterventionValues](r); v.Name == work.Name && slices.Contains(r.Machines, m) {
-				a.Verdict = verdictOn(v)
+				a.Verdict = job.VerdictOnWork(v.RatioLower.Float(), v.RatioUpper.Float())
 			}
 		}
 		works = append(works, a)
@@ -107,19 +108,6 @@ func (s *Source) lastWork(d *dataset.Data, m *dataset.Machine) *result.Action {
 		return nil
 	}
 	return &list.RankedBy(works, func(a result.Action) float64 { return -a.DoneAt.Float() })[0]
-}
-
-func verdictOn(v *result.InterventionValues) result.Verdict {
-	const halving = 0.5
-	switch {
-	case v.Direction == result.Improving:
-		return result.ActionBetter
-	case v.Direction == result.Worsening:
-		return result.ActionWorse
-	case v.RatioLower.Float() > halving:
-		return result.ActionNoChange
-	}
-	return result.ActionTooEarly
 }
 
 // quoteActions gives each finding the open action, if any, that already deals with its subject or its cause.

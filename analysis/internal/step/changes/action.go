@@ -11,9 +11,6 @@ import (
 	"headframe/specs/dataset"
 )
 
-// halving is the fall that the bounds must rule out before an action is said to have changed nothing.
-const halving = 0.5
-
 // JudgeAction says where an action stood at the period's end, and what followed it if it was done.
 // The job is on the dataset's equipment if the action names an item.
 func JudgeAction(j *job.Job, a dataset.Action) result.Action {
@@ -87,15 +84,7 @@ func (e effect) verdict(confidence float64) result.Verdict {
 	if !e.measurable() {
 		return result.ActionTooEarly
 	}
-	switch lower, upper := e.bounds(confidence); {
-	case upper < 1:
-		return result.ActionBetter
-	case lower > 1:
-		return result.ActionWorse
-	case lower > halving:
-		return result.ActionNoChange
-	}
-	return result.ActionTooEarly
+	return job.VerdictOnWork(e.bounds(confidence))
 }
 
 // daysToVerdict lets the record run on until the bounds decide, or gives NaN if a year would not do.

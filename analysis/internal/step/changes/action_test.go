@@ -2,6 +2,7 @@ package changes_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -52,7 +53,8 @@ func TestAVerdictLooksAtTheScopeAlone(t *testing.T) {
 		{"machine: A, cause: Tyres", "A", 46, 92, result.ActionWorse},
 		{"machine: A", "A", 137, 111, result.ActionNoChange},
 		{"machine: A, equipment: Hoses unit", "A Hoses unit", 91, 19, result.ActionBetter},
-		{"equipment: Tyres unit", "Tyres unit", 46, 92, result.ActionWorse},
+		// With no work listed for it, the other item's fivefold fall shows how far a rate can move by itself.
+		{"equipment: Tyres unit", "Tyres unit", 46, 92, result.ActionTooEarly},
 		{"cause: Hoses", result.All, 152, 80, result.ActionBetter},
 	} {
 		a := actionsOf(t, hosesCured, december+"actions: [{what: Work, done: 2026-07-01, "+c.scope+"}]")[0]
@@ -150,6 +152,28 @@ func TestRecordsThatCannotTellGiveNoVerdict(t *testing.T) {
 		a := actionsOf(t, c.log, december+"actions: [{what: a, machine: A, done: "+c.done+"}]")[0]
 		if a.State != result.ActionDone || a.Verdict != "" {
 			t.Errorf("%s: got %s, %s", name, a.State, a.Verdict)
+		}
+	}
+}
+
+func TestAFallThatUntouchedMachinesShowTooProvesNothing(t *testing.T) {
+	halved := []run{{"A", "Hoses", 0, 181, 2}, {"A", "Hoses", 181, 365, 4}}
+	steady := []run{{"B", "Hoses", 0, 365, 3}, {"C", "Hoses", 0, 365, 3}}
+	moving := []run{{"B", "Hoses", 0, 181, 2}, {"B", "Hoses", 181, 365, 5}, {"C", "Hoses", 0, 181, 5}, {"C", "Hoses", 181, 365, 2}}
+	const onA = "{what: a, machine: A, done: 2026-07-01}"
+	const onAll = onA + ", {what: b, machine: B, done: 2026-07-01}, {what: c, machine: C, done: 2026-07-01}"
+	for name, c := range map[string]struct {
+		others  []run
+		actions string
+		want    result.Verdict
+	}{
+		"the others are steady":            {steady, onA, result.ActionBetter},
+		"the others move as far":           {moving, onA, result.ActionTooEarly},
+		"the others had work of their own": {moving, onAll, result.ActionBetter},
+	} {
+		a := actionsOf(t, logOf(slices.Concat(halved, c.others)...), december+"actions: ["+c.actions+"]")[0]
+		if a.Verdict != c.want {
+			t.Errorf("%s: got %s, want %s", name, a.Verdict, c.want)
 		}
 	}
 }

@@ -55,29 +55,19 @@ func effectOf(j *job.Job, i dataset.Intervention, machines []*job.Subject, from,
 	others := list.Where(allWork(j.Data), func(other dataset.Intervention) bool { return masks(other, i) })
 	var e effect
 	var own exposure.Dispersion
+	var sides []exposure.Sides
 	for _, m := range machines {
-		r, shift := l.Records[m.Index], l.Shifts[m.Index]
-		if i.Cause != "" {
-			r = r.OfCause(slices.Index(j.Data.Causes, i.Cause))
-		}
-		start, at, end := from, i.At+shift, to
-		for _, other := range others {
-			switch {
-			case !other.Concerns(m.Machines[0]):
-			case other.At < i.At:
-				start = max(start, other.At+shift)
-			case other.At > i.At:
-				end = min(end, other.At+shift)
-			}
-		}
+		r := aimedAt(j, i, m)
+		start, at, end := stretch(i, others, m.Machines[0], l.Shifts[m.Index], from, to)
 		if start >= at || at >= end {
 			continue
 		}
-		before := r.Tally(start, at)
-		e.Reference = e.Reference.Plus(before)
-		e.Own = e.Own.Plus(r.Tally(at, end))
-		if before.Up > 0 {
-			e.spell += before.Rate() * r.Up.During(max(start, at-j.Study.Unit.Of(spellDays, "d")), at)
+		s := exposure.Sides{Before: r.Tally(start, at), After: r.Tally(at, end)}
+		sides = append(sides, s)
+		e.Reference = e.Reference.Plus(s.Before)
+		e.Own = e.Own.Plus(s.After)
+		if s.Before.Up > 0 {
+			e.spell += s.Before.Rate() * r.Up.During(max(start, at-j.Study.Unit.Of(spellDays, "d")), at)
 		}
 		if end == to && j.InService(m.Machines[0]) {
 			e.upAhead += r.Up.During(start, end) / (end - start)
@@ -86,7 +76,52 @@ func effectOf(j *job.Job, i dataset.Intervention, machines []*job.Subject, from,
 		own = own.Plus(r.Slice(start, at, half).Dispersion()).Plus(r.Slice(at, end, half).Dispersion())
 	}
 	e.Dispersion = own.Given(l.PeersDispersion(job.NewPool("", machines)))
+	if len(sides) > 0 {
+		// Without dates, the first machine's reading stands for the instant on the common clock.
+		at := i.At + l.Shifts[machines[0].Index]
+		wander := exposure.Wander(untouched(j, i, others, from, at, to), e.Dispersion)
+		e.Dispersion = e.Dispersion.Wandering(wander, sides)
+	}
 	return e
+}
+
+// aimedAt gives a machine's record of the failures that some work aimed at.
+func aimedAt(j *job.Job, i dataset.Intervention, m *job.Subject) *exposure.Record {
+	r := j.Fleet.LookBack().Records[m.Index]
+	if i.Cause == "" {
+		return r
+	}
+	return r.OfCause(slices.Index(j.Data.Causes, i.Cause))
+}
+
+// stretch gives the instant of some work on the common clock, between the machine's nearest other work on either side.
+func stretch(i dataset.Intervention, others []dataset.Intervention, m *dataset.Machine, shift, from, to float64) (start, at, end float64) {
+	start = from
+	end = to
+	for _, other := range others {
+		switch {
+		case !other.Concerns(m):
+		case other.At < i.At:
+			start = max(start, other.At+shift)
+		case other.At > i.At:
+			end = min(end, other.At+shift)
+		}
+	}
+	return start, i.At + shift, end
+}
+
+// untouched splits at the same instant the records of the machines that had no such work. They show how far a rate moves by itself.
+func untouched(j *job.Job, i dataset.Intervention, work []dataset.Intervention, from, at, to float64) []exposure.Sides {
+	var sides []exposure.Sides
+	for _, m := range j.Fleet.Machines {
+		concerns := func(w dataset.Intervention) bool { return w.At < to && w.Concerns(m.Machines[0]) }
+		if concerns(i) || slices.ContainsFunc(work, concerns) || j.Data.Account.Falsifies(m.Name) {
+			continue
+		}
+		r := aimedAt(j, i, m)
+		sides = append(sides, exposure.Sides{Before: r.Tally(from, at), After: r.Tally(at, to)})
+	}
+	return sides
 }
 
 // bounds are Clopper and Pearson's, on the ratio of the rates. The upper is taken without the failures that a bad
@@ -103,10 +138,10 @@ func (e effect) measurable() bool { return e.Own.Up > 0 && e.Reference.Up > 0 }
 
 // direction is set where the bounds of the ratio lie on one side of 1.
 func (e effect) direction(confidence float64) result.Direction {
-	switch lower, upper := e.bounds(confidence); {
-	case upper < 1:
+	switch e.verdict(confidence) {
+	case result.ActionBetter:
 		return result.Improving
-	case lower > 1:
+	case result.ActionWorse:
 		return result.Worsening
 	}
 	return ""
@@ -134,7 +169,7 @@ func FreshStarts(j *job.Job, to float64) map[int]FreshStart {
 		// A forecast is of all failures, whichever cause the work aimed at.
 		i.Cause = ""
 		machines := subjectOf(j, i).Singly()
-		if e := effectOf(j, i, machines, l.From, to); !e.measurable() || e.direction(j.Spec.Confidence) != result.Improving {
+		if effectOf(j, i, machines, l.From, to).verdict(j.Spec.Confidence) != result.ActionBetter {
 			continue
 		}
 		for _, m := range machines {
