@@ -1,6 +1,6 @@
 # A quarterly audit of a simulated open pit, set against the rest of its year.
 version: 1
-title: Mobile fleet, fourth quarter of 2025
+title: Mobile fleet
 mine: Example pit (simulated log)
 currency: EUR
 

@@ -75,8 +75,8 @@ func TestTheWorkbooksLedgerAddsUpToTheSummary(t *testing.T) {
 
 func TestTheLongestStoppagesArePrintedWithTheirWords(t *testing.T) {
 	text := fmt.Sprint(tracedExample(t, "open-pit").arrange())
-	// The first is a row of the table of the longest, and the second one of a machine's half page.
-	for _, want := range []string{`\{\d{5}: [a-z]`, `, [A-Z][a-z]+ \(\d{5}: [a-z ,]+\)`} {
+	// The first is a cell of a table, and the others are of a machine's half page.
+	for _, want := range []string{`\{\d{5}: [a-z]`, `Longest stoppages[^]]*In the log`, `Main causes in the period: “\w+” \(\d+`} {
 		if !regexp.MustCompile(want).MatchString(text) {
 			t.Errorf("the report lacks %s", want)
 		}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -30,6 +31,10 @@ func TestPartOneHasAtMostSixPagesForAnyFleet(t *testing.T) {
 	for i := range 4 {
 		sites += fmt.Sprintf("\n  site%d: {kind: events, file: log.csv}", i)
 	}
+	actions := ", actions: ["
+	for i := range 40 {
+		actions += fmt.Sprintf("{what: %s, machine: M%d, due: 2025-06-01}, ", strings.Repeat("Realign the drive ", 12), i)
+	}
 	const signed = "\nlimits: [{min_availability: 0.99}]\nsign_off: [{role: Prepared by}, {role: Approved by}]"
 	for name, c := range map[string]struct{ keys, log string }{
 		"one machine":  {"}", fleetLog(1, fewCauses)},
@@ -37,6 +42,7 @@ func TestPartOneHasAtMostSixPagesForAnyFleet(t *testing.T) {
 		"a plant":      {", columns: {equipment: Item}}", strings.Replace(fleetLog(200, fewCauses), "machine,group", "Item,Kind", 1)},
 		"five sites":   {sites, fleetLog(6, fewCauses)},
 		"long names":   {"}", longNames},
+		"40 actions":   {actions + "]}", fleetLog(40, fewCauses)},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -91,11 +97,14 @@ func TestWhatPartOneGivesUpIsToldAndKeptInTheAnnex(t *testing.T) {
 func TestTheGridOfAssumptionsLeavesOneSentenceInPartOne(t *testing.T) {
 	r := reportOnLog(t, "}", fleetLog(12, fewCauses))
 	const grid = "Verdicts by machine"
-	if text := fmt.Sprint(partOne(r)); strings.Contains(text, grid) || !strings.Contains(text, "the verdicts decided how 12 machines") {
+	if text := fmt.Sprint(partOne(r)); strings.Contains(text, grid) || !strings.Contains(text, "the tests found nothing that upsets them") {
 		t.Errorf("got\n%s", prose(r))
 	}
 	if !strings.Contains(fmt.Sprint(r.arrange()), grid) {
 		t.Error("the annex has no grid")
+	}
+	if text := fmt.Sprint(partOne(reportOf(t, resultsOf(t, "../examples/open-pit.yaml", "datasets.fleet.period.from=2025-01-01")))); !regexp.MustCompile(`poor guide to the future of [^.]*DR-03`).MatchString(text) {
+		t.Errorf("a machine that wears out is not named in\n%s", text)
 	}
 }
 

@@ -108,6 +108,8 @@ type Evidence struct {
 	Changes []Change
 	Loss    *Loss
 	Action  *Action
+	// Faults are the oddities of the records that it tells, gravest first.
+	Faults []dataset.Oddity
 }
 
 // Cleared is a machine, rope or pool that called for attention in the last audit, and no longer does.

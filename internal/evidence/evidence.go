@@ -16,6 +16,9 @@ type Kind string
 const (
 	// RecordFault is an anomaly that sound records do not have. Act if it falsifies figures, and otherwise Watch.
 	RecordFault Kind = "record-fault"
+	// VeryLong is stops of weeks, which may have been closed late, in place of RecordFault. Watch. Those of one machine
+	// join its finding. Those of several are one finding, in place of each machine's loss.
+	VeryLong Kind = "very-long"
 	// SkippedRows is any row that could not be read. Watch.
 	SkippedRows Kind = "skipped-rows"
 	// MayBeNew is a machine that seems to be getting worse, but had no entry for a long time before its first.

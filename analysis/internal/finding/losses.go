@@ -46,7 +46,6 @@ func downTimeOf(stops []stop) (down float64) {
 func (s *Source) worstMachines(d *dataset.Data) {
 	k := s.stakes(d)
 	together := s.commonStop(d)
-	traced := map[string]bool{}
 	for i, m := range list.First(k.ranked, mostWorst) {
 		share := k.shareOf(m)
 		standsOut := share >= nearWorst*k.shareOf(k.ranked[0]) && share*float64(k.machines) >= farAboveMean
@@ -63,11 +62,6 @@ func (s *Source) worstMachines(d *dataset.Data) {
 			continue
 		}
 		e.Essential = i == 0
-		// The second machine with one cause needs no advice of its own.
-		if e.Loss.Remedy == evidence.Prevent && traced[e.Loss.Cause] {
-			e.Loss.Remedy = ""
-		}
-		traced[e.Loss.Cause] = e.Loss.Remedy == evidence.Prevent || traced[e.Loss.Cause]
 		// The loss of an only machine is among the headline figures already.
 		if k.machines > 1 || e.Loss.Longest != nil {
 			s.offerAbout(m.Name, e)

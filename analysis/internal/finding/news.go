@@ -70,19 +70,44 @@ func (s *Source) joinEvents(*dataset.Data) {
 	}
 }
 
-// heedPeriod lowers to Watch what the look-back holds against a machine that did little worse than its type in the period.
+// tellLongStopsOnce drops what only measures a machine's loss, where one finding tells the very long stops of several.
+func (s *Source) tellLongStopsOnce(*dataset.Data) {
+	var told []string
+	for _, o := range s.onDataset() {
+		if o.Kind == evidence.VeryLong && o.Loss != nil {
+			told = o.Subjects
+		}
+	}
+	measures := []evidence.Kind{evidence.Loss, evidence.LowAvailability, evidence.LongStops, evidence.Changed}
+	s.withdraw(func(o offer) bool {
+		return o.topic.scope == ofMachine && slices.Contains(told, o.topic.name) && slices.Contains(measures, o.Kind)
+	})
+}
+
+// heedPeriod lowers what the look-back holds against a machine that did little worse than its type in the period:
+// to Watch, or to Note if it may be chance. A note on the many short stops of a machine that had none is set aside.
 func (s *Source) heedPeriod(d *dataset.Data) {
 	if d.LookBack() == d {
 		return
 	}
 	for _, o := range s.aboutMachines() {
-		if o.Status != result.Act || !comparesWithPeers(o.Kind) && o.Kind != evidence.Wear {
+		if !comparesWithPeers(o.Kind) && o.Kind != evidence.Wear {
 			continue
 		}
 		home := d.HomeOf(o.topic.name)
 		m := s.stakes(home).machine(o.topic.name)
-		if times := s.timesUsual(home, m); m.Failures == 0 && m.DownTime == 0 || times > 0 && times < actRatio {
+		quiet := m.Failures == 0 && m.DownTime == 0
+		switch {
+		case o.Kind == evidence.ShortStops && quiet:
+			setAside(&o.Evidence)
+		case o.Status == result.Act || o.Status == result.Watch && o.Weak:
+			if times := s.timesUsual(home, m); !quiet && (times == 0 || times >= actRatio) {
+				continue
+			}
 			o.Status = result.Watch
+			if o.Weak {
+				o.Status = result.Note
+			}
 		}
 	}
 }

@@ -33,7 +33,32 @@ func ranked(offers []offer) []result.Finding {
 	slices.SortStableFunc(findings, func(a, b result.Finding) int {
 		return cmp.Or(cmp.Compare(tier(a), tier(b)), bySize(largest(a), largest(b)))
 	})
+	remedyOnce(findings)
 	return findings
+}
+
+// remedyOnce leaves a note without advice, where a more urgent finding has the same remedy for the same cause.
+func remedyOnce(findings []result.Finding) {
+	type advice struct {
+		dataset, cause string
+		remedy         evidence.Remedy
+	}
+	given := map[advice]bool{}
+	for _, f := range findings {
+		loss := f.Evidence[f.Advice.From].Loss
+		if loss == nil || f.Aside {
+			continue
+		}
+		a := advice{dataset: f.Dataset, cause: loss.Cause, remedy: loss.Remedy}
+		// The review of one stop reads the same whatever its cause.
+		if a.remedy == evidence.ReviewStop {
+			a.cause = ""
+		}
+		if given[a] && f.Status == result.Note {
+			loss.Remedy = ""
+		}
+		given[a] = true
+	}
 }
 
 // join makes a finding that is led by its most urgent piece of evidence.
@@ -108,13 +133,14 @@ var onlyMeasures = []evidence.Kind{
 	evidence.LimitBroken, evidence.Changed, evidence.HighRate, evidence.LongStops, evidence.WorseThanGroup, evidence.LowAvailability,
 }
 
-// lateness orders evidence of equal urgency. A change for the worse leads, since it explains the rest.
-// The period's own loss comes before what the look-back adds.
+// lateness orders evidence of equal urgency. A change for the worse leads, since it explains the rest, and a cause leads
+// the burst that it made. The period's own loss comes before what the look-back adds.
 func lateness(e result.Evidence) int {
 	return slices.Index([]bool{
 		!e.Aside && worsens(e) > 0,
+		!e.Aside && e.Kind == evidence.TopCause,
 		!e.Aside && slices.Contains(e.Reasons, result.ConcernBurst),
-		!e.Aside && (e.Kind == evidence.Loss || e.Kind == evidence.TopCause),
+		!e.Aside && (e.Kind == evidence.Loss || e.Kind == evidence.LongPlannedWork),
 		!e.Aside,
 		true,
 	}, true)

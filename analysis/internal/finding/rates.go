@@ -38,7 +38,8 @@ func Rates(s *Source) {
 			trifles = append(trifles, e)
 		case e.Status == result.Note:
 		case hasRecovered(r, changes[r.Subject]):
-			s.offerFor(r, result.Evidence{Kind: evidence.Recovered, Status: result.Note, Reasons: e.Reasons, Weak: e.Weak})
+			old := s.isOld(s.step.Data, changeOf(changes[r.Subject]).From, newsHours)
+			s.offerFor(r, result.Evidence{Kind: evidence.Recovered, Status: result.Note, Reasons: e.Reasons, Weak: e.Weak, Aside: old})
 		default:
 			s.offerFor(r, e)
 		}

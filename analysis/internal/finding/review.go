@@ -7,6 +7,7 @@ import (
 	"headframe/internal/evidence"
 	"headframe/internal/list"
 	"headframe/internal/money"
+	"headframe/internal/stoppage"
 	"headframe/specs/dataset"
 )
 
@@ -17,6 +18,7 @@ func (s *Source) review() {
 		s.retire,
 		s.joinTargets,
 		s.joinEvents,
+		s.tellLongStopsOnce,
 		s.heedPeriod,
 		s.heedWork,
 		s.askIfNew,
@@ -134,21 +136,39 @@ func (s *Source) askIfNew(d *dataset.Data) {
 	}
 }
 
-// explainLosses adds its causes to every machine that calls for attention.
+// explainLosses adds its causes to every machine that calls for attention, and to the worst of several that missed a target.
 func (s *Source) explainLosses(d *dataset.Data) {
-	offers := s.aboutMachines()
 	explained := map[string]bool{}
-	for _, o := range offers {
-		if o.Kind == evidence.Loss {
+	var wanted []string
+	for _, o := range s.onDataset() {
+		switch {
+		case o.Kind == evidence.LimitsBroken:
+			wanted = append(wanted, list.First(s.withFailures(d, o.Subjects), mostWorst)...)
+		case o.topic.scope != ofMachine:
+		case o.Kind == evidence.Loss:
 			explained[o.topic.name] = true
+		case o.Status <= result.Watch && o.Action == nil && o.Kind != evidence.LongPlannedWork:
+			wanted = append(wanted, o.topic.name)
 		}
 	}
-	for _, o := range offers {
-		if machine := o.topic.name; o.Status <= result.Watch && o.Action == nil && !explained[machine] {
+	for _, machine := range wanted {
+		if !explained[machine] {
 			explained[machine] = true
 			s.offerAbout(machine, s.lossOf(d.HomeOf(machine), machine))
 		}
 	}
+}
+
+// withFailures keeps the names of machines with sound records that lost more to failures than to planned work.
+func (s *Source) withFailures(d *dataset.Data, names []string) []string {
+	k := s.stakes(d)
+	return list.Where(names, func(name string) bool {
+		if _, isMachine := k.places[name]; !isMachine || k.falsified || d.Account.Falsifies(name) {
+			return false
+		}
+		m := k.machine(name)
+		return k.shareOf(m) > 0 && m.DownTime >= stoppage.UseOf(m).Planned
+	})
 }
 
 // withholdReassurance drops the news that all is well where a machine or a pool calls for attention.

@@ -60,10 +60,15 @@ func (s *Source) heedWork(d *dataset.Data) {
 		if len(own) == 0 || !cured && s.hours(d.To-work.DoneAt.Float()) > workNewsHours {
 			continue
 		}
+		// While the verdict is awaited, a machine that did better than its type in the period needs no watching.
+		times := s.timesUsual(d.HomeOf(name), s.stakes(d.HomeOf(name)).machine(name))
 		for _, o := range own {
-			if cured {
+			switch {
+			case cured:
 				setAside(&o.Evidence)
-			} else if work.Verdict == result.ActionTooEarly {
+			case work.Verdict == result.ActionTooEarly && times > 0 && times < 1:
+				o.Status = max(o.Status, result.Note)
+			case work.Verdict == result.ActionTooEarly:
 				o.Status = max(o.Status, result.Watch)
 			}
 		}

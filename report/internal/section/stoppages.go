@@ -62,10 +62,19 @@ func (b *Builder) CauseOf(cause int32) string {
 	return b.Say("causes.unspecified")
 }
 
-// WordsOf gives a stoppage's own number and words, as far as the study names them. It leaves out a note that is only the cause again.
+// ownWords gives a stoppage's number and note, as far as the study names them. It leaves out a note that is only the cause again.
+func (b *Builder) ownWords(s Stoppage) (ref, note string) {
+	ref, note = s.Machine.Words(*s.Cycle)
+	if specs.SameName(note, b.CauseOf(s.Cause)) {
+		return ref, ""
+	}
+	return ref, note
+}
+
+// WordsOf gives a stoppage's own number and words for a table, which shows the cause beside them.
 func (b *Builder) WordsOf(s Stoppage) string {
-	ref, note := s.Machine.Words(*s.Cycle)
-	if columns := b.Step.Data.Spec.Columns; specs.SameName(columns.Note, columns.Cause) || specs.SameName(note, b.CauseOf(s.Cause)) {
+	ref, note := b.ownWords(s)
+	if columns := b.Step.Data.Spec.Columns; specs.SameName(columns.Note, columns.Cause) {
 		note = ""
 	}
 	if ref == "" || note == "" {

@@ -19,8 +19,18 @@ func (b *Builder) WorstStop(loss *result.Loss, named bool) string {
 	key := "stops.worst"
 	if loss.Stops == 1 {
 		key = "stops.single"
+	} else if loss.Cause != "" {
+		key = "stops.worst.of-cause"
 	}
-	return b.Say(key, b.Time(loss.Worst.Down), b.placeOf(loss.Machine, loss.Worst, named))
+	return b.Say(key, b.stopLength(loss.Worst.Down), b.placeOf(loss.Machine, loss.Worst, named))
+}
+
+// stopLength keeps to the study's unit, as the ledger does, unless the stop is shorter than one of it.
+func (b *Builder) stopLength(t float64) string {
+	if t < 1 {
+		return b.Span(t)
+	}
+	return b.Time(t)
 }
 
 // placeOf words when a stop began, and its row's own words.
@@ -35,7 +45,7 @@ func (b *Builder) placeOf(m *dataset.Machine, c *dataset.Cycle, named bool) stri
 	if c.DownSeen == dataset.Censored {
 		when = b.Say("stops.open", when)
 	}
-	ref, note := m.Words(*c)
+	ref, note := b.ownWords(Stoppage{m, c})
 	if note != "" {
 		note = b.Say("stops.note", note)
 	}
@@ -59,13 +69,12 @@ func (b *Builder) Remedy(loss *result.Loss, machine string) string {
 		if c := loss.Longest; c.DownSeen == dataset.Censored {
 			return b.Say("remedy.open-stop", loss.Machine.Name)
 		}
-		return b.Say("remedy.review-stop", loss.Machine.Name, b.Time(loss.Longest.Down))
+		return b.Say("remedy.review-stop", loss.Machine.Name, b.stopLength(loss.Longest.Down))
 	case evidence.ShortenRepairs:
 		own, usual := b.Spans(loss.Down/float64(loss.Stops), loss.UsualRepair)
 		return b.Say("remedy.shorten-repairs", what, own, usual)
 	case evidence.Prevent:
-		m := loss.Machine
-		return b.Say("remedy.prevent", loss.Cause, m.Name, b.Span((m.To-m.From)/float64(loss.Stops)))
+		return b.Say("remedy.prevent", b.Count("count.stops", loss.Stops), loss.Cause, loss.Machine.Name)
 	}
 	return ""
 }
@@ -80,12 +89,12 @@ func (b *Builder) CauseStops(loss *result.Loss) string {
 	case loss.Down == 0:
 		return b.Say("stops.count", loss.Cause, count)
 	case loss.Stops == 1 && loss.Worst != nil:
-		text = b.Say("stops.time.one", loss.Cause, b.Time(loss.Down), b.placeOf(loss.Machine, loss.Worst, false))
+		text = b.Say("stops.time.one", loss.Cause, b.stopLength(loss.Down), b.placeOf(loss.Machine, loss.Worst, false))
 	default:
 		text = wording.Sentences(b.Say("stops.time", loss.Cause, b.Time(loss.Down), count), b.WorstStop(loss, false))
 	}
 	if loss.Longest != nil && loss.Longest != loss.Worst {
-		text = wording.Sentences(text, b.Say("stops.other", b.Time(loss.Longest.Down), b.placeOf(loss.Machine, loss.Longest, false)))
+		text = wording.Sentences(text, b.Say("stops.other", b.stopLength(loss.Longest.Down), b.placeOf(loss.Machine, loss.Longest, false)))
 	}
 	return text
 }

@@ -2,7 +2,7 @@ assumptions.title: The assumptions
 assumptions.question: A forecast is only as good as its assumptions. Which of them stood up to testing, and what did the verdicts change?
 assumptions.unchecked: "Not checked: this study tests neither for trends, nor for differences between machines, nor for dependence between times. Its figures assume that there are none."
 assumptions.not-proof: A test that finds nothing does not prove an assumption. With few failures, only large departures show.
-assumptions.no-change: "The models' assumptions were tested against the records, and the verdicts changed no model."
+assumptions.no-change: "The records were tested against what the forecasts assume, and the tests found nothing that upsets them."
 assumptions.changed(effects): "The verdicts steered the models: {effects}."
 assumptions.count.withheld(n): {one: "steady-rate forecasts are withheld for one machine", other: "steady-rate forecasts are withheld for {n} machines"}
 assumptions.count.power-law(n): {one: "one machine has its failures forecast from its trend", other: "{n} machines have their failures forecast from their trends"}
@@ -37,4 +37,4 @@ verdict.better: "better"
 assumptions.beside-forecast: "These verdicts steer the models that cross-check the plan on page one, and not that plan itself. A verdict becomes a finding only if it is large enough to matter."
 
 verdict.group-changed: "its group changed"
-assumptions.steered(n): {one: "The models' assumptions were tested against the records, and the verdicts decided how one machine is modelled.", other: "The models' assumptions were tested against the records, and the verdicts decided how {n} machines are modelled."}
+assumptions.steered(machines): "Tests of the records show that a plain average of the past is a poor guide to the future of {machines}."

@@ -35,7 +35,6 @@ changes.none.text(rise): "A rise of {rise} halfway through would have shown."
 changes.none.text.fleet(rise): "A rise of {rise} across the fleet would have shown; one machine's would have to be larger."
 
 changes.intervention.improving(machine, name): "{machine} has failed less often since “{name}”."
-changes.intervention.improving.action: "Consider the same for like machines."
 changes.intervention.worsening(machine, name): "{machine} has failed more often since “{name}”."
 changes.intervention.worsening.action: "Have that work inspected."
 changes.intervention.unclear(machine, name): "{machine}: “{name}” has made no clear difference so far."

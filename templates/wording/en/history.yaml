@@ -49,6 +49,8 @@ history.reverted: "Failures have had better and worse spells, with no lasting di
 history.steady: "Overall, failures have become neither clearly more nor less frequent."
 
 history.column.standing: "Unusual"
-history.standing.worse: "high losses"
-history.standing.better: "low losses"
 history.uncovered: "The records do not cover the period, so it has no headline figures and is not compared with earlier ones."
+history.standing.failures.worsening: "many failures"
+history.standing.failures.improving: "few failures"
+history.standing.down-time.worsening: "much down time"
+history.standing.down-time.improving: "little down time"

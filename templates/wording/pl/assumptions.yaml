@@ -2,7 +2,7 @@ assumptions.title: Założenia
 assumptions.question: Prognoza jest warta tyle, ile jej założenia. Które z nich wytrzymały testy i co zmieniły wyniki testów?
 assumptions.unchecked: "Nie sprawdzono: ta analiza nie testuje stacjonarności, jednorodności ani niezależności. Wyniki zakładają, że są one spełnione."
 assumptions.not-proof: Brak podstaw do odrzucenia założenia nie jest jego dowodem. Przy małej liczbie awarii widać tylko duże odstępstwa.
-assumptions.no-change: "Założenia modeli sprawdzono na danych; wyniki nie zmieniły żadnego modelu."
+assumptions.no-change: "Zapisy sprawdzono pod kątem założeń prognoz i testy nie wykazały niczego, co by je podważało."
 assumptions.changed(effects): "Wyniki testów pokierowały modelami: {effects}."
 assumptions.count.withheld(n): {one: dla jednej maszyny wstrzymano prognozy stacjonarne, few: "dla {n} maszyn wstrzymano prognozy stacjonarne", many: "dla {n} maszyn wstrzymano prognozy stacjonarne"}
 assumptions.count.power-law(n): {one: awarie jednej maszyny prognozuje się z trendu, other: "awarie {n} maszyn prognozuje się z trendu"}
@@ -37,4 +37,4 @@ verdict.better: "lepsza"
 assumptions.beside-forecast: "Te werdykty sterują modelami, które sprawdzają plan z pierwszej strony, a nie samym planem. Werdykt staje się wnioskiem tylko wtedy, gdy ma istotną skalę."
 
 verdict.group-changed: "zmiana w grupie"
-assumptions.steered(n): "Założenia modeli sprawdzono na danych; wyniki zdecydowały o sposobie modelowania maszyn (liczba: {n})."
+assumptions.steered(machines): "Testy zapisów wskazują, że zwykła średnia z przeszłości słabo przewiduje przyszłość tych maszyn: {machines}."

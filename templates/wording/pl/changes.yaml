@@ -35,7 +35,6 @@ changes.none.text(rise): "Wzrost o {rise} w połowie zapisu zostałby wykryty."
 changes.none.text.fleet(rise): "Wzrost o {rise} w całym parku zostałby wykryty; w jednej maszynie musiałby być większy."
 
 changes.intervention.improving(machine, name): "{machine}: od zabiegu „{name}” awarie są rzadsze."
-changes.intervention.improving.action: "Rozważyć to samo dla podobnych maszyn."
 changes.intervention.worsening(machine, name): "{machine}: od zabiegu „{name}” awarie są częstsze."
 changes.intervention.worsening.action: "Zlecić kontrolę tych prac."
 changes.intervention.unclear(machine, name): "{machine}: zabieg „{name}” nie dał dotąd wyraźnej różnicy."

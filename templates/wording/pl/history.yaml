@@ -49,6 +49,8 @@ history.reverted: "Awarie miały lepsze i gorsze okresy, bez trwałego kierunku.
 history.steady: "Ogółem awarie nie stały się wyraźnie częstsze ani rzadsze."
 
 history.column.standing: "Odchylenie"
-history.standing.worse: "duże straty"
-history.standing.better: "małe straty"
 history.uncovered: "Dane nie obejmują całego okresu, więc nie podano jego głównych wskaźników ani nie porównano go z wcześniejszymi."
+history.standing.failures.worsening: "dużo awarii"
+history.standing.failures.improving: "mało awarii"
+history.standing.down-time.worsening: "długie przestoje"
+history.standing.down-time.improving: "krótkie przestoje"

@@ -10,6 +10,7 @@ import (
 	"headframe/report/internal/doc"
 	"headframe/report/internal/jsonfile"
 	"headframe/report/internal/section"
+	"headframe/report/internal/section/records"
 	"headframe/specs"
 )
 
@@ -28,6 +29,9 @@ func Fill(b *section.Builder) {
 		}
 	}
 	sources(b, types)
+	for _, d := range b.Results.Data {
+		records.Drafts(b, d)
+	}
 	b.Add(doc.Heading{Level: 2, Text: b.Say("appendix.provenance")})
 	provenanceTable(b)
 }

@@ -104,7 +104,12 @@ func changeStatement(b *section.Builder, e result.Evidence) section.Statement {
 	}
 	s.Text = b.WithDoubt(e, wording.Sentences(s.Also, with, cause, worth(b, v.BeforeAndAfter)))
 	s.Brief = b.WithDoubt(e, wording.Sentences(s.Also, with))
-	s.Also = wording.Sentences(s.Lead, with)
+	// A burst's lead has no dates.
+	if r.Verdict == result.Burst {
+		s.Also = wording.Sentences(s.Lead, s.Also, with)
+	} else {
+		s.Also = wording.Sentences(s.Lead, with)
+	}
 	return s
 }
 
@@ -132,8 +137,13 @@ func repairStatement(b *section.Builder, r result.Result) section.Statement {
 func interventionStatement(b *section.Builder, r result.Result) section.Statement {
 	v := r.Values.(*result.InterventionValues)
 	key := "changes.intervention." + string(cmp.Or(v.Direction, "unclear"))
-	s := section.Statement{Lead: b.Say(key, aimedAt(b, r), v.Name), Action: b.Say(key + ".action")}
-	if s.Text = sides(b, r, v.BeforeAndAfter, v.From); v.Direction != "" {
+	s := section.Statement{Lead: b.Say(key, aimedAt(b, r), v.Name)}
+	// That work helped one machine does not show that others need it.
+	if v.Direction != result.Improving {
+		s.Action = b.Say(key + ".action")
+	}
+	s.Text = sides(b, r, v.BeforeAndAfter, v.From)
+	if v.Direction != "" {
 		s.Text = wording.Sentences(s.Text, worth(b, v.BeforeAndAfter))
 	}
 	if w, warned := r.Warning(result.ReasonRegressionToMean); warned && v.Direction != "" {

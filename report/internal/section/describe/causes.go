@@ -127,7 +127,7 @@ func topCause(b *section.Builder, k ranking, e result.Evidence) section.Statemen
 	case v.Unspecified:
 		f.Lead = b.Say("causes.unspecified.lead")
 	case len(e.Results) == 2:
-		f.Lead = b.Say("causes.lead.level", top.Subject, e.Results[1].Subject, share)
+		f.Lead = b.Say(k.key("causes.lead.level"), top.Subject, e.Results[1].Subject, share)
 		f.Text = b.CauseStops(e.Loss)
 		f.Action = b.Remedy(e.Loss, "")
 	case e.Loss != nil:
@@ -145,15 +145,22 @@ func noUsefulCause(b *section.Builder, k ranking, vague []result.Result) section
 		share += k.share(r)
 		names = append(names, b.Say("stops.cause", causeName(b, r)))
 	}
-	text := b.Say("causes.vague.text", b.List(names))
-	if len(vague) == 1 && caused(vague[0]).Unspecified {
-		text = b.Say("causes.vague.empty")
-	}
-	return section.Statement{
+	s := section.Statement{
 		Lead:   b.Say(k.key("causes.vague"), b.PercentTo(share, 0)),
-		Text:   text,
+		Text:   b.Say("causes.vague.text", b.List(names)),
 		Action: b.Say("causes.vague.action"),
 	}
+	switch {
+	case !b.HasCauses():
+		s.Lead = b.Say("causes.vague.none")
+		s.Text = ""
+	case len(vague) == 1 && caused(vague[0]).Unspecified:
+		s.Text = b.Say("causes.vague.empty")
+	}
+	if note := b.Step.Data.Spec.Columns.Note; note != "" {
+		s.Action = b.Say("causes.vague.action.note", note)
+	}
+	return s
 }
 
 func freeText(b *section.Builder, k ranking) section.Statement {
@@ -169,6 +176,9 @@ func CausesAnswer(b *section.Builder, step result.Step) string {
 	first := caused(k.causes[0])
 	if k.over != "" && !k.timed {
 		return b.Say("causes.commonest."+k.over, causeName(b, k.causes[0]), k.count(b, first.Failures))
+	}
+	if k.over != "" && len(k.causes) == 1 {
+		return b.Say("causes.all."+k.over, causeName(b, k.causes[0]), b.Time(first.DownTime.Float()), k.count(b, first.Failures))
 	}
 	if k.over != "" {
 		return b.Say("causes.most."+k.over, causeName(b, k.causes[0]), b.Time(first.DownTime.Float()),

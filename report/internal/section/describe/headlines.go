@@ -74,10 +74,21 @@ func headlines(b *section.Builder, v *result.SummaryValues) {
 		detail := b.Say("summary.headline.per-machine")
 		if d.Equipment() != nil {
 			detail = b.Say("summary.headline.per-plant")
+		} else if len(d.Machines) == 1 {
+			detail = b.Say("summary.headline.only-machine")
+		}
+		// Both periods are given in the unit that suits the shorter time.
+		shorter := v.MTBF.Float()
+		if against.before != nil && against.before.MTBF.Float() < shorter {
+			shorter = against.before.MTBF.Float()
+		}
+		inSameUnit := func(t float64) string {
+			text, _ := b.Spans(t, shorter)
+			return text
 		}
 		add(doc.Headline{
-			Label: b.Say("summary.headline.mtbf"), Value: b.Span(v.MTBF.Float()), Detail: detail,
-			Change: against.level(v.MTBF.Float(), b.Span, func(t totals) float64 { return t.MTBF.Float() }),
+			Label: b.Say("summary.headline.mtbf"), Value: inSameUnit(v.MTBF.Float()), Detail: detail,
+			Change: against.level(v.MTBF.Float(), inSameUnit, func(t totals) float64 { return t.MTBF.Float() }),
 			Target: target(b, "headline.least", b.Span, func(l specs.Limit) *specs.Time { return l.MinMTBF }),
 		})
 	}

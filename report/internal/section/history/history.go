@@ -106,21 +106,27 @@ func latest(b *section.Builder, v *result.HistoryValues) string {
 		b.MeasureName(b.Measure()), b.Percent(b.Measure().Of(p.Use)))
 }
 
-// standing says on which side of its limits a period lies, if either. Worse counts before better.
-func standing(v *result.HistoryValues, i int) result.Direction {
+// standing says on which side of its limits a period lies, if either, and whether by its count of failures
+// and not its down time. Worse counts before better.
+func standing(v *result.HistoryValues, i int) (side result.Direction, byCount bool) {
 	if v.ControlLimits == nil {
-		return ""
+		return "", false
 	}
-	failures, down := float64(v.Failures[i]), section.FigureAt(v.DownTime, i)
+	failures := float64(v.Failures[i])
+	down := section.FigureAt(v.DownTime, i)
 	switch {
-	case failures > v.FailuresUpper[i].Float() || down > section.FigureAt(v.DownTimeUpper, i):
-		return result.Worsening
+	case down > section.FigureAt(v.DownTimeUpper, i):
+		return result.Worsening, false
+	case failures > v.FailuresUpper[i].Float():
+		return result.Worsening, true
 	case v.Part[i]:
 		// The last hours of a log may hold only the end of a repair.
-	case failures < v.FailuresLower[i].Float() || down < section.FigureAt(v.DownTimeLower, i):
-		return result.Improving
+	case down < section.FigureAt(v.DownTimeLower, i):
+		return result.Improving, false
+	case failures < v.FailuresLower[i].Float():
+		return result.Improving, true
 	}
-	return ""
+	return "", false
 }
 
 func unusual(b *section.Builder, v *result.HistoryValues) string {
@@ -131,7 +137,9 @@ func unusual(b *section.Builder, v *result.HistoryValues) string {
 	var worse []string
 	better := false
 	for i, day := range v.From {
-		if better = better || standing(v, i) == result.Improving; standing(v, i) == result.Worsening {
+		side, _ := standing(v, i)
+		better = better || side == result.Improving
+		if side == result.Worsening {
 			worse = append(worse, b.PeriodName(v.Every, day.Time))
 		}
 	}
@@ -151,6 +159,7 @@ type line struct {
 	result.PeriodTotals
 	subject, name string
 	standing      result.Direction
+	byCount       bool
 	total         bool
 }
 
@@ -161,8 +170,8 @@ func rowsOf(b *section.Builder, v *result.HistoryValues, subject string) []line 
 			PeriodTotals: v.Period(i),
 			subject:      subject,
 			name:         wording.Capital(b.PeriodName(v.Every, day.Time)),
-			standing:     standing(v, i),
 		}
+		r.standing, r.byCount = standing(v, i)
 		if v.Part[i] {
 			r.name += section.PartMark
 		}
@@ -229,12 +238,17 @@ func addTotals(b *section.Builder, row *section.Row, v *result.HistoryValues, p 
 	}
 }
 
+// standingCell says which figure lies beyond its limit, since many failures can come with little down time.
 func standingCell(b *section.Builder, p line) doc.Cell {
-	switch p.standing {
-	case result.Worsening:
-		return section.MarkedCell(doc.Caution, b.Say("history.standing.worse"))
-	case result.Improving:
-		return section.MarkedCell(doc.Info, b.Say("history.standing.better"))
+	if p.standing == "" {
+		return doc.Cell{}
 	}
-	return doc.Cell{}
+	mark := doc.Info
+	if p.standing == result.Worsening {
+		mark = doc.Caution
+	}
+	if p.byCount {
+		return section.MarkedCell(mark, b.Say("history.standing.failures."+string(p.standing)))
+	}
+	return section.MarkedCell(mark, b.Say("history.standing.down-time."+string(p.standing)))
 }

@@ -81,7 +81,7 @@ func fleetTable(b *section.Builder, results []result.Result) {
 	}
 	// The other measures take the room of the type, which the machine's name mostly shows.
 	hasTypes := typed(d) && others == nil
-	hasCauses := b.HasCauses()
+	hasCauses := slices.ContainsFunc(rows, func(r result.Result) bool { return r.IsMachine() && mainCause(b, r.Machines[0]) != "" })
 	priced := money.Known(d)
 	section.AddTable(b, caption, rows, printedOf(len(rows)), func(row *section.Row, r result.Result) {
 		v := totals(r)
@@ -149,11 +149,21 @@ func equipmentTable(b *section.Builder, items *dataset.Data) {
 	})
 }
 
+// mainCause is empty where a catch-all took more than any real cause.
 func mainCause(b *section.Builder, m *dataset.Machine) string {
-	if causes := causesOf(m); len(causes) > 0 {
+	if causes := causesOf(m); len(causes) > 0 && isUseful(b, causes[0]) {
 		return b.CauseOf(causes[0].cause)
 	}
 	return ""
+}
+
+func usefulCauses(b *section.Builder, m *dataset.Machine) []toll {
+	return list.Where(causesOf(m), func(t toll) bool { return isUseful(b, t) })
+}
+
+func isUseful(b *section.Builder, t toll) bool {
+	causes := b.Step.Data.Causes
+	return int(t.cause) < len(causes) && !stoppage.IsCatchAll(causes[t.cause])
 }
 
 // typed reports whether a fleet has more than one type.
@@ -163,12 +173,12 @@ func typed(d *dataset.Data) bool {
 
 // toll is what one cause did to a machine.
 type toll struct {
-	cause    int32
-	failures int
-	down     float64
+	cause int32
+	stops int
+	down  float64
 }
 
-// causesOf gives a machine's causes by down time, and then by failures.
+// causesOf gives a machine's causes by down time, and then by stops.
 func causesOf(m *dataset.Machine) []toll {
 	var tolls []toll
 	places := map[int32]int{}
@@ -178,13 +188,13 @@ func causesOf(m *dataset.Machine) []toll {
 			continue
 		}
 		if _, known := places[c.Cause]; !known {
-			places[c.Cause], tolls = len(tolls), append(tolls, toll{cause: c.Cause})
+			places[c.Cause] = len(tolls)
+			tolls = append(tolls, toll{cause: c.Cause})
 		}
 		t := &tolls[places[c.Cause]]
-		if t.down += c.Down; c.Failed {
-			t.failures++
-		}
+		t.down += c.Down
+		t.stops++
 	}
-	slices.SortStableFunc(tolls, func(a, b toll) int { return cmp.Or(cmp.Compare(b.down, a.down), b.failures-a.failures) })
+	slices.SortStableFunc(tolls, func(a, b toll) int { return cmp.Or(cmp.Compare(b.down, a.down), b.stops-a.stops) })
 	return tolls
 }

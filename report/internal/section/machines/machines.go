@@ -79,7 +79,12 @@ func lossStatement(b *section.Builder, d *dataset.Data, e result.Evidence) secti
 	}
 	// Beyond this, a multiple says only that one stop was very long.
 	const mostTimes = 20
-	if loss.Times > 0 && loss.Times <= mostTimes {
+	// Within this factor of 1, it would give chance a false precision.
+	const aboutUsual = 1.25
+	switch {
+	case loss.Times > 1/aboutUsual && loss.Times < aboutUsual:
+		size = b.Say("machines.usual.about", size)
+	case loss.Times > 0 && loss.Times <= mostTimes:
 		size = b.Say("machines.usual", size, b.Rounded(loss.Times, 2))
 	}
 	s := section.Statement{Lead: b.Say("machines.only"+measure, m.Name, size), Action: b.Remedy(loss, m.Name)}

@@ -154,47 +154,33 @@ func againstType(b *section.Builder, f section.Finding, m *dataset.Machine) (doc
 	return chart, true
 }
 
-// causesAndStoppages sets a machine's main causes beside its longest stoppages, to save room.
+// causesAndStoppages gives a machine's main causes in a line, and its longest stoppages in a table.
 func causesAndStoppages(b *section.Builder, machine []dataset.Machine) {
 	const most = 3
-	var causes []toll
-	if b.HasCauses() {
-		causes = list.First(causesOf(&machine[0]), most)
+	var causes []string
+	for _, t := range list.First(usefulCauses(b, &machine[0]), most) {
+		stops := b.Count("count.stops", t.stops)
+		if t.down == 0 {
+			causes = append(causes, b.Say("machines.cause.count", b.CauseOf(t.cause), stops))
+		} else {
+			causes = append(causes, b.Say("machines.cause.time", b.CauseOf(t.cause), b.Time(t.down), stops))
+		}
+	}
+	if len(causes) > 0 {
+		b.AddSmallPrint(b.Say("machines.causes", b.List(causes)))
 	}
 	longest := section.LongestStoppages(machine, most)
-	named := len(causes) > 0
-	timed := len(longest) > 0
-	ranks := []int{0, 1, 2}[:max(len(causes), len(longest))]
-	section.AddTable(b, "", ranks, most, func(row *section.Row, i int) {
-		// The shorter of the two lists ends in empty cells.
-		var cause, failures, down, began, length doc.Cell
-		if i < len(causes) {
-			cause = section.TextCell(b.CauseOf(causes[i].cause))
-			failures = b.WholeCell(causes[i].failures)
-			down = b.TimeCell(causes[i].down)
+	hasWords := slices.ContainsFunc(longest, func(s section.Stoppage) bool { return b.WordsOf(s) != "" })
+	section.AddTable(b, "", longest, most, func(row *section.Row, s section.Stoppage) {
+		if b.Step.Data.Spec.Kind == specs.Events {
+			row.Cell(b.Say("machines.column.longest"), b.BeganCell(s))
 		}
-		if i < len(longest) {
-			began = b.BeganCell(longest[i])
-			length = b.LengthCell(longest[i])
-			if named {
-				began.Text += ", " + b.CauseOf(longest[i].Cause)
-			}
-			if words := b.WordsOf(longest[i]); words != "" {
-				began.Text += " (" + words + ")"
-			}
+		if b.HasCauses() {
+			row.Text(b.Say("causes.column.cause"), b.CauseOf(s.Cause))
 		}
-		if named {
-			row.Cell(b.Say("machines.column.causes"), cause)
-			row.Number(b.Say("column.failures"), failures)
+		if hasWords {
+			row.Text(b.Say("longest-stops.column.words"), b.WordsOf(s))
 		}
-		if named && timed {
-			row.Number(b.InUnit(b.Say("column.down-time")), down)
-		}
-		if timed && b.Step.Data.Spec.Kind == specs.Events {
-			row.Cell(b.Say("machines.column.longest"), began)
-		}
-		if timed {
-			row.Number(b.InUnit(b.Say("longest-stops.column.length")), length)
-		}
+		row.Number(b.InUnit(b.Say("longest-stops.column.length")), b.LengthCell(s))
 	})
 }

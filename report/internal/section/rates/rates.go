@@ -109,7 +109,9 @@ func statement(b *section.Builder, e result.Evidence) section.Statement {
 	case evidence.ShortStops:
 		s.Brief = ""
 		key := "rates.short"
-		if m := r.Machines[0]; 2*stoppage.WithoutLength(*m) > m.Failures {
+		past := b.Step.Data.LookBack().Machines
+		m := past[slices.IndexFunc(past, func(m dataset.Machine) bool { return m.Name == r.Machines[0].Name })]
+		if 2*stoppage.WithoutLength(m) > m.Failures {
 			key = "rates.untimed"
 		}
 		s.Text, s.Action, s.Also = wording.Sentences(s.Text, b.Say(key+".text")), b.Say(key+".action"), section.Unsaid

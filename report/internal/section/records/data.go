@@ -39,7 +39,6 @@ func Fill(b *section.Builder) {
 		rules(b, d)
 		oddities(b, d)
 		badRows(b, d)
-		drafts(b, d)
 		timeline(b, d)
 		if d.Spec.Source != "" {
 			b.Remarks = append(b.Remarks, b.Say("data.source", d.Spec.Source))
@@ -188,14 +187,8 @@ func oddities(b *section.Builder, d *dataset.Data) {
 	if more := max(len(odd)-maxOddities, 0) + d.Account.Unlisted; more > 0 {
 		b.AddText(b.Say("data.odd.more", b.Whole(more)))
 	}
-	faults := len(list.Where(odd, func(o dataset.Oddity) bool { return !o.Kind.Usual() })) + d.Account.Unlisted
-	f := section.Statement{
-		Lead: b.Count("data.odd.lead", faults), Text: remark(b, odd[0]), Action: b.Say("data.odd.action"),
-	}
-	if odd[0].Remedy() != "" {
-		f.Action = b.Say("data.odd.settle")
-	}
-	b.WordAs(evidence.RecordFault, f)
+	b.Word(evidence.RecordFault, func(e result.Evidence) section.Statement { return faultStatement(b, e.Faults) })
+	b.Word(evidence.VeryLong, func(e result.Evidence) section.Statement { return veryLongStatement(b, e) })
 	b.Word(evidence.MayBeNew, func(e result.Evidence) section.Statement {
 		o := odd[slices.IndexFunc(odd, func(o dataset.Oddity) bool { return o.Kind == dataset.OddQuietStart && o.Names[0] == e.Subjects[0] })]
 		return section.Statement{

@@ -63,8 +63,8 @@ func rules(b *section.Builder, d *dataset.Data) {
 	}
 }
 
-// drafts gives the corrections to paste, for the rows that the section has pointed out.
-func drafts(b *section.Builder, d *dataset.Data) {
+// Drafts gives the corrections to paste, for the rows that the section on the data has pointed out.
+func Drafts(b *section.Builder, d *dataset.Data) {
 	type place struct {
 		file string
 		line int
@@ -83,6 +83,7 @@ func drafts(b *section.Builder, d *dataset.Data) {
 		}
 	}
 	if len(lines) > 0 {
+		b.Add(doc.Heading{Level: 2, Text: b.Say("data.drafts.title", d.Spec.Name)})
 		b.AddText(b.Say("data.drafts"))
 	}
 	for _, line := range lines {

@@ -55,13 +55,16 @@ func Assumptions(b *section.Builder) {
 	}
 }
 
-// inOneSentence is all that a manager reads of the grids.
+// inOneSentence is all that a manager reads of the grids: whose past is a poor guide, if anyone's.
 func inOneSentence(b *section.Builder, rows []*gridRow) string {
-	changed := list.Where(rows, func(row *gridRow) bool { return len(row.effects) > 0 })
-	if len(changed) == 0 {
+	upsets := func(effect string) bool {
+		return slices.Contains([]string{"withheld", "power-law", "anyway", "caution"}, effect)
+	}
+	unsteady := list.Where(rows, func(row *gridRow) bool { return slices.ContainsFunc(row.effects, upsets) })
+	if len(unsteady) == 0 {
 		return b.Say("assumptions.no-change")
 	}
-	return b.Count("assumptions.steered", len(changed))
+	return b.Say("assumptions.steered", b.List(list.Distinct(unsteady, func(row *gridRow) string { return row.machine.Name })))
 }
 
 func assumptionsGrid(b *section.Builder, rows []*gridRow) {
