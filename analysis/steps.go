@@ -72,7 +72,7 @@ var stepTypes = []stepType{
 	},
 	{name: "fit", Traits: model(result.SteadyModel), run: fitting.Run, findings: finding.Fit},
 	{
-		name: "availability", Traits: model(result.SteadyModel), run: availability.Run,
+		name: "availability", Traits: model(result.SteadyModel), run: availability.Run, check: availability.Check,
 		findings: finding.Availability, scored: audit.ReadAvailability,
 	},
 	{

@@ -28,6 +28,8 @@ type Step struct {
 	NextCycles int     `key:"next_cycles" range:"[1,1e9]" for:"availability" doc:"Cycles to look ahead."`
 	NextTime   Time    `key:"next_time" range:"(0,)" for:"availability system power-law forecast component-life" doc:"Time to look ahead. Default: the study's."`
 	Holdout    int     `key:"holdout" range:"[1,1e9]" for:"availability" doc:"Predict this many last cycles from the earlier ones."`
+	Claimed    float64 `key:"claimed" range:"(0,1)" for:"availability" doc:"A long-run availability to test each subject against, such as a supplier's."`
+	Against    string  `key:"against" for:"availability" doc:"A machine, group or given row to test each other's availability against."`
 	At         []Time  `key:"at" range:"[0,)" for:"renewal rescue-units alternating-renewal mcf rope-survival" doc:"Times, or for ropes cycle counts, at which to give values."`
 	Start      string  `key:"start" for:"renewal rescue-units alternating-renewal" doc:"Where time starts: failure or steady; for alternating-renewal, up, down or steady."`
 

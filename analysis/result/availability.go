@@ -20,6 +20,21 @@ type AvailabilityValues struct {
 	// Actual is what then happened, and Delta its distance from the forecast in per cent: paper A (20).
 	Actual Number `json:"actual,omitzero"`
 	Delta  Number `json:"delta,omitzero"`
+	// Claimed and Against are the tests that the step's keys of those names ask for.
+	Claimed *AvailabilityTest `json:"claimed,omitempty"`
+	Against *AvailabilityTest `json:"against,omitempty"`
+}
+
+// AvailabilityTest sets a subject's long-run availability against another: paper A, section 5.
+type AvailabilityTest struct {
+	// Failures and Own are those of the subject's whole record, unfinished runs included. Other is what Own is set against.
+	Failures int    `json:"failures"`
+	Own      Number `json:"own"`
+	Other    Number `json:"other"`
+	// P is two-sided. PAdjusted is Holm's, over the step's subjects, and decides the Standing.
+	P         Number            `json:"p"`
+	PAdjusted Number            `json:"p_adjusted"`
+	Standing  BenchmarkStanding `json:"standing"`
 }
 
 func (*AvailabilityValues) values() {}
@@ -34,6 +49,8 @@ const (
 	ReasonUnusedRuns Reason = "unused-runs"
 	// ReasonWildPlan marks a bound on availability or down time that is far worse than anything on record.
 	ReasonWildPlan Reason = "wild-plan"
+	// ReasonNothingAgainst names the subject to test against, which has no figure of its own by this method.
+	ReasonNothingAgainst Reason = "nothing-against"
 	// ReasonNoResamples marks a bootstrap that the study turned off.
 	ReasonNoResamples Reason = "no-resamples"
 )

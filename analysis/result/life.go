@@ -64,7 +64,7 @@ type LifeValues struct {
 
 func (*LifeValues) values() {}
 
-// BenchmarkStanding says how a mean life compares with its benchmark.
+// BenchmarkStanding says how a mean life or an availability compares with its benchmark.
 type BenchmarkStanding string
 
 // The standings. NearBenchmark means that the bounds hold the benchmark.

@@ -34,6 +34,20 @@ availability.column.expected: Expected
 availability.column.plan: Plan on
 availability.figure(level): Availability forecasts with their {level} intervals
 availability.legend.forecast(level): Forecast and {level} interval
+availability.test.claim(level): the claimed {level}
+availability.test.other(name, level): "{name} ({level})"
+availability.test.title(other): Against {other}
+availability.test.below(machines): "Lower by more than chance: {machines}."
+availability.test.above(machines): "Higher by more than chance: {machines}."
+availability.test.consistent(machines): "The record shows no difference for {machines}, which does not prove that there is none."
+availability.test.few(machines): That rests on too few failures to rely on for {machines}.
+availability.test.headline: Clearly less available
+availability.test.table(other): Availability over the whole record against {other}, the clearest difference first
+availability.column.so-far: Availability so far
+availability.column.p: Adjusted p
+availability.standing.below: lower
+availability.standing.consistent: not clearly different
+availability.standing.above: higher
 availability.method: >-
   From n cycles with mean up time Tp and mean repair time Ta, K = Tp/(Tp + Ta). The availability over the next m cycles is
   at least K/(K + (1 − K)·w) (paper A, equation 13). The error of a forecast is |actual/K − 1| (A, 20).
@@ -47,6 +61,7 @@ availability.pool(group, machines): "“{group}” stands for each of {machines}
 
 warning.under-one-cycle(time): A cycle lasts {time} on average, which is longer than the forecast, so the figures are for one whole cycle.
 warning.all-zero(series): All the {series} are zero.
+warning.nothing-against(names): No comparison with {names} is possible, because it has no single figure of its own.
 warning.no-resamples: This method needs the bootstrap, which the study turned off.
 warning.few-failures(n): {one: "Rests on one failure, which is too few to rely on.", other: "Rests on {n} failures, which is too few to rely on."}
 warning.lone-failure: One failure cannot show how times scatter.

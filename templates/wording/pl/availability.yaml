@@ -34,6 +34,20 @@ availability.column.expected: Oczekiwany
 availability.column.plan: Do planu
 availability.figure(level): Prognozy współczynnika gotowości z przedziałami predykcji {level}
 availability.legend.forecast(level): Prognoza i przedział {level}
+availability.test.claim(level): deklarowane {level}
+availability.test.other(name, level): "{name} ({level})"
+availability.test.title(other): "Odniesienie: {other}"
+availability.test.below(machines): "Gotowość istotnie niższa: {machines}."
+availability.test.above(machines): "Gotowość istotnie wyższa: {machines}."
+availability.test.consistent(machines): "Zapisy nie wykazują różnicy, co nie dowodzi jej braku: {machines}."
+availability.test.few(machines): "Za mało awarii, by na tym polegać: {machines}."
+availability.test.headline: Istotnie niższa gotowość
+availability.test.table(other): "Gotowość w całym zapisie, od najwyraźniejszej różnicy; odniesienie: {other}"
+availability.column.so-far: Dotychczasowa gotowość
+availability.column.p: Skorygowane p
+availability.standing.below: niższa
+availability.standing.consistent: bez wyraźnej różnicy
+availability.standing.above: wyższa
 availability.method: >-
   Z n cykli o średnim czasie pracy Tp i średnim czasie awarii Ta: K = Tp/(Tp + Ta). Współczynnik gotowości w m przyszłych cyklach wynosi
   co najmniej K/(K + (1 − K)·w) (praca A, wzór 13). Błąd prognozy to |wartość rzeczywista/K − 1| (A, 20).
@@ -47,6 +61,7 @@ availability.pool(group, machines): "„{group}” oznacza każdą z maszyn {mac
 
 warning.under-one-cycle(time): Cykl trwa średnio {time}, czyli dłużej niż okres prognozy, więc wartości dotyczą jednego pełnego cyklu.
 warning.all-zero(series): Wszystkie {series} są zerowe.
+warning.nothing-against(names): "Porównanie jest niemożliwe, bo odniesienie nie ma jednej własnej wartości: {names}."
 warning.no-resamples: Ta metoda wymaga bootstrapu, który w pliku analizy wyłączono.
 warning.few-failures(n): {one: "Wynik oparty na jednej awarii; to za mało, by na nim polegać.", other: "Wynik oparty na {n} awariach; to za mało, by na nim polegać."}
 warning.lone-failure: Jedna awaria nie pokazuje rozrzutu czasów.

@@ -25,12 +25,19 @@ type outlook struct {
 // Run predicts from given means, or from each subject's complete cycles.
 func Run(j *job.Job) []result.Result {
 	if j.Data == nil {
-		return j.EachGiven(func(g specs.Given) []result.Result { return availabilityOfGiven(j, g) })
+		results := j.EachGiven(func(g specs.Given) []result.Result { return availabilityOfGiven(j, g) })
+		givenRecords(j).addTests(j, results)
+		return results
 	}
 	if results, lacks := j.Lacking(specs.Up, specs.Down); lacks {
 		return results
 	}
-	return j.EachSubject(j.ModelSubjects(), func(s *job.Subject) []result.Result { return availabilityOf(j, s) })
+	subjects := subjectsOf(j)
+	results := j.EachSubject(subjects, func(s *job.Subject) []result.Result { return availabilityOf(j, s) })
+	if j.Spec.Claimed > 0 || j.Spec.Against != "" {
+		recordsOf(j, subjects).addTests(j, results)
+	}
+	return results
 }
 
 func availabilityOfGiven(j *job.Job, g specs.Given) []result.Result {

@@ -39,6 +39,7 @@ func Fill(b *section.Builder) {
 	availabilityTable(b, rows, len(scored) > 0)
 	chart := availabilityChart(b, list.First(forecasts, section.MaxRows))
 	b.AddFigure(b.Say("availability.figure", b.Confidence()), chart)
+	availabilityTests(b, forecasts)
 	if len(forecasts) > 1 && len(forecasts) <= section.FrontRows {
 		b.FrontFigure = &doc.Figure{Caption: b.Say("availability.figure", b.Confidence()), Charts: []doc.Chart{chart}}
 	}
