@@ -119,7 +119,7 @@ func (l *Log) neverRepeatsAState() bool {
 	}
 	// In fewer changes, a log that repeats its states may not have shown it.
 	const enough = 20
-	return len(l.places.lines) >= enough
+	return l.places.rows >= enough
 }
 
 // untangleTies swaps two changes at one time if the file's order has a state follow itself and the other order

@@ -11,7 +11,7 @@ import (
 
 // noteCoverage points out rows that stop before the period does. Extent is the span of all the rows.
 func (l *Log) noteCoverage(period window, extent timeline.Span) {
-	rows := len(l.places.lines)
+	rows := l.places.rows
 	begun, last := l.lastSeen(period)
 	odd := model.Oddity{When: l.when(last), Length: l.inUnit(period.End - last)}
 	odd.Readings[1] = timeline.InUnit(last, l.FileUnit)

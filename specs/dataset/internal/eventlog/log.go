@@ -128,7 +128,9 @@ type Log struct {
 	doubts []doubt
 	// epoch is the instant at which the elapsed clock reads 0.
 	epoch int64
-	scale scale
+	// unitMicros is the length of the study's unit.
+	unitMicros float64
+	scale      scale
 	// plausible is the span outside which a date is taken for a slip.
 	plausible timeline.Span
 	// startStep and lengthStep are the largest steps that divide every start and every length: the clock's resolution.
@@ -174,6 +176,7 @@ func New(data *model.Data, options Options) *Log {
 		step, _ = timeline.Micros(1, options.FileUnit)
 	}
 	l := &Log{Options: options, data: data, spec: &data.Spec, startStep: step, lengthStep: step, olderVersions: map[int32][]entry{}}
+	l.unitMicros = options.Unit.Seconds() * float64(cell.Second)
 	if data.HasCost || len(l.spec.Covariates) > 0 {
 		l.valuesPerRow = 1 + len(l.spec.Covariates)
 	}
@@ -271,7 +274,7 @@ func (l *Log) micros(t specs.Time) int64 {
 	return timeline.MaxMicros
 }
 
-func (l *Log) inUnit(micros int64) float64 { return timeline.InUnit(micros, l.Unit) }
+func (l *Log) inUnit(micros int64) float64 { return float64(micros) / l.unitMicros }
 
 // when gives the date of an instant, or the zero time in a log of meter readings.
 func (l *Log) when(instant int64) time.Time {
@@ -287,7 +290,9 @@ func (l *Log) mistake(key, message, hint string) specs.Problems {
 
 // places remembers the file and line of every row.
 type places struct {
-	lines []int32
+	rows int
+	// runs has the first of each run of rows on consecutive lines. Most files are one run.
+	runs []lineRun
 	// files has each file's name, and firstRows the number of its first row.
 	files     []string
 	firstRows []int
@@ -297,23 +302,32 @@ type places struct {
 	trends     []int
 }
 
+type lineRun struct{ row, line int32 }
+
+func (r lineRun) lineOf(row int32) int { return int(r.line + row - r.row) }
+
 func (p *places) add(file string, line int, start int64) (row int32) {
 	if len(p.files) == 0 || p.files[len(p.files)-1] != file {
 		p.files = append(p.files, file)
-		p.firstRows = append(p.firstRows, len(p.lines))
+		p.firstRows = append(p.firstRows, p.rows)
 		p.lastStarts = append(p.lastStarts, start)
 		p.trends = append(p.trends, 0)
 	}
 	last := &p.lastStarts[len(p.files)-1]
 	*last = max(*last, start)
-	p.lines = appendDoubling(p.lines, int32(line))
-	return int32(len(p.lines) - 1)
+	row = int32(p.rows)
+	if row == 0 || p.runs[len(p.runs)-1].lineOf(row) != line {
+		p.runs = appendDoubling(p.runs, lineRun{row, int32(line)})
+	}
+	p.rows++
+	return row
 }
 
 func (p *places) fileOf(row int32) int { return sort.SearchInts(p.firstRows, int(row)+1) - 1 }
 
 func (p *places) of(row int32) (file string, line int) {
-	return p.files[p.fileOf(row)], int(p.lines[row])
+	next := sort.Search(len(p.runs), func(i int) bool { return p.runs[i].row > row })
+	return p.files[p.fileOf(row)], p.runs[next-1].lineOf(row)
 }
 
 // compareFiles orders two rows by when their files were exported: by their last starts, and then as they are listed.

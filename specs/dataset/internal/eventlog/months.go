@@ -1,7 +1,6 @@
 package eventlog
 
 import (
-	"slices"
 	"time"
 
 	"headframe/specs/dataset/internal/model"
@@ -16,7 +15,7 @@ type monthCounts struct {
 	// edges has the start of each month, and the end of the last.
 	edges []int64
 	rows  []int
-	// latest is the month of the last row counted, and likely that of the next.
+	// latest is the month of the last row counted, from which that of the next is sought. A machine's rows come in order.
 	latest int
 }
 
@@ -36,9 +35,11 @@ func (m *monthCounts) count(start int64) {
 	if len(m.rows) == 0 || start < m.edges[0] || start >= m.edges[len(m.rows)] {
 		return
 	}
-	if start < m.edges[m.latest] || start >= m.edges[m.latest+1] {
-		after, _ := slices.BinarySearch(m.edges, start+1)
-		m.latest = after - 1
+	if start < m.edges[m.latest] {
+		m.latest = 0
+	}
+	for start >= m.edges[m.latest+1] {
+		m.latest++
 	}
 	m.rows[m.latest]++
 }

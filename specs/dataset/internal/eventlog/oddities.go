@@ -109,18 +109,18 @@ func (l *Log) noteLongRows(period window) {
 		w := l.observed(m, period)
 		for state, list := range l.rows[m.Number] {
 			for _, e := range list {
-				if l.noteStray(m, e, State(state), w) {
+				if l.hasStrayDate(e) && l.noteStray(m, e, State(state), w) {
 					continue
 				}
-				row := longRow{e, m, State(state) == Failure, e.End - e.Start}
+				length := e.End - e.Start
 				if e.End == Never {
-					row.length = w.End - e.Start
-				} else if !row.isFailure || row.length < longStoppage {
+					length = w.End - e.Start
+				} else if State(state) != Failure || length < longStoppage {
 					continue
 				}
 				count++
 				if w.touches(e.Span) {
-					long = append(long, row)
+					long = append(long, longRow{e, m, State(state) == Failure, length})
 				}
 			}
 		}
@@ -128,7 +128,7 @@ func (l *Log) noteLongRows(period window) {
 	slices.SortFunc(long, func(a, b longRow) int {
 		return cmp.Or(cmp.Compare(b.length, a.length), cmp.Compare(a.row, b.row))
 	})
-	longIsUsual := count > max(model.MaxOdditiesOfKind, len(l.places.lines)/2)
+	longIsUsual := count > max(model.MaxOdditiesOfKind, l.places.rows/2)
 	counted := map[int32]bool{}
 	for _, row := range long {
 		oddity := l.oddityAt(row.member, row.entry)

@@ -119,12 +119,14 @@ func (l *Log) isStray(instant int64) bool {
 	return instant < l.plausible.Start || instant > l.plausible.End
 }
 
-// noteStray points out a row with a date far from all others, and reports whether it did.
+// hasStrayDate reports whether a row starts or ends far from all others.
+func (l *Log) hasStrayDate(e entry) bool {
+	return l.isStray(e.Start) || (e.End != Never && l.isStray(e.End) && !l.spec.Changes)
+}
+
+// noteStray points out a row that has a stray date, and reports whether it did.
 // A stoppage that reaches into the period from afar may be true, unless it lasts for whole years.
 func (l *Log) noteStray(m Member, e entry, state State, w window) bool {
-	if !l.isStray(e.Start) && (e.End == Never || !l.isStray(e.End) || l.spec.Changes) {
-		return false
-	}
 	oddity := l.oddityAt(m, e)
 	length := e.End - e.Start
 	const slack = 3 * cell.Day

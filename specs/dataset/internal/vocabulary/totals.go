@@ -26,12 +26,12 @@ var totalsInitials = func() (initials [32][256]bool) {
 // IsTotalsLabel recognises "Total", "Total hours" and the "PT-1 Total" of a subtotal, but not "Total failure".
 func IsTotalsLabel(text string) bool {
 	text = strings.TrimSuffix(text, ":")
-	first, rest, several := strings.Cut(text, " ")
-	if !several {
+	space := strings.IndexByte(text, ' ')
+	if space < 0 {
 		return isTotalsWord(text)
 	}
-	if isTotalsWord(first) {
-		second, _, _ := strings.Cut(strings.ToLower(rest), " ")
+	if first := text[:space]; isTotalsWord(first) {
+		second, _, _ := strings.Cut(strings.ToLower(text[space+1:]), " ")
 		return strings.HasSuffix(first, ":") || unitNamed(second) != "" || slices.Contains(totalled, second)
 	}
 	return isTotalsWord(text[strings.LastIndexByte(text, ' ')+1:])
