@@ -52,8 +52,9 @@ func (r Record) Availability(confidence float64) (Bounds, bool) {
 	up, down := r.meanUp(), r.meanDown()
 	a, b := dist.Trigamma(up.events), dist.Trigamma(down.events)
 	df := (a + b) * (a + b) / (a*a/up.df + b*b/down.df)
-	upBelow, upAbove := up.margins(confidence, df)
-	downBelow, downAbove := down.margins(confidence, df)
+	stretch := stretchOf(confidence, df)
+	upBelow, upAbove := up.margins(confidence, stretch)
+	downBelow, downAbove := down.margins(confidence, stretch)
 	k := r.UpTime / (r.UpTime + r.DownTime)
 	return Bounds{
 		Lower:       shifted(k, math.Hypot(downAbove, upBelow)),
@@ -106,17 +107,22 @@ func (t Times) shapeOfMean() (shape, df float64) {
 func (m mean) assumed() bool { return math.IsInf(m.df, 1) }
 
 func (m mean) bounds(confidence float64) Bounds {
-	below, above := m.margins(confidence, m.df)
+	below, above := m.margins(confidence, stretchOf(confidence, m.df))
 	return Bounds{m.value * math.Exp(-below), m.value * math.Exp(above), m.assumed()}
 }
 
 // margins gives how far the log of the true mean may lie below and above the estimate's. They
-// are those of a known shape, stretched by Student's quantile over the normal one.
-func (m mean) margins(confidence, df float64) (below, above float64) {
+// are those of a known shape, stretched for its error.
+func (m mean) margins(confidence, stretch float64) (below, above float64) {
 	p := (1 + confidence) / 2
-	stretch := dist.StudentQuantile(p, df) / dist.NormalQuantile(p)
 	pivot := dist.Gamma{Shape: m.events, Rate: m.events}
 	return stretch * math.Log(pivot.Quantile(p)), -stretch * math.Log(pivot.Quantile(1-p))
+}
+
+// stretchOf is Student's quantile over the normal one.
+func stretchOf(confidence, df float64) float64 {
+	p := (1 + confidence) / 2
+	return dist.StudentQuantile(p, df) / dist.NormalQuantile(p)
 }
 
 // UpError gives the variance of the logarithm of the mean up time, and that variance's degrees of

@@ -28,6 +28,15 @@ func repeated(n int, x float64) sums {
 	return sums{n, count * x, count * x * x, count * log, count * log * log}
 }
 
+func (s *sums) add(x float64) {
+	log := math.Log(x)
+	s.n++
+	s.total += x
+	s.squares += x * x
+	s.log += log
+	s.logSquares += log * log
+}
+
 func (s sums) plus(other sums) sums {
 	return sums{s.n + other.n, s.total + other.total, s.squares + other.squares, s.log + other.log, s.logSquares + other.logSquares}
 }
@@ -39,7 +48,7 @@ func Describe(times []float64, resolution float64) Times {
 	shortest := math.Inf(1)
 	for _, x := range times {
 		if x > 0 {
-			positive = positive.plus(repeated(1, x))
+			positive.add(x)
 			shortest = min(shortest, x)
 		}
 	}

@@ -55,6 +55,7 @@ type Finder struct {
 	total      int
 	dispersion exposure.Dispersion
 	// factors remembers the log Bayes factor of a window, by its width and count, where the total is small.
+	// It has room for the narrowest windows, or for all.
 	factors []float64
 }
 
@@ -63,9 +64,14 @@ const mostRemembered = 128
 
 // NewFinder takes a dispersion with infinite degrees of freedom as exact.
 func NewFinder(total int, dispersion exposure.Dispersion) *Finder {
+	// Within one record, only the windows of a burst come up twice.
+	return newFinder(total, dispersion, burstWidths[len(burstWidths)-1])
+}
+
+func newFinder(total int, dispersion exposure.Dispersion, widestRemembered int) *Finder {
 	f := &Finder{total: total, dispersion: dispersion}
 	if total <= mostRemembered {
-		f.factors = make([]float64, Bins*(total+1))
+		f.factors = make([]float64, (widestRemembered+1)*(total+1))
 	}
 	return f
 }
@@ -84,13 +90,13 @@ func (f *Finder) logFactor(ratio, information float64) float64 {
 // The run is width bins long and holds count failures. The result is the log Bayes factor against one rate.
 func (f *Finder) window(width, count int) float64 {
 	place := width*(f.total+1) + count
-	if f.factors != nil && f.factors[place] != 0 {
+	if place < len(f.factors) && f.factors[place] != 0 {
 		return f.factors[place]
 	}
 	n, inside, share := float64(f.total), float64(count), float64(width)/Bins
 	information := max(inside*(n-inside)/n, n*share*(1-share))
 	factor := f.logFactor(exposure.LogLikelihoodRatio(inside, n, share), information)
-	if f.factors != nil {
+	if place < len(f.factors) {
 		f.factors[place] = factor
 	}
 	return factor

@@ -30,7 +30,7 @@ func NewNulls(seed uint64) *Nulls {
 	for i, total := range simulatedTotals {
 		rng := rand.New(rand.NewPCG(seed, uint64(total)))
 		// A finder remembers much of its work, so batches pass theirs on.
-		finders := sync.Pool{New: func() any { return NewFinder(total, exposure.Dispersion{Ratio: 1, DF: math.Inf(1)}) }}
+		finders := sync.Pool{New: func() any { return newFinder(total, exposure.Dispersion{Ratio: 1, DF: math.Inf(1)}, Bins) }}
 		n.sorted[i] = montecarlo.Shared(simulations, func(runs int) func() []float64 {
 			counts := make([]Counts, runs)
 			for run := range counts {

@@ -2,6 +2,7 @@ package dist
 
 import (
 	"math"
+	"sync"
 
 	"gonum.org/v1/gonum/mathext"
 )
@@ -62,6 +63,17 @@ func StudentQuantile(p, df float64) float64 {
 	if !(df > 0 && z >= 0) {
 		return math.NaN()
 	}
+	key := [2]float64{p, df}
+	if t, known := studentTable.Load(key); known {
+		return t.(float64)
+	}
 	x := mathext.InvRegIncBeta(df/2, 0.5, 2*(1-p))
-	return math.Sqrt(df * (1 - x) / x)
+	t := math.Sqrt(df * (1 - x) / x)
+	if df == math.Trunc(df) {
+		studentTable.Store(key, t)
+	}
+	return t
 }
+
+// studentTable keeps the quantiles for whole degrees of freedom, by p and df. They are few, and every machine of a fleet asks for them.
+var studentTable sync.Map

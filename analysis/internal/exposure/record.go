@@ -67,7 +67,8 @@ func (r *Record) Between(from, to float64) []dataset.Cycle {
 	if from <= r.Up.From {
 		return r.Failures[:r.before(to)]
 	}
-	return r.Failures[r.before(from):max(r.before(from), r.before(to))]
+	first := r.before(from)
+	return r.Failures[first:max(first, r.before(to))]
 }
 
 // DownAt gives the repair that is under way at an instant, if there is one.

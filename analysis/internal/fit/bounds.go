@@ -53,9 +53,15 @@ func (m Model) Bounds(confidence float64) Bounds {
 	return b
 }
 
-// ShapeBounds is the Shape of a gamma's Bounds alone, for a third of the work.
-func (m Model) ShapeBounds(confidence float64) Interval {
-	return *newProfile(m, confidence).spread().exp(-2, 1)
+// ExcludesExponential reports whether the bounds of a gamma's shape lie on one side of 1. It needs the
+// profile at that shape alone, and so a small part of the work of Bounds.
+func (m Model) ExcludesExponential(confidence float64) bool {
+	p := newProfile(m, confidence)
+	if m.sample.failures >= waldFrom {
+		return math.Abs(m.peak.spread) > p.reach*math.Sqrt(m.curvature.variance(0, 1))
+	}
+	_, height := p.likelihood.bestLocation(m.ridge(gammaSpread(1)))
+	return 2*(m.height-height) > square(p.reach)
 }
 
 func noOffset(float64) float64 { return 0 }

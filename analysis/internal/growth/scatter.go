@@ -47,7 +47,7 @@ func (l PowerLaw) Scatter(doubted bool) PowerLaw {
 	if err != nil {
 		return l
 	}
-	if b := model.ShapeBounds(scatterConfidence); doubted || b.Lower > 1 || b.Upper < 1 {
+	if doubted || model.ExcludesExponential(scatterConfidence) {
 		n, shape := float64(l.Failures), model.Distribution.(dist.Gamma).Shape
 		if l.fittedShape = shape * (n - 4) / n; shape < 1 {
 			// Bursts often have a longer tail than the gamma, and it is their variance that counts.

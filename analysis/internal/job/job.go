@@ -23,6 +23,7 @@ import (
 	"hash/fnv"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"sync"
 	"sync/atomic"
 
@@ -113,8 +114,17 @@ func (j *Job) EachGiven(work func(specs.Given) []result.Result) []result.Result 
 // Seed depends on the study's seed, the step and the labels alone, so that
 // results do not depend on order or on the number of cores.
 func (j *Job) Seed(labels ...string) uint64 {
+	// This is the text that "%d %q %q" gives, in a third of the time. Every test of every machine asks for a seed.
+	text := strconv.AppendInt(make([]byte, 0, 128), int64(j.Study.Seed), 10)
+	text = append(strconv.AppendQuote(append(text, ' '), j.Spec.ID), " ["...)
+	for i, label := range labels {
+		if i > 0 {
+			text = append(text, ' ')
+		}
+		text = strconv.AppendQuote(text, label)
+	}
 	h := fnv.New64a()
-	fmt.Fprintf(h, "%d %q %q", j.Study.Seed, j.Spec.ID, labels)
+	h.Write(append(text, ']'))
 	return h.Sum64()
 }
 

@@ -50,11 +50,12 @@ func Run(j *job.Job) []result.Result {
 			results = append(results, h.ofPool(g, tallies))
 		}
 	}
-	for i, m := range j.Fleet.Machines {
-		if r := m.NewResult(); j.Reports("machine") {
-			r.Values = h.values(tallies[i])
-			results = append(results, r)
-		}
+	if j.Reports("machine") {
+		results = append(results, j.EachSubject(j.Fleet.Machines, func(m *job.Subject) []result.Result {
+			r := m.NewResult()
+			r.Values = h.values(tallies[m.Index])
+			return []result.Result{r}
+		})...)
 	}
 	return results
 }

@@ -27,6 +27,7 @@ func (m *Machine) Use(edges []float64) []TimeUse {
 	planned := stopCursor{stops: m.Stops}
 	standby := stopCursor{stops: m.Stops, standby: true}
 	short := stopCursor{stops: m.short}
+	hasStops := len(m.Stops)+len(m.short) > 0
 	for i := range uses {
 		use := &uses[i]
 		end := min(edges[i+1], m.To)
@@ -45,9 +46,11 @@ func (m *Machine) Use(edges []float64) []TimeUse {
 					next = min(next, stop.End)
 				}
 			}
-			consider(standby.at(now), &use.Standby)
-			consider(planned.at(now), &use.Planned)
-			consider(short.at(now), &use.Short)
+			if hasStops {
+				consider(standby.at(now), &use.Standby)
+				consider(planned.at(now), &use.Planned)
+				consider(short.at(now), &use.Short)
+			}
 			if len(cycles) > 0 {
 				consider(Stop{Start: cycles[0].Start, End: cycles[0].End}, &use.Down)
 			}
