@@ -37,7 +37,7 @@ type Stamp struct {
 
 // Date reads a date with or without a time of day, or a spreadsheet's serial number for one.
 func (l Layout) Date(c Cell) (Stamp, error) {
-	if stamp, ok := isoSeconds(c.Text); ok {
+	if stamp, ok := ISOSeconds(c.Text); ok {
 		return stamp, nil
 	}
 	if l.Count.Name != "" {
@@ -69,8 +69,8 @@ func (l Layout) Date(c Cell) (Stamp, error) {
 	return FromSerial(days, l.From1904)
 }
 
-// isoSeconds is a short cut for valid times of the form 2026-01-03 01:45:00, which large logs have.
-func isoSeconds(t string) (Stamp, bool) {
+// ISOSeconds is a short cut for valid times of the form 2026-01-03 01:45:00, which large logs have.
+func ISOSeconds(t string) (Stamp, bool) {
 	if len(t) != len(time.DateTime) || t[4] != '-' || t[7] != '-' || (t[10] != ' ' && t[10] != 'T') || t[13] != ':' ||
 		t[16] != ':' {
 		return Stamp{}, false

@@ -139,7 +139,8 @@ func (l *Log) Build(ctx context.Context, fleet Fleet) ([]Tally, error) {
 
 // prepareRows leaves each machine with sorted rows that have their true ends.
 func (l *Log) prepareRows() {
-	l.file()
+	l.startFiling()
+	l.filer.Wait()
 	l.settleRepeatedHour()
 	var working *timeline.Meter
 	if l.hasDayOnlyRows {
@@ -150,7 +151,7 @@ func (l *Log) prepareRows() {
 			l.labels[i] = l.Labels[i%l.labelsPerRow].Ranks[n]
 		}
 	}
-	l.makeRoom(int32(len(l.Members) - 1))
+	l.rows = withRoom(l.rows, int32(len(l.Members)-1))
 	if l.spec.Changes {
 		l.endStates()
 	}

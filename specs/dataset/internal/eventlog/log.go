@@ -11,6 +11,7 @@ import (
 	"cmp"
 	"math"
 	"sort"
+	"sync"
 	"time"
 
 	"headframe/internal/period"
@@ -66,6 +67,18 @@ type Row struct {
 	Line      int
 }
 
+// Reset readies a row for another line, and keeps the room of its lists.
+func (r *Row) Reset(file string, line int) {
+	values := r.Values[:0]
+	labels := r.Labels[:0]
+	// Clearing in place is several times as quick as assigning a literal.
+	*r = Row{}
+	r.Values = values
+	r.Labels = labels
+	r.File = file
+	r.Line = line
+}
+
 // NoLabel is the component of a row that names none.
 const NoLabel = -1
 
@@ -102,8 +115,10 @@ type Log struct {
 
 	// rows has each machine's entries, by its number.
 	rows []machineRows
-	// unfiled are entries that have yet to reach their machines.
-	unfiled []unfiledEntry
+	// unfiled are entries that have yet to reach their machines, and beingFiled the batch before them. Until filer
+	// is done, it alone may touch that batch and rows.
+	unfiled, beingFiled []unfiledEntry
+	filer               sync.WaitGroup
 	// These hold the rest of each Row, indexed by entry.row. Values and labels lie end to end, so many to a row.
 	places       places
 	values       []float64
@@ -209,15 +224,17 @@ func (l *Log) Add(row *Row) {
 	}
 	l.unfiled = append(l.unfiled, unfiledEntry{e, row.Machine, row.State})
 	if len(l.unfiled) == filingBatch {
-		l.file()
+		l.startFiling()
 	}
 	if l.valuesPerRow > 0 {
 		l.values = append(l.values, make([]float64, l.valuesPerRow)...)
 		copy(l.valuesOf(e), row.Values)
 	}
 	l.labels = append(l.labels, row.Labels...)
-	l.refs.Set(e.row, row.Ref)
-	if row.State == Failure {
+	if row.Ref != "" {
+		l.refs.Set(e.row, row.Ref)
+	}
+	if row.Note != "" && row.State == Failure {
 		l.notes.Set(e.row, cutAtWord(row.Note))
 	}
 	if l.HasCategories {
@@ -231,16 +248,25 @@ func (l *Log) Add(row *Row) {
 }
 
 // Rows come in order of time, so in a large fleet each goes to a list that has left the
-// processor's cache. Filing them in batches lets those cache misses overlap.
-const filingBatch = 1 << 12
+// processor's cache. They are filed in batches on another core, so that reading need not wait for memory.
+const filingBatch = 1 << 13
 
-func (l *Log) file() {
-	for _, u := range l.unfiled {
-		l.makeRoom(u.machine)
-		list := &l.rows[u.machine][u.state]
+func (l *Log) startFiling() {
+	l.filer.Wait()
+	batch := l.unfiled
+	l.unfiled = l.beingFiled[:0]
+	l.beingFiled = batch
+	l.filer.Go(func() { l.rows = filed(l.rows, batch) })
+}
+
+// filed adds entries to the lists of their machines.
+func filed(rows []machineRows, batch []unfiledEntry) []machineRows {
+	for _, u := range batch {
+		rows = withRoom(rows, u.machine)
+		list := &rows[u.machine][u.state]
 		*list = appendDoubling(*list, u.entry)
 	}
-	l.unfiled = l.unfiled[:0]
+	return rows
 }
 
 // appendDoubling doubles a full list. Append would grow a long one by only a quarter, and so copy it many times over.
@@ -251,10 +277,11 @@ func appendDoubling[T any](list []T, item T) []T {
 	return append(list, item)
 }
 
-func (l *Log) makeRoom(machine int32) {
-	for int(machine) >= len(l.rows) {
-		l.rows = append(l.rows, machineRows{})
+func withRoom(rows []machineRows, machine int32) []machineRows {
+	for int(machine) >= len(rows) {
+		rows = append(rows, machineRows{})
 	}
+	return rows
 }
 
 // valuesOf gives a failure's cost and then its covariates, or nothing.

@@ -94,7 +94,7 @@ func (l *eventRows) add(rec *record) {
 		return
 	}
 	row := &l.row
-	*row = eventlog.Row{File: rec.source.name, Line: rec.Line, Values: row.Values[:0], Labels: row.Labels[:0]}
+	row.Reset(rec.source.name, rec.Line)
 	row.State, row.Category = l.categories.categorise(rec)
 	endColumn := l.clock.stoppage(rec, start, row)
 	if row.End != eventlog.Never && row.End-row.Start > l.longest {

@@ -45,6 +45,10 @@ func newLogClock(r *reading, log *eventlog.Log) logClock {
 }
 
 func (rec *record) date(column role) cell.Stamp {
+	// Layout.Date would try this too, but a layout is large to pass for each of millions of cells.
+	if stamp, ok := cell.ISOSeconds(rec.cell(column).Text); ok {
+		return stamp
+	}
 	stamp, err := rec.layout(column).Date(rec.cell(column))
 	rec.check(column, err)
 	return stamp

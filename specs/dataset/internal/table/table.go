@@ -133,19 +133,13 @@ func Inspect(ctx context.Context, path string, options Options) ([]*Table, error
 func (t *Table) Rows(ctx context.Context, visit func(*Row) error) error {
 	return t.open(func(file *io.SectionReader) error {
 		blocks := newRealigner(&t.Heading)
-		var own Row
-		var realigned rowSource = func(ctx context.Context, file *io.SectionReader, visit func(*Row) error) error {
-			return t.rows(ctx, file, func(row *Row) error {
-				if row.Line <= t.HeaderRow {
-					return nil
-				}
-				// The source keeps its row for the next, so that one must stay as it is.
-				own = *row
-				blocks.realign(&own)
-				return visit(&own)
-			})
-		}
-		err := realigned.ahead(ctx, file, visit)
+		err := t.rows.ahead(ctx, file, func(row *Row) error {
+			if row.Line <= t.HeaderRow {
+				return nil
+			}
+			blocks.realign(row)
+			return visit(row)
+		})
 		if errors.Is(err, ErrStop) {
 			return nil
 		}
