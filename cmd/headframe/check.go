@@ -33,10 +33,17 @@ nothing.`,
 	return cmd
 }
 
+// loadWithoutSteps spares a check the longer record from which a forecast learns its seasons.
+func loadWithoutSteps(ctx context.Context, study *specs.Study) ([]*dataset.Data, error) {
+	bare := *study
+	bare.Analyses = nil
+	return dataset.Load(ctx, &bare)
+}
+
 func (a *app) check(ctx context.Context, path string, overrides specs.Overrides, strict bool) (outcome, error) {
 	bar := a.newProgress(path)
 	defer bar.end()
-	study, data, err := load(ctx, path, overrides, dataset.Load)
+	study, data, err := load(ctx, path, overrides, loadWithoutSteps)
 	if err != nil {
 		return outcome{}, err
 	}
