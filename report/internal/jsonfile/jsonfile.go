@@ -3,13 +3,13 @@ package jsonfile
 
 import (
 	"bufio"
-	"bytes"
 	"crypto/sha256"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
+	"reflect"
 	"runtime"
 	"slices"
 
@@ -62,7 +62,7 @@ func Write(w io.Writer, results *result.Results, program string, words Wording) 
 // writeResults encodes results on every core, a batch at a time, so that the file is never in memory whole.
 func writeResults(out *bufio.Writer, results []result.Result, words Wording) error {
 	const perCore = 512
-	lines := make([]bytes.Buffer, runtime.GOMAXPROCS(0))
+	lines := make([][]byte, runtime.GOMAXPROCS(0))
 	written := 0
 	for batch := range slices.Chunk(results, perCore*len(lines)) {
 		var group errgroup.Group
@@ -74,7 +74,7 @@ func writeResults(out *bufio.Writer, results []result.Result, words Wording) err
 			return err
 		}
 		for core := range lines {
-			if _, err := lines[core].WriteTo(out); err != nil {
+			if _, err := out.Write(lines[core]); err != nil {
 				return err
 			}
 		}
@@ -83,23 +83,21 @@ func writeResults(out *bufio.Writer, results []result.Result, words Wording) err
 	return nil
 }
 
-// encodeResults adds a line for each result. The first of them has that index in its step.
-func encodeResults(lines *bytes.Buffer, results []result.Result, first int, words Wording) (err error) {
+// encodeResults replaces some lines with those of some results. The first of them has that index in its step.
+func encodeResults(lines *[]byte, results []result.Result, first int, words Wording) (err error) {
 	// The caller cannot recover from a panic on another goroutine.
 	defer func() {
 		if fault := recover(); fault != nil {
 			err = fmt.Errorf("internal error: %v", fault)
 		}
 	}()
-	encoder := json.NewEncoder(lines)
+	e := encoder{text: (*lines)[:0], layouts: map[reflect.Type]layout{}}
 	for i, r := range results {
-		lines.WriteString(separator(first+i) + "      ")
-		if err := encoder.Encode(recordOf(r, words)); err != nil {
-			return err
-		}
-		lines.Truncate(lines.Len() - len("\n"))
+		e.text = append(append(e.text, separator(first+i)...), "      "...)
+		e.value(reflect.ValueOf(recordOf(r, words)))
 	}
-	return nil
+	*lines = e.text
+	return e.err
 }
 
 // put leaves any error to Flush, which reports the first.
