@@ -45,9 +45,10 @@ func main() {
 	flag.IntVar(&size.rows, "rows", 2000, "stoppages in all")
 	flag.IntVar(&size.machines, "machines", 20, "machines")
 	flag.BoolVar(&size.unlike, "unlike", false, "give each machine a failure rate of its own")
+	flag.IntVar(&size.components, "components", 0, "kinds of component, of which each stoppage replaces one")
 	flag.IntVar(&size.ropes, "ropes", 0, "ropes, in place of machines")
 	if flag.Parse(); flag.NArg() != 1 || size.machines < 1 {
-		log.Fatal("usage: simulate-fleet [-rows N] [-machines N] [-unlike] [-ropes N] FOLDER")
+		log.Fatal("usage: simulate-fleet [-rows N] [-machines N] [-unlike] [-components N] [-ropes N] FOLDER")
 	}
 	if err := size.write(flag.Arg(0)); err != nil {
 		log.Fatal(err)
@@ -55,8 +56,8 @@ func main() {
 }
 
 type fleetSize struct {
-	rows, machines, ropes int
-	unlike                bool
+	rows, machines, components, ropes int
+	unlike                            bool
 }
 
 const (
@@ -111,9 +112,18 @@ func (size fleetSize) write(folder string) error {
 			os.WriteFile(filepath.Join(folder, "standard.yaml"), []byte(ropeAudit), 0o644))
 	}
 	date := func(seconds int64) string { return time.Unix(seconds, 0).UTC().Format(time.DateTime) }
-	fmt.Fprintln(out, "machine,group,start,end,cause")
+	header := "machine,group,start,end,cause"
+	if size.components > 0 {
+		header += ",component"
+	}
+	fmt.Fprintln(out, header)
+	rng := rand.New(rand.NewPCG(3, 0))
 	for _, s := range size.simulate() {
-		fmt.Fprintf(out, "M%05d,G%d,%s,%s,cause %d\n", s.machine, s.machine%groups, date(s.start), date(s.end), s.cause)
+		fmt.Fprintf(out, "M%05d,G%d,%s,%s,cause %d", s.machine, s.machine%groups, date(s.start), date(s.end), s.cause)
+		if size.components > 0 {
+			fmt.Fprintf(out, ",part %d", rng.IntN(size.components))
+		}
+		fmt.Fprintln(out)
 	}
 	return errors.Join(out.Flush(), file.Close(),
 		os.WriteFile(filepath.Join(folder, "standard.yaml"), []byte(standard), 0o644),

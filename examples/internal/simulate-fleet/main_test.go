@@ -39,6 +39,7 @@ func BenchmarkFleet(b *testing.B) {
 		{"unlike", "standard", fleetSize{rows: 36_000, machines: 3000, unlike: true}},
 		{"million", "standard", fleetSize{rows: 1_000_000, machines: 1000}},
 		{"million-screening", "screening", fleetSize{rows: 1_000_000, machines: 1000}},
+		{"components", "standard", fleetSize{rows: 200_000, machines: 1000, components: 1000}},
 		{"ropes", "standard", fleetSize{ropes: 2000}},
 	} {
 		b.Run(c.name, func(b *testing.B) {
