@@ -120,8 +120,9 @@ func (c *checker) checkChoices(step Step, t stepType) {
 		c.add(step.Origin, "series", "'with' pairs a column with up or with down", "")
 	}
 	if step.Structure != nil {
-		c.checkStructure(step)
+		c.checkStructure(step, *step.Structure)
 	}
+	c.checkScenarios(step)
 }
 
 func hasRepeats[T cmp.Ordered](list []T) bool {
@@ -177,11 +178,39 @@ func (c *checker) checkGiven(step Step) {
 			c.add(row.Origin, "name", "the name is empty", "")
 		}
 		seen[name] = true
+		c.checkGivenTimes(step.Type, row)
 		for _, d := range []*Distribution{row.Between, row.Up, row.Down, row.Life} {
 			if d != nil && d.Family == "erlang" && d.Shape != math.Trunc(d.Shape) {
 				c.add(row.Origin, "", fmt.Sprintf("an Erlang shape must be whole, not %g", d.Shape), "use family gamma")
 			}
 		}
+	}
+}
+
+// checkGivenTimes requires the keys that one type of step needs and another can do without.
+func (c *checker) checkGivenTimes(stepType string, row Given) {
+	need := func(key string, written bool, hint string) {
+		if !written && c.wellFormed {
+			c.add(row.Origin, "", fmt.Sprintf("%q is missing", key), hint)
+		}
+	}
+	either := func(key string, mean Time, d *Distribution) {
+		need("mean_"+key, mean > 0 || d != nil, fmt.Sprintf("give the mean, or a distribution under '%s'", key))
+		if mean > 0 && d != nil {
+			c.add(row.Origin, key, fmt.Sprintf("give mean_%s or %s, not both", key, key), "")
+		}
+	}
+	switch stepType {
+	case "availability":
+		need("cycles", row.Cycles > 0, "Cycles observed.")
+		need("mean_up", row.MeanUp > 0, "Mean up time.")
+		need("mean_down", row.MeanDown > 0, "Mean repair time.")
+	case "alternating-renewal":
+		need("up", row.Up != nil, "Up time.")
+		need("down", row.Down != nil, "Repair time.")
+	case "system":
+		either("up", row.MeanUp, row.Up)
+		either("down", row.MeanDown, row.Down)
 	}
 }
 

@@ -3,14 +3,15 @@ package specs
 // Given is a named set of parameters that stands in for data.
 type Given struct {
 	Name       string        `key:"name" need:"yes" doc:"Subject of the results."`
-	Cycles     int           `key:"cycles" need:"yes" range:"[1,1e9]" for:"availability" doc:"Cycles observed."`
-	MeanUp     Time          `key:"mean_up" need:"yes" range:"(0,)" for:"availability system" doc:"Mean up time."`
-	MeanDown   Time          `key:"mean_down" need:"yes" range:"(0,)" for:"availability system" doc:"Mean repair time."`
+	Cycles     int           `key:"cycles" range:"[1,1e9]" for:"availability system" doc:"Cycles observed."`
+	Count      int           `key:"count" range:"[1,1000]" for:"system" doc:"Makes the row a fleet of so many like machines."`
+	MeanUp     Time          `key:"mean_up" range:"(0,)" for:"availability system" doc:"Mean up time."`
+	MeanDown   Time          `key:"mean_down" range:"(0,)" for:"availability system" doc:"Mean repair time."`
 	NextCycles int           `key:"next_cycles" range:"[1,1e9]" for:"availability" doc:"Cycles to look ahead. Default: the step's."`
 	Actual     *float64      `key:"actual" range:"[0,1]" for:"availability" doc:"The availability that followed."`
 	Between    *Distribution `key:"between" need:"yes" for:"renewal rescue-units" doc:"Time between failures."`
-	Up         *Distribution `key:"up" need:"yes" for:"alternating-renewal" doc:"Up time."`
-	Down       *Distribution `key:"down" need:"yes" for:"alternating-renewal" doc:"Repair time."`
+	Up         *Distribution `key:"up" for:"alternating-renewal system" doc:"Up time."`
+	Down       *Distribution `key:"down" for:"alternating-renewal system" doc:"Repair time."`
 	Lambda     float64       `key:"lambda" need:"yes" range:"(0,)" for:"power-law" doc:"Failures expected in the first unit of time."`
 	Beta       float64       `key:"beta" need:"yes" range:"[0.01,100]" for:"power-law" doc:"Above 1, failures come ever faster."`
 	Age        Time          `key:"age" range:"[0,)" for:"power-law" doc:"Up time so far."`

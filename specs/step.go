@@ -42,6 +42,7 @@ type Step struct {
 	HoursPerDay float64 `key:"hours_per_day" range:"(0,24]" for:"alternating-renewal" doc:"Working hours in a day, to give times in calendar days."`
 
 	Structure     *Structure `key:"structure" for:"system" doc:"How the machines are connected. Default: all in series."`
+	Scenarios     []Scenario `key:"scenarios" for:"system" doc:"Changes to set against the system as it is."`
 	StopsTogether bool       `key:"stops_together" for:"system" doc:"A stopped line cannot fail."`
 	Throughput    float64    `key:"throughput" range:"(0,1e15]" for:"system" doc:"Output per unit of time while the system runs."`
 	OutputUnit    string     `key:"output_unit" for:"system" doc:"Unit of output. Default t."`

@@ -14,7 +14,7 @@ sections:
   - {section: machines, weight: 2}
 
   - section: decisions
-  - {section: system, within: true, show: &decision [answer, tables, figures, notes], tables: 1, figures: 1, rows: 8}
+  - {section: system, within: true, show: &decision [answer, tables, figures, notes], tables: 1, figures: 1, rows: 12, weight: 2}
   - {section: rescue-units, within: true, show: *decision, tables: 1, figures: 1, rows: 8}
   - {section: rope-survival, within: true, show: *decision, tables: 1, figures: 1, rows: 12, weight: 2}
   - {section: component-life, within: true, show: *decision, tables: 1, figures: 1, rows: 8}

@@ -34,6 +34,51 @@ system.members(time): Zysk systemu w najbliższym okresie ({time}), gdyby jedna 
 system.column.time: Zysk czasu
 system.column.output: Zysk wydobycia
 system.column.value: Wartość
+system.lead.output(share): System powinien osiągnąć {share} pełnej wydajności.
+system.lead.output.named(name, share): System „{name}” powinien osiągnąć {share} pełnej wydajności.
+system.text.stops(time, loss): W najbliższym okresie ({time}) postoje zabiorą około {loss}.
+system.replay.output(share): Sam rejestr, odtworzony w tym samym systemie, daje {share}.
+system.doubt.replay: Obie straty różnią się o ponad jedną dziesiątą, więc wyniki należy traktować ostrożnie.
+system.gain.fleet(fleet, gain): "Najwięcej kosztuje grupa „{fleet}”: bez jej awarii system zyskałby {gain}."
+system.action.fleet(fleet, gain): Uwzględnić tę stratę i najpierw usprawnić grupę „{fleet}”. Do odzyskania jest {gain}.
+system.simulation: Wyniki pochodzą z symulacji grup maszyn i zbiorników. Czas oznacza czas roboczy, a zapisane w rejestrze prace planowe liczą się jako strata.
+system.simulation.load: Maszyna zużywa się proporcjonalnie do obciążenia, więc nie ulega awarii, gdy nie ma nadawy lub odbioru.
+system.simulation.shared(count): "Awarie, które zatrzymały kilka maszyn naraz, robią to także w symulacji. Ich liczba w rejestrze: {count}."
+system.simulation.waiting(fleet, share): W grupie „{fleet}” przyjęto, że {share} zapisanego czasu napraw to oczekiwanie na brygadę.
+system.interval.long-run: Przedział dotyczy średniej w długim czasie. Pojedynczy okres może być lepszy lub gorszy.
+system.row.share: Część pełnej wydajności
+system.members.fleets(time): Zysk systemu w najbliższym okresie ({time}), gdyby jedna maszyna lub cała grupa nie miała awarii
+system.figure.unmarked: Schemat blokowy ze współczynnikami gotowości maszyn
+system.bunker: Zbiornik
+system.fleet(need, machines, share): "{need} z {machines} · {share}"
+
+system.quoted(name): „{name}”
+system.scenarios(time): Zysk z każdej zmiany w najbliższym okresie ({time})
+system.scenarios.figure(time): Zyski w najbliższym okresie ({time}) z przedziałami
+system.scenarios.figure.best(caption, shown, all): "{caption}: {shown} najlepszych z {all}"
+system.scenarios.best(name, gain): "Z rozważanych zmian największy wyraźny zysk daje „{name}”: {gain}."
+system.scenarios.pays(time): Nakład zwraca się {time}.
+system.scenarios.covers: To pokrywa jej roczny koszt.
+system.scenarios.never: To nie pokrywa jej kosztu.
+system.scenarios.unsure: To może nie pokryć jej kosztu.
+system.scenarios.soonest(name, time): "Najszybciej zwraca się zmiana „{name}”: {time}."
+system.scenarios.none: Żadna z rozważanych zmian nie daje wyraźnego zysku.
+system.scenarios.unclear(names): "Zysku nie da się odróżnić od zera: {names}."
+system.scenarios.nothing: Tego zysku nie da się odróżnić od zera.
+system.legend.nothing: Nie do odróżnienia od zera
+system.column.scenario: Zmiana
+system.column.availability: Gotowość
+system.column.range(confidence): Przedział {confidence}
+system.column.noise: Przedział, jeśli podane czasy są dokładne
+system.column.payback: Zwrot (miesiące)
+system.payback.weeks: w ciągu kilku tygodni
+system.payback.months(count): po około {count} miesiącach
+system.payback.years(count): po około {count} latach
+system.payback.never: nigdy
+system.column.payback.range: Jego przedział
+system.scenarios.doubt: Należy to traktować ostrożnie; powód podano w przypisach do tabeli.
+system.payback.at-once: od razu
+
 system.method: >-
   Współczynnik gotowości maszyny to Tp/(Tp + Ta) (praca A, rozdział 6). W układzie szeregowym niezależnych maszyn współczynniki się mnoży,
   a w układzie „k z n” sumuje się prawdopodobieństwa, że pracuje co najmniej k elementów. Dla ciągu zatrzymującego się w całości
@@ -41,6 +86,8 @@ system.method: >-
   maszyny. Utracone wydobycie to wydajność × czas × (1 − K).
   Odtworzony rejestr porównano z takimi, w których historię każdej maszyny losowo przesunięto. Dla najbliższego okresu przyjęto
   poissonowską liczbę postojów o długości z rozkładu gamma.
+  Grupy maszyn, zbiorniki i scenariusze symulowano zdarzenie po zdarzeniu, wszystkie na tych samych losowych awariach. Przedziały zysków
+  wyznaczono bootstrapem bayesowskim z awarii zapisanych w rejestrze.
 
 warning.trend-followed(names): "Z powodu trendu przyjęto prognozę lub ostatnie czasy zamiast dotychczasowej średniej: {names}."
 warning.never-down(names): "Maszyny bez zapisanego czasu awarii przyjęto za niezawodne, więc wynik jest optymistyczny: {names}."
@@ -52,3 +99,8 @@ warning.few-outages(n):
   one: Wynik oparto na jednym postoju systemu, a to za mało, by na nim polegać.
   few: Wynik oparto na {n} postojach systemu, a to za mało, by na nim polegać.
   other: Wynik oparto na {n} postojach systemu, a to za mało, by na nim polegać.
+warning.replay-loses-more(share): Sam odtworzony rejestr traci {share} wydobycia, a symulacja mniej. Postoje mogą się zbiegać w sposób, którego ona nie ujmuje.
+warning.replay-loses-less(share): Sam odtworzony rejestr traci {share} wydobycia, a symulacja więcej. Zyski mogą być zawyżone.
+warning.unsettled: Niektóre postoje lub zbiorniki wymagałyby dłuższej symulacji, więc wyniki są zgrubne.
+warning.crews-unknown: Struktura nie podaje obecnej liczby brygad, więc zapisane oczekiwanie pozostaje w czasach napraw i żadna liczba brygad nie da zysku.
+warning.no-queue(share): W rejestrze {share} napraw zakończono, zanim mogła się zwolnić któraś z podanych brygad. Kolejka, a więc i ten zysk, mogą być mniejsze.

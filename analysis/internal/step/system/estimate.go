@@ -19,10 +19,10 @@ type estimate struct {
 	gains []float64
 }
 
-func column[T any](members []member, of func(member) T) []T {
-	values := make([]T, len(members))
-	for i, m := range members {
-		values[i] = of(m)
+func column[Item, T any](items []Item, of func(Item) T) []T {
+	values := make([]T, len(items))
+	for i, item := range items {
+		values[i] = of(item)
 	}
 	return values
 }
@@ -38,7 +38,7 @@ func byFormula(j *job.Job, sys system.System, members []member) estimate {
 	return e
 }
 
-// closeEnough is the share of its down time by which the formula may miss the replay without a test.
+// closeEnough is the share of its down time by which the formula may miss the replay without a test, and the simulation without a caution.
 const closeEnough = 0.1
 
 // formulaFails reports whether the replay's down time differs from the formula's by enough to matter,

@@ -1,13 +1,17 @@
 package system
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
 	"headframe/analysis/internal/availability"
+	"headframe/analysis/internal/dist"
 	"headframe/analysis/internal/job"
+	"headframe/analysis/internal/step/fitting"
 	"headframe/analysis/internal/step/growth"
 	"headframe/analysis/internal/system"
+	"headframe/analysis/internal/whatif"
 	"headframe/analysis/result"
 	"headframe/specs"
 	"headframe/specs/dataset"
@@ -22,22 +26,52 @@ type member struct {
 	// scatter is that of its up and repair times, as system.Outages has it.
 	scatter float64
 	error   system.Error
+
+	// repairs counts those that meanDown is the mean of. A trend makes them longer by the factor repairTrend,
+	// and adds trendVariance to the doubt in the logarithm of odds.
+	repairs                    int
+	repairTrend, trendVariance float64
+
+	// size and waiting are set for a fleet, as result.MemberValues has them.
+	size    int
+	waiting result.Number
 }
 
-func membersOf(j *job.Job, indexes []int) []member {
-	members := make([]member, len(indexes))
-	for i, index := range indexes {
-		if j.Data != nil {
-			members[i] = memberOf(j, j.Fleet.Machines[index])
-			continue
-		}
-		g := j.Spec.Given[index]
-		members[i] = member{
-			Result: result.Result{Subject: g.Name, Status: result.OK},
-			meanUp: float64(g.MeanUp), meanDown: float64(g.MeanDown), odds: float64(g.MeanDown / g.MeanUp),
+func newMember(j *job.Job, record int) member {
+	if j.Data != nil {
+		return memberOf(j, j.Fleet.Machines[record])
+	}
+	g := j.Spec.Given[record]
+	up, down := distributionsOf(g)
+	m := member{
+		Result:   result.Result{Subject: g.Name, Status: result.OK},
+		meanUp:   cmp.Or(float64(g.MeanUp), up.Mean()),
+		meanDown: cmp.Or(float64(g.MeanDown), down.Mean()),
+		scatter:  1/whatif.Shape(up) + 1/whatif.Shape(down),
+	}
+	m.odds = m.meanDown / m.meanUp
+	if g.Cycles > 0 {
+		// Over n cycles, each mean is the true one times a gamma of shape n, if the times are exponential (paper A).
+		upEvents := float64(g.Cycles) * whatif.Shape(up)
+		downEvents := float64(g.Cycles) * whatif.Shape(down)
+		m.error = system.Error{
+			Bias:     (1/upEvents - 1/downEvents) / 2,
+			Variance: dist.Trigamma(upEvents) + dist.Trigamma(downEvents),
+			DF:       math.Inf(1),
 		}
 	}
-	return members
+	return m
+}
+
+// distributionsOf takes a mean alone for that of exponential times.
+func distributionsOf(g specs.Given) (up, down dist.Distribution) {
+	of := func(d *specs.Distribution, mean specs.Time) dist.Distribution {
+		if d == nil {
+			return dist.Exponential{Rate: 1 / float64(mean)}
+		}
+		return fitting.DistributionOf(*d)
+	}
+	return of(g.Up, g.MeanUp), of(g.Down, g.MeanDown)
 }
 
 func memberOf(j *job.Job, s *job.Subject) member {
@@ -63,7 +97,11 @@ func memberOf(j *job.Job, s *job.Subject) member {
 	m.pastOdds, m.scatter = down.Mean/up.Mean, scatterOf(record)
 	up.Variance, up.Df = record.UpError()
 	down.Variance, down.Df = record.DownError()
+	pastUp, pastDown := up, down
 	up, down = followTrend(j, s, up, down)
+	m.repairs = max(t.WithDown, 1)
+	m.repairTrend = down.Mean / pastDown.Mean
+	m.trendVariance = max(up.Variance+down.Variance-pastUp.Variance-pastDown.Variance, 0)
 	m.Result = j.MarkTrends(m.Result, specs.Up, specs.Down)
 	m.meanUp, m.meanDown, m.odds = up.Mean, down.Mean, down.Mean/up.Mean
 	m.error = oddsError(up, down, s.Machines[0])

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"headframe/analysis/internal/availability"
+	"headframe/analysis/internal/flow"
 	"headframe/analysis/internal/job"
 	"headframe/analysis/internal/system"
 	"headframe/specs"
@@ -86,4 +87,33 @@ func scatterOf(record availability.Record) float64 {
 	up, _ := record.UpError()
 	down, _ := record.DownError()
 	return float64(record.Failures) * (up + down)
+}
+
+// replayedOutput plays the log's own repairs and planned work on a line. It gives NaN unless the
+// machines were observed on one clock, and all together for at least half of the log.
+func replayedOutput(j *job.Job, line flow.Line) float64 {
+	machines := machinesOf(line)
+	if j.Data == nil || !onOneClock(j.Data, machines) {
+		return math.NaN()
+	}
+	from, to := j.Data.From, j.Data.To
+	for _, i := range machines {
+		from = max(from, j.Data.Machines[i].From)
+		to = min(to, j.Data.Machines[i].To)
+	}
+	if to-from < (j.Data.To-j.Data.From)/2 {
+		return math.NaN()
+	}
+	script := flow.Script{Machines: len(j.Data.Machines)}
+	for _, i := range machines {
+		var stretches []stretch
+		stretches, script.End = stretchesOf(&j.Data.Machines[i], from, to)
+		for _, s := range stretches {
+			if out := s.Down + s.Planned; out > 0 {
+				script.Stops = append(script.Stops, flow.Stop{At: s.working, Length: out, Machine: int32(i), Kind: flow.Fixed})
+			}
+		}
+	}
+	script.Sort()
+	return flow.Play(line, &script, nil).Output
 }

@@ -3,110 +3,73 @@ package system
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"gonum.org/v1/gonum/stat"
 
+	"headframe/analysis/internal/flow"
 	"headframe/analysis/internal/job"
 	"headframe/analysis/internal/system"
 	"headframe/analysis/result"
 	"headframe/specs"
-	"headframe/specs/dataset"
 )
 
-// Check refuses a structure that names a machine which the data lack.
-func Check(step specs.Step, data *dataset.Data) specs.Problems {
-	if step.By != "" && step.By != result.All {
-		return specs.Problems{
-			step.Origin.Problem("by", "a system is one subject", "say which machines form it with 'structure'"),
-		}
-	}
-	if data == nil || step.Structure == nil {
-		return nil
-	}
-	p := plan{names: machineNames(data)}
-	p.place(*step.Structure)
-	var problems specs.Problems
-	for _, leaf := range p.unknown {
-		message := fmt.Sprintf("dataset %q has no machine %q", data.Spec.Name, leaf.Machine)
-		problems = append(problems, leaf.Origin.Problem("", message, specs.NameHint(leaf.Machine, p.names)))
-	}
-	return problems
-}
-
-func machineNames(data *dataset.Data) []string {
-	names := make([]string, len(data.Machines))
-	for i := range data.Machines {
-		names[i] = data.Machines[i].Name
-	}
-	return names
-}
-
-// plan matches the leaves of a structure to the names of machines or given rows.
-type plan struct {
-	names []string
-	// used indexes names, in the structure's order.
-	used    []int
-	unknown []specs.Structure
-	// reserve is set if some block can do without a part.
-	reserve bool
-}
-
-// place gives the structure as a block over used, and with its names spelt as in names.
-func (p *plan) place(s specs.Structure) (system.Block, specs.Structure) {
-	if len(s.Parts) == 0 {
-		i := slices.Index(p.names, s.Machine)
-		if i < 0 {
-			i = slices.IndexFunc(p.names, func(name string) bool { return specs.SameName(name, s.Machine) })
-		}
-		if i < 0 {
-			p.unknown = append(p.unknown, s)
-			return system.Block{}, s
-		}
-		p.used, s.Machine = append(p.used, i), p.names[i]
-		return system.Block{Machine: len(p.used) - 1}, s
-	}
-	block := system.Block{K: s.K, Parts: make([]system.Block, len(s.Parts))}
-	s.Parts, p.reserve = slices.Clone(s.Parts), p.reserve || s.K < len(s.Parts)
-	for i, part := range s.Parts {
-		block.Parts[i], s.Parts[i] = p.place(part)
-	}
-	return block, s
-}
-
-// structureOf is the step's, or else all the names in series.
-func structureOf(j *job.Job, names []string) specs.Structure {
-	if j.Spec.Structure != nil {
-		return *j.Spec.Structure
-	}
-	s := specs.Structure{K: len(names)}
-	for _, name := range names {
-		s.Parts = append(s.Parts, specs.Structure{Machine: name})
-	}
-	return s
-}
-
-// Run finds the availability of machines that work together, and which of them costs the most.
+// Run finds the availability of machines that work together, which of them costs the most, and what each scenario would gain.
 func Run(j *job.Job) []result.Result {
-	var p plan
 	if j.Data != nil {
 		if results, lacks := j.Lacking(specs.Up, specs.Down); lacks {
 			return results
 		}
-		p.names = machineNames(j.Data)
 	}
-	for _, g := range j.Spec.Given {
-		p.names = append(p.names, g.Name)
+	r := newRoster(j.Spec, j.Data)
+	base := r.lay(specs.Scenario{})
+	var results []result.Result
+	if base.plain {
+		results = runFormula(j, base)
+		if len(j.Spec.Scenarios) == 0 || !results[0].Usable() {
+			return results
+		}
 	}
-	block, structure := p.place(structureOf(j, p.names))
-	members := membersOf(j, p.used)
+	s, lacking := simulate(j, r, base)
+	switch {
+	case s == nil && base.plain:
+		return append(results, withheldScenarios(j.Spec.Scenarios, lacking)...)
+	case s == nil:
+		return []result.Result{result.Result{Subject: result.All}.Withheld(lacking)}
+	case !base.plain:
+		results = s.baseResults()
+	}
+	return append(results, s.scenarioResults(result.ValuesOf[result.SystemValues](results[0]).Availability.Float())...)
+}
+
+// plan is a structure of single machines, for the formulas.
+type plan struct {
+	// used has the machines' records, in the structure's order.
+	used []int
+	// reserve is set if some block can do without a part.
+	reserve bool
+}
+
+// place gives a block over used.
+func (p *plan) place(b flow.Block) system.Block {
+	if len(b.Parts) == 0 {
+		p.used = append(p.used, b.Machines...)
+		return system.Block{Machine: len(p.used) - 1}
+	}
+	p.reserve = p.reserve || b.K < len(b.Parts)
+	return system.Block{K: b.K, Parts: column(b.Parts, p.place)}
+}
+
+func runFormula(j *job.Job, base layout) []result.Result {
+	var p plan
+	block := p.place(base.Sections[0].Block)
+	members := column(p.used, func(i int) member { return newMember(j, i) })
 	overall := systemResult(j, members, p.reserve)
 	if !overall.Usable() {
 		return []result.Result{overall}
 	}
 	sys := system.System{Structure: block, StopsTogether: j.Spec.StopsTogether}
-	e, v := byFormula(j, sys, members), &result.SystemValues{Machines: len(members), Structure: structure}
+	e, v := byFormula(j, sys, members), &result.SystemValues{Machines: len(members), Structure: base.structure}
 	if replay := replayOf(j, block, overall.Machines); replay != nil {
 		record, past := recordOf(j, replay), sys.State(column(members, func(m member) float64 { return m.pastOdds }))
 		v.AvailabilityObserved = result.Num(record.UpTime / (record.UpTime + record.DownTime))
@@ -143,9 +106,7 @@ func setForecast(j *job.Job, v *result.SystemValues, e estimate) {
 	if !e.bounded {
 		return
 	}
-	v.Lower, v.Upper = result.Num(e.worst.Up), result.Num(e.best.Up)
-	v.DownTimeLower, v.LostOutputLower, v.CostLower = lossOf(j, e.best.Down)
-	v.DownTimeUpper, v.LostOutputUpper, v.CostUpper = lossOf(j, e.worst.Down)
+	setBounds(j, v, e.worst.Up, e.best.Up, e.best.Down, e.worst.Down)
 	if !(e.outages.Rate > 0 && e.outages.Scatter > 0 && e.best.Down > 0 && e.worst.Up > 0) {
 		return
 	}
@@ -158,6 +119,13 @@ func setForecast(j *job.Job, v *result.SystemValues, e estimate) {
 	v.NextDownTimeUpper, v.NextLostOutputUpper, v.NextCostUpper = lossOf(j, most)
 }
 
+// setBounds takes those of the availability, and of the share that is lost.
+func setBounds(j *job.Job, v *result.SystemValues, lower, upper, leastLost, mostLost float64) {
+	v.Lower, v.Upper = result.Num(lower), result.Num(upper)
+	v.DownTimeLower, v.LostOutputLower, v.CostLower = lossOf(j, leastLost)
+	v.DownTimeUpper, v.LostOutputUpper, v.CostUpper = lossOf(j, mostLost)
+}
+
 func rankMembers(j *job.Job, members []member, gains []float64) []result.Result {
 	results := make([]result.Result, len(members))
 	for i, m := range members {
@@ -166,6 +134,8 @@ func rankMembers(j *job.Job, members []member, gains []float64) []result.Result 
 			MeanDown:     result.Num(m.meanDown),
 			Availability: result.Num(system.StateOf(m.odds).Up),
 			Gain:         result.Num(gains[i]),
+			Machines:     m.size,
+			WaitingShare: m.waiting,
 		}
 		v.GainTime, v.GainOutput, v.GainValue = lossOf(j, gains[i])
 		results[i] = m.Result

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"headframe/analysis/result"
-	"headframe/internal/evidence"
 	"headframe/internal/list"
 	"headframe/internal/stoppage"
 	"headframe/internal/wording"
@@ -20,11 +19,41 @@ const diagramBoxes = 40
 
 func memberOf(r result.Result) *result.MemberValues { return r.Values.(*result.MemberValues) }
 
-// Fill shows the availability of the system, and what each machine costs it.
+// Fill shows the availability of the system, what each scenario would gain, and what each machine costs it.
+// Part one prints the first table and the first figure, so those of the scenarios come first.
 func Fill(b *section.Builder) {
-	overall, members := b.Step.Results[0], b.Step.Results[1:]
+	overall := b.Step.Results[0]
 	v := overall.Values.(*result.SystemValues)
-	systemAnswer(b, overall, v, members)
+	members := result.With[*result.MemberValues](b.Step.Results)
+	scenarios := list.Where(b.Step.Results, func(r result.Result) bool { return r.Method == result.MethodScenario })
+	systemAnswer(b, overall, members, scenarios)
+	scenarioTable(b, scenarios)
+	scenarioFigure(b, scenarios)
+	interval := b.Say("system.no-interval")
+	switch {
+	case !v.NextLower.IsZero():
+		interval = b.Say("system.interval")
+	case !v.Lower.IsZero():
+		interval = b.Say("system.interval.long-run")
+	}
+	if v.BySimulation {
+		b.AddText(append(simulationText(b, v, members), interval)...)
+	} else {
+		b.AddText(formulaText(b, v), b.Say("system.explained"), interval)
+	}
+	systemTable(b, overall, v)
+	if len(members) <= diagramBoxes {
+		figure := doc.Figure{Caption: b.Say("system.figure"), Diagram: new(blockDiagram(b, v.Structure, members))}
+		if memberOf(members[0]).Gain.IsZero() || len(members) == 1 {
+			figure.Caption = b.Say("system.figure.unmarked")
+		}
+		b.Add(figure)
+		b.FrontFigure = &figure
+	}
+	membersTable(b, v, members)
+}
+
+func formulaText(b *section.Builder, v *result.SystemValues) string {
 	rule := b.Say("system.independent")
 	if b.Step.Spec.StopsTogether {
 		rule = b.Say("system.together")
@@ -32,22 +61,26 @@ func Fill(b *section.Builder) {
 	if !v.AvailabilityFormula.IsZero() {
 		rule = b.Say("system.replay.followed", b.Percent(v.AvailabilityFormula.Float()))
 	}
-	if !v.AvailabilityObserved.IsZero() {
-		observed := b.Say("system.replay", b.Percent(v.AvailabilityObserved.Float()), b.Fixed(v.Outages.Float(), 0))
-		rule = wording.Sentences(observed, rule)
+	if v.AvailabilityObserved.IsZero() {
+		return rule
 	}
-	if v.Lower.IsZero() {
-		b.AddText(rule, b.Say("system.explained"), b.Say("system.no-interval"))
-	} else {
-		b.AddText(rule, b.Say("system.explained"), b.Say("system.interval"))
+	return wording.Sentences(b.Say("system.replay", b.Percent(v.AvailabilityObserved.Float()), b.Fixed(v.Outages.Float(), 0)), rule)
+}
+
+func simulationText(b *section.Builder, v *result.SystemValues, members []result.Result) []string {
+	text := []string{b.Say("system.simulation")}
+	if b.Step.Spec.StopsTogether {
+		text = append(text, b.Say("system.simulation.load"))
 	}
-	systemTable(b, overall, v)
-	if len(members) <= diagramBoxes {
-		figure := doc.Figure{Caption: b.Say("system.figure"), Diagram: new(blockDiagram(b, v.Structure, members))}
-		b.Add(figure)
-		b.FrontFigure = &figure
+	if v.SharedStops > 0 {
+		text = append(text, b.Say("system.simulation.shared", b.Whole(v.SharedStops)))
 	}
-	membersTable(b, members)
+	for _, r := range members {
+		if share := memberOf(r).WaitingShare; !share.IsZero() {
+			text = append(text, b.Say("system.simulation.waiting", r.Subject, b.PercentTo(share.Float(), 0)))
+		}
+	}
+	return text
 }
 
 func outputUnit(b *section.Builder) string { return cmp.Or(b.Step.Spec.OutputUnit, "t") }
@@ -73,58 +106,6 @@ func lossText(b *section.Builder, time, output, money result.Number) string {
 	return span
 }
 
-func systemAnswer(b *section.Builder, overall result.Result, v *result.SystemValues, members []result.Result) {
-	ahead, share := b.Span(v.NextTime.Float()), b.Percent(v.Availability.Float())
-	f := section.Statement{
-		Lead: b.Say("system.lead", share), Action: b.Say("system.action"),
-		Text: b.Say("system.text", ahead, lossText(b, v.DownTime, v.LostOutput, v.Cost)),
-	}
-	scope := b.Count("count.machines", len(members))
-	if b.Title != b.Say("system.title") {
-		f.Lead, scope = b.Say("system.lead.named", b.Step.Spec.ID, share), b.Step.Spec.ID
-	}
-	if lower, upper := b.Percent(v.NextLower.Float()), b.Percent(v.NextUpper.Float()); lower != upper {
-		f.Text = wording.Sentences(f.Text, b.Say("system.range", lower, upper, b.Percent(v.NextPlan.Float())))
-	}
-	if !v.AvailabilityFormula.IsZero() {
-		f.Text = wording.Sentences(f.Text, b.Say("system.shared"))
-	}
-	if overall.Status == result.Caution {
-		f.Text = wording.Sentences(f.Text, systemDoubt(b, overall))
-	}
-	answer := []string{f.Lead, f.Text}
-	switch top := memberOf(members[0]); {
-	case v.Availability.Float() < v.AvailabilityFormula.Float():
-		// A better machine does not help against a cause that stops its reserve too.
-		f.Action = b.Say("system.action.shared")
-	case len(members) > 1 && top.Gain.Float() > 0:
-		gain := lossText(b, top.GainTime, top.GainOutput, result.Number{})
-		f.Action = b.Say("system.action.machine", members[0].Subject, gain)
-		answer = append(answer, b.Say("system.gain", members[0].Subject, gain))
-	}
-	b.WordAs(evidence.Forecast, f)
-	b.AddAnswer(answer...)
-	b.AddHeadline(b.Say("system.headline.availability"), share, scope)
-	if !v.LostOutput.IsZero() {
-		b.AddHeadline(b.Say("system.row.output"), amountText(b, v.LostOutput, outputUnit(b)),
-			b.Say("system.headline.ahead", ahead))
-	}
-}
-
-// systemDoubt gives the doubt that a manager can use, or else points to the footnotes.
-func systemDoubt(b *section.Builder, overall result.Result) string {
-	if w, found := overall.Warning(result.ReasonTrendFollowed); found {
-		return b.Say("system.doubt.trend", b.List(w.Names))
-	}
-	if w, found := overall.Warning(result.ReasonNeverDown); found {
-		return b.Warning(w)
-	}
-	if w, found := overall.Warning(result.ReasonFewOutages); found {
-		return b.Warning(w)
-	}
-	return b.Say("system.doubt")
-}
-
 func withUnit(title, unit string) string {
 	if unit == "" {
 		return title
@@ -143,6 +124,9 @@ func systemTable(b *section.Builder, overall result.Result, v *result.SystemValu
 		expected, nextLower, nextUpper, lower, upper result.Number
 	}
 	availability := figure{b.MeasureName(stoppage.Breakdown), v.Availability, v.NextLower, v.NextUpper, v.Lower, v.Upper}
+	if v.BySimulation {
+		availability.title = b.Say("system.row.share")
+	}
 	losses := list.Where([]figure{
 		{b.InUnit(b.Say("column.down-time")),
 			v.DownTime, v.NextDownTimeLower, v.NextDownTimeUpper, v.DownTimeLower, v.DownTimeUpper},
@@ -162,20 +146,25 @@ func systemTable(b *section.Builder, overall result.Result, v *result.SystemValu
 		}
 		row.Cell(b.Say("system.column.figure"), title)
 		row.Number(b.Say("system.column.expected"), cell(f.expected))
-		if !v.Lower.IsZero() {
+		if !v.NextLower.IsZero() {
 			row.Number(b.Say("system.column.next", b.Confidence()), b.RangeCell(cell(f.nextLower), cell(f.nextUpper)))
+		}
+		if !v.Lower.IsZero() {
 			row.Number(b.Say("system.column.long-run", b.Confidence()), b.RangeCell(cell(f.lower), cell(f.upper)))
 		}
 	})
 }
 
-func membersTable(b *section.Builder, members []result.Result) {
+func membersTable(b *section.Builder, v *result.SystemValues, members []result.Result) {
 	spec := b.Step.Spec
 	printed := list.First(members, section.MaxRows)
 	up := section.AlignedFigure(b, printed, func(r result.Result) result.Number { return memberOf(r).MeanUp })
 	down := section.AlignedFigure(b, printed, func(r result.Result) result.Number { return memberOf(r).MeanDown })
 	gained := section.AlignedFigure(b, printed, func(r result.Result) result.Number { return memberOf(r).GainTime })
 	caption := b.Say("system.members", b.Span(b.Step.Horizon))
+	if v.BySimulation {
+		caption = b.Say("system.members.fleets", b.Span(b.Step.Horizon))
+	}
 	section.AddTable(b, caption, members, section.MaxRows, func(row *section.Row, r result.Result) {
 		m := memberOf(r)
 		row.Cell(b.Say("column.machine"), b.SubjectCell(r))
@@ -194,14 +183,21 @@ func membersTable(b *section.Builder, members []result.Result) {
 
 // blockDiagram marks the first of the members, which has the most to gain.
 func blockDiagram(b *section.Builder, s specs.Structure, members []result.Result) doc.Diagram {
+	if s.Bunker > 0 {
+		return doc.Diagram{Label: b.Say("system.bunker"), Detail: amountText(b, result.Num(s.Bunker), outputUnit(b))}
+	}
 	for i, r := range members {
-		if len(s.Parts) == 0 && r.Subject == s.Machine {
+		if len(s.Parts) == 0 && r.Subject == cmp.Or(s.Machine, s.Fleet) {
 			m := memberOf(r)
-			return doc.Diagram{
+			box := doc.Diagram{
 				Label:  r.Subject,
 				Detail: b.Percent(m.Availability.Float()),
 				Alert:  i == 0 && len(members) > 1 && m.Gain.Float() > 0,
 			}
+			if m.Machines > 1 {
+				box.Detail = b.Say("system.fleet", b.Whole(s.Need), b.Whole(m.Machines), box.Detail)
+			}
+			return box
 		}
 	}
 	d := doc.Diagram{InSeries: s.K == len(s.Parts)}
