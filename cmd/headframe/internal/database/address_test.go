@@ -58,18 +58,24 @@ func TestPostgresRequiresEncryptionUnlessTold(t *testing.T) {
 	}
 }
 
-func TestMySQLWithNoCipherInCommonGetsAHint(t *testing.T) {
-	// The greeting offers protocol 4.1 and TLS. The alert is TLS's handshake_failure.
+func TestMySQLWithOldEncryptionGetsAHint(t *testing.T) {
+	// The greeting offers protocol 4.1 and TLS.
 	const greeting = "\x0a5.7.44\x00\x01\x00\x00\x0012345678\x00\x00\x0a"
-	const alert = "\x15\x03\x03\x00\x02\x02\x28"
-	host := listen(t, func(conn net.Conn) {
-		_, _ = conn.Write(append([]byte{byte(len(greeting)), 0, 0, 0}, greeting...))
-		const requestBytes = 36
-		_, _ = io.CopyN(io.Discard, conn, requestBytes)
-		_, _ = io.WriteString(conn, alert)
-		_, _ = io.Copy(io.Discard, conn)
-	})
-	wantFailure(t.Context(), t, at(t, "mysql://auditor@"+host+"/pit7"), "SELECT 1", "GODEBUG=tlsrsakex=1")
+	const handshakeFailure = "\x15\x03\x03\x00\x02\x02\x28"
+	const plainError = "Bad handshake"
+	for answer, hint := range map[string]string{
+		handshakeFailure: "GODEBUG=tlsrsakex=1",
+		plainError:       "no TLS newer than 1.1",
+	} {
+		host := listen(t, func(conn net.Conn) {
+			_, _ = conn.Write(append([]byte{byte(len(greeting)), 0, 0, 0}, greeting...))
+			const requestBytes = 36
+			_, _ = io.CopyN(io.Discard, conn, requestBytes)
+			_, _ = io.WriteString(conn, answer)
+			_, _ = io.Copy(io.Discard, conn)
+		})
+		wantFailure(t.Context(), t, at(t, "mysql://auditor@"+host+"/pit7"), "SELECT 1", hint)
+	}
 }
 
 func TestSQLiteInWALModeThatCannotMakeItsFilesGetsAHint(t *testing.T) {

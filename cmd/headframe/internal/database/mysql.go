@@ -26,9 +26,14 @@ var mysqlDialect = dialect{
 }
 
 func adviseOnMySQL(err error) string {
-	if text := err.Error(); strings.Contains(text, "tls: handshake failure") || strings.Contains(text, "protocol version") {
-		return "the server's encryption may be too old, as in MySQL 5.7: set GODEBUG=tlsrsakex=1 in the environment " +
-			"to allow its ciphers, or add ?tls=false to the address to do without encryption"
+	const without = "add ?tls=false to the address to do without encryption"
+	text := err.Error()
+	switch {
+	case strings.Contains(text, "tls: handshake failure"):
+		return "the server's ciphers may be too old, as in MySQL 5.7: set GODEBUG=tlsrsakex=1 in the environment to allow them, or " + without
+	// Older builds of 5.7 stop at TLS 1.1, and refuse a newer handshake in plain text.
+	case strings.Contains(text, "protocol version"), strings.Contains(text, "first record does not look like"):
+		return "the server may have no TLS newer than 1.1, as in early MySQL 5.7: upgrade it, or " + without
 	}
 	return ""
 }
