@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"headframe/analysis/internal/exposure"
+	"headframe/internal/list"
 )
 
 const (
@@ -34,9 +35,14 @@ type fleet struct {
 	weights    []float64
 	fits       []*fit
 	logWeights []float64
+	// startUp is the number of first slices in which the log may not yet have been kept in full, and
+	// startUpChance the weight of the fits that leave them out.
+	startUp       int
+	startUpChance float64
 }
 
-func learnFleet(p Problem, dispersions []float64) *fleet {
+// learnFleet takes the instant from which the log was surely kept in full.
+func learnFleet(p Problem, inFull float64, dispersions []float64) *fleet {
 	unit := p.To - p.Earliest
 	edges := evenEdges(p.Earliest, p.To, slicesSeen)
 	if p.Dated && unit > p.Year {
@@ -48,6 +54,10 @@ func learnFleet(p Problem, dispersions []float64) *fleet {
 	f := &fleet{unit: unit}
 	for k := range len(edges) - 1 {
 		f.seen = append(f.seen, span{(edges[k] - p.To) / unit, (edges[k+1] - p.To) / unit})
+		// These edges need not be the start-up's, so a slice goes by the middle of its first month.
+		if edges[k]+min(edges[k+1]-edges[k], unit/slicesSeen)/2 < inFull {
+			f.startUp++
+		}
 	}
 	counts, expected := pooled(records, dispersions)
 	f.weigh(counts, expected, (p.From-p.To)/unit)
@@ -75,25 +85,42 @@ func (f *fleet) weigh(counts, expected []float64, from float64) {
 	}
 	floats.Scale(1/floats.Sum(f.weights), f.weights)
 	k := newKernel(f.seen)
+	choices := candidates(-f.seen[f.startUp].from >= seasonalYears)
+	f.fitEach(choices, k, withoutFirst(f.startUp, counts), withoutFirst(f.startUp, expected))
+	if f.startUp > 0 {
+		// The foot of a rising trend looks much like a start-up, so both readings are kept.
+		floats.AddConst(startUpEvidence(f.startUp, counts, expected), f.logWeights)
+		asStartUp := floats.LogSumExp(f.logWeights)
+		trends := list.Where(choices, func(c choice) bool { return c.process[trend] > 0 })
+		f.fitEach(trends, k, counts, expected)
+		f.startUpChance = math.Exp(asStartUp - floats.LogSumExp(f.logWeights))
+	}
+	floats.AddConst(-floats.LogSumExp(f.logWeights), f.logWeights)
+}
+
+func (f *fleet) fitEach(choices []choice, k kernel, counts, expected []float64) {
 	guess := make([]float64, len(counts))
-	for _, c := range candidates(-f.seen[0].from >= seasonalYears) {
+	for _, c := range choices {
 		fit := newFit(c.process, k, counts, expected, guess)
 		guess = fit.mean
 		f.fits = append(f.fits, fit)
 		f.logWeights = append(f.logWeights, fit.logEvidence+math.Log(c.prior))
 	}
-	floats.AddConst(-floats.LogSumExp(f.logWeights), f.logWeights)
 }
 
-// relative gives a fit's rate in each slice seen over its average, and that average.
-func (f *fleet) relative(fit *fit) (rates []float64, average float64) {
-	rates = make([]float64, len(fit.mean))
+// withoutFirst gives a copy in which the first n values are 0.
+func withoutFirst(n int, values []float64) []float64 {
+	return append(make([]float64, n, len(values)), values[n:]...)
+}
+
+// relative gives a fit's rate in each slice seen over its average.
+func (f *fleet) relative(fit *fit) []float64 {
+	rates := make([]float64, len(fit.mean))
 	for k, logRate := range fit.mean {
 		rates[k] = math.Exp(logRate)
 	}
-	average = floats.Dot(rates, f.weights)
-	floats.Scale(1/average, rates)
-	return rates, average
+	floats.Scale(1/floats.Dot(rates, f.weights), rates)
+	return rates
 }
 
 // pastOver gives the fleet's rate over its average, in n even slices from a time before the end.
@@ -103,8 +130,7 @@ func (f *fleet) pastOver(from float64, n int) []float64 {
 	}
 	rates := make([]float64, len(f.seen))
 	for i, fit := range f.fits {
-		own, _ := f.relative(fit)
-		floats.AddScaled(rates, math.Exp(f.logWeights[i]), own)
+		floats.AddScaled(rates, math.Exp(f.logWeights[i]), f.relative(fit))
 	}
 	edges := evenEdges(from/f.unit, 0, n)
 	past := make([]float64, n)
@@ -153,15 +179,20 @@ type outlook struct {
 }
 
 func (f *fleet) outlookOf(fit *fit, k kernel) *outlook {
-	rates, average := f.relative(fit)
+	rates := f.relative(fit)
 	o := &outlook{ceiling: mostFactor * floats.Max(rates)}
 	floats.Mul(rates, f.weights)
 	o.mean, o.root = fit.ahead(k, rates)
-	// Doubt about where the rate will drift widens the range, and must not raise the figure to budget on. Only
-	// the noise does that, since its bad months add more than its good months save.
+	// Doubt about the future widens the range, and must not raise the figure to budget on. So each slice's variance
+	// is taken off, and the rate ahead is set against the past one without its noise. A fleet that only
+	// has good and bad months then gets its plain average, whatever size the candidate gives them.
+	average := 0.0
+	for i, weight := range f.weights {
+		average += weight * math.Exp(fit.withoutNoise(k, i))
+	}
 	for i := range o.mean {
 		row := o.row(i)
-		o.mean[i] += (fit.process[noise]*fit.process[noise]-floats.Dot(row, row))/2 - math.Log(average)
+		o.mean[i] -= floats.Dot(row, row)/2 + math.Log(average)
 	}
 	return o
 }

@@ -131,6 +131,12 @@ func TestASteadyFleetGetsNoSeasonsAndANarrowFactor(t *testing.T) {
 	}
 }
 
+// By hand: the months average 100. Their logarithms scatter by 0.48, between the sizes that the candidates have.
+func TestGoodAndBadMonthsGiveThePlainAverage(t *testing.T) {
+	f := fleetOf(55, 145, 145, 55, 145, 55, 55, 145, 55, 145, 145, 55)
+	near(t, "the year ahead", stat.Mean(meansAhead(f, 12), nil), 1, 0.02)
+}
+
 func TestFailuresInPairsTellTheFleetNoMoreThanSingleOnes(t *testing.T) {
 	counts, expected := pooled([]exposure.Slices{slicesOf(2, 4, 12)}, []float64{2})
 	if !slices.Equal(counts, []float64{1, 2, 6}) || !floats.EqualApprox(expected, []float64{3, 3, 3}, 1e-12) {

@@ -74,6 +74,19 @@ func evenly(n int, down func(i int) float64) []stop {
 
 func lasting(down float64) func(int) float64 { return func(int) float64 { return down } }
 
+// failingAt draws a machine whose repairs take no time. Its rate is in failures a record, at a share of the record.
+func failingAt(rng *rand.Rand, rate func(t float64) float64) Machine {
+	const steps = 120
+	var stops []stop
+	for step := range steps {
+		n := poisson(rng, rate((float64(step)+0.5)/steps)/steps)
+		for i := range int(n) {
+			stops = append(stops, stop{start: from + (float64(step)+(float64(i)+0.5)/n)*(to-from)/steps})
+		}
+	}
+	return logged(stops...)
+}
+
 func problemOf(machines ...Machine) Problem {
 	inTurn := func(n int, work func(int)) {
 		for i := range n {

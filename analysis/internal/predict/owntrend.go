@@ -28,12 +28,15 @@ const trendChance, stepChance = 0.03, 0.07
 // The prior variances in the log rate. A trend of 2 and a step of 1 part the halves of a record by the same factor, e.
 const slopeVariance, stepVariance = 4, 1
 
+// fewestForTrend is the failures below which a record cannot show a slope.
+const fewestForTrend = 10
+
 // learnOwnTrend weighs a log-linear trend against a constant rate and a step, by Laplace's approximation.
 func learnOwnTrend(s exposure.Slices, dispersion float64) ownTrend {
-	// Fewer failures cannot show a slope, and a chance under a tenth is mostly noise in a steady record.
-	const fewestFailures, negligible, mostFactor, mostRounds = 10, 0.1, 2, 50
+	// A chance under a tenth is mostly noise in a steady record.
+	const negligible, mostFactor, mostRounds = 0.1, 2, 50
 	n, up := floats.Sum(s.Counts), floats.Sum(s.Exposure)
-	if n/dispersion < fewestFailures {
+	if n/dispersion < fewestForTrend {
 		return ownTrend{}
 	}
 	// Places run from −1/2 to 1/2 over the record.

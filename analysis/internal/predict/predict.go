@@ -2,10 +2,11 @@
 //
 // A machine's rate is the product of a factor that the whole fleet shares, which may drift and have seasons
 // (fleet.go), and a level of its own, which is drawn towards its type's and may have changed (level.go) or be
-// on a trend (owntrend.go). Its repairs are like its own and its type's so far (repair.go). Two things are
-// set aside first: the start of a log (startup.go) and an enormous stop (oneoff.go). Every other choice between
-// models is an average weighted by the evidence. One draw holds the whole fleet through all the periods, so
-// totals carry what machines and periods share. A period's draws do not depend on the periods after it.
+// on a trend (owntrend.go). Its repairs are like its own and its type's so far (repair.go). Three things are
+// set aside: the start of a log, unless it is the foot of a trend (startup.go), an enormous stop (oneoff.go), and, from the
+// fleet's factor, a machine that changes alone (slices.go). Every other choice between models is an average weighted
+// by the evidence. One draw holds the whole fleet through all the periods, so totals carry what machines and periods
+// share. A period's draws do not depend on the periods after it.
 //
 // The priors are judgements, not estimates. Each choice favours the plain model, and cmd/calibrate measures the result.
 package predict
@@ -87,7 +88,7 @@ const slicesSeen = 12
 
 // Model is what the records say of the future.
 type Model struct {
-	// Problem has its Earliest, and perhaps its From, moved past any start-up of the log.
+	// Problem has its From moved past any possible start-up of the log, and its Earliest past a likely one.
 	Problem
 	// Season is the fleet's highest month over its lowest, or 0 unless it surely has seasons.
 	Season float64
@@ -100,11 +101,14 @@ type Model struct {
 
 // Learn weighs the records, and draws everything that machines share.
 func Learn(p Problem) *Model {
-	p.Earliest = endOfStartUp(p)
-	p.From = max(p.From, p.Earliest)
+	inFull := endOfStartUp(p)
+	p.From = max(p.From, inFull)
 	records := sliceRecords(p)
 	dispersions := dispersionsOf(records)
-	fleet := learnFleet(p, dispersions)
+	fleet := learnFleet(p, inFull, withoutLoners(records, dispersions))
+	if fleet.startUpChance > 0.5 {
+		p.Earliest = inFull
+	}
 	past := fleet.pastOver(p.From-p.To, slicesSeen)
 	trends := make([]ownTrend, len(records))
 	p.Parallel(len(records), func(i int) {

@@ -109,22 +109,23 @@ func TestAFleetsSwingsAreNotItsMachinesBursts(t *testing.T) {
 	near(t, "that of a lone machine", alone[0], 18*22/32.0, 1e-9)
 }
 
-func TestTheStartOfALogIsFound(t *testing.T) {
-	for name, c := range map[string]struct {
-		counts []float64
-		want   int
-	}{
-		"a slow start":        {[]float64{8, 18, 39, 85, 100, 104, 95, 99, 101, 108, 93, 100}, 4},
-		"half a record empty": {[]float64{1, 0, 1, 0, 1, 0, 15, 17, 14, 9, 10, 8}, 6},
-		"a steady rise":       {[]float64{5, 15, 25, 35, 45, 55, 65, 75, 85, 95, 105, 115}, 4},
-		"a thin log":          {[]float64{0, 0, 1, 1, 0, 2, 1, 1, 0, 1, 2, 1}, 0},
-		"a good season":       {[]float64{65, 70, 82, 100, 118, 130, 135, 130, 118, 100, 82, 70}, 0},
-		"a burst at the end":  {[]float64{20, 22, 19, 21, 20, 18, 22, 20, 21, 19, 20, 400}, 0},
-		"no failures":         {make([]float64, 12), 0},
-	} {
-		if got := startUpSlices(c.counts, slices.Repeat([]float64{1}, 12)); got != c.want {
-			t.Errorf("%s: %d slices, want %d", name, got, c.want)
-		}
+// By hand: each steady machine has 100 failures in the record, and so 50 in the half as long that follows.
+func TestOneMachinesWearIsNotLentToTheOthers(t *testing.T) {
+	steady := logged(evenly(100, lasting(0))...)
+	wearing := failingAt(seeded(), func(t float64) float64 { return 500 * t })
+	p := problemOf(append(slices.Repeat([]Machine{steady}, 7), wearing)...)
+	p.Draws = 2000
+	m := Learn(p)
+	near(t, "a steady machine's failures", stat.Mean(m.Simulate(0)[0].Failures, nil), 50, 0.07)
+	near(t, "the fleet's factor", stat.Mean(m.factors[0], nil), 1, 0.02)
+}
+
+func TestAChangeInHalfTheFleetIsNoException(t *testing.T) {
+	steady := slicesOf(slices.Repeat([]float64{20}, 12)...)
+	stepped := slicesOf(10, 10, 10, 10, 10, 10, 30, 30, 30, 30, 30, 30)
+	ones := []float64{1, 1, 1, 1}
+	if got := withoutLoners([]exposure.Slices{steady, steady, stepped, stepped}, ones); !slices.Equal(got, ones) {
+		t.Errorf("got %v", got)
 	}
 }
 

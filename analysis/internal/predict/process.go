@@ -37,12 +37,13 @@ var (
 	// Good and bad months, from about 12% to twofold. Noise only widens a range, so it needs the least evidence.
 	noises = []choice{{process{}, 0.72}, {process{noise: 0.15}, 0.08}, {process{noise: 0.3}, 0.12}, {process{noise: 0.7}, 0.08}}
 	// A drift moves the forecast towards the last months. A spell then lets it go back to the average, and so lies
-	// between a steady fleet and a walk. A trend is carried beyond the record, so a false one costs most.
+	// between a steady fleet and a walk. A trend is carried beyond the record, so a false one costs most. No real
+	// trend is straight, and one that was taken to be would be carried on too surely.
 	drifts = []choice{
-		{process{}, 0.68},
+		{process{}, 0.66},
 		{process{spell: 0.25}, 0.04}, {process{spell: 0.5}, 0.06},
 		{process{walk: 0.3}, 0.07}, {process{walk: 0.6}, 0.04}, {process{walk: 1.1}, 0.03},
-		{process{trend: 1.2}, 0.06}, {process{trend: 1.2, walk: 0.6}, 0.02},
+		{process{trend: 1.2, walk: 0.3}, 0.07}, {process{trend: 1.2, walk: 0.6}, 0.03},
 	}
 	// A season of about a third either way. A smaller one is shrunk, and a larger one is learnt from its counts.
 	seasons = []choice{{process{}, 0.75}, {process{wave: 0.25}, 0.15}, {process{wave: 0.25, overtone: 0.15}, 0.1}}
@@ -187,6 +188,11 @@ func newFit(p process, k kernel, counts, expected, guess []float64) *fit {
 		f.logEvidence += counts[i]*f.mean[i] - expected[i]*math.Exp(f.mean[i]) - f.coefficients[i]*f.mean[i]/2
 	}
 	return f
+}
+
+// withoutNoise gives the log rate of a slice seen, less what was new in it.
+func (f *fit) withoutNoise(k kernel, slice int) float64 {
+	return f.mean[slice] - f.process[noise]*f.process[noise]*k[slice][slice][noise]*f.coefficients[slice]
 }
 
 // ahead gives the log rates in the kernel's slices after those seen: their means, and the Cholesky factor of their

@@ -1,6 +1,7 @@
 package predict
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -75,23 +76,54 @@ func dispersionsOf(records []exposure.Slices) []float64 {
 // dispersionAmong takes the pooled counts of a fleet that the machine is part of. It also uses slices twice as
 // wide, since a rate that swings over several slices scatters a long forecast too.
 func dispersionAmong(r exposure.Slices, counts, expected []float64) exposure.Dispersion {
+	if floats.Sum(r.Counts) == 0 {
+		return exposure.Dispersion{}
+	}
+	r, borrowed := againstOthers(r, counts, expected)
+	d := r.Dispersion().Plus(r.Paired().Dispersion())
+	d.Ratio /= 1 + borrowed
+	return d
+}
+
+// againstOthers weighs a machine's exposure by the ups and downs of the rest of its fleet. The others' counts have
+// their own chance error, which is no scatter of this machine's. Borrowed is that, over its own chance variance.
+func againstOthers(r exposure.Slices, counts, expected []float64) (weighed exposure.Slices, borrowed float64) {
 	// The others' rate in a slice is drawn towards their average by so many failures, as for swings of about a third.
 	const steadying = 10
 	failures := floats.Sum(r.Counts)
-	if failures == 0 {
-		return exposure.Dispersion{}
-	}
 	rate := failures / max(floats.Sum(r.Exposure), 1e-12)
 	r.Exposure = slices.Clone(r.Exposure)
-	// The others' counts have their own chance error, which is no scatter of this machine's.
-	borrowed := 0.0
 	for k := range r.Exposure {
 		own := rate * r.Exposure[k]
 		others := max(expected[k]-own, 0)
 		r.Exposure[k] *= (counts[k] - r.Counts[k] + steadying) / (others + steadying)
 		borrowed += own / failures * own * others / ((others + steadying) * (others + steadying))
 	}
-	d := r.Dispersion().Plus(r.Paired().Dispersion())
-	d.Ratio /= 1 + borrowed
-	return d
+	return r, borrowed
+}
+
+// withoutLoners gives an infinite dispersion, and so no say in the fleet's rate, to each machine that has more likely
+// than not changed by itself. Its change would otherwise be lent to all the others.
+func withoutLoners(records []exposure.Slices, dispersions []float64) []float64 {
+	// Machines with a larger share of the failures are too many to be exceptions.
+	const mostShare = 1.0 / 3
+	const chance = trendChance + stepChance
+	counts, expected := pooled(records, nil)
+	without := slices.Clone(dispersions)
+	theirs := 0.0
+	for i, r := range records {
+		failures := floats.Sum(r.Counts)
+		if failures < fewestForTrend*dispersions[i] {
+			continue
+		}
+		r, _ = againstOthers(r, counts, expected)
+		if stepEvidence(r, dispersions[i]) > math.Log((1-chance)/chance) {
+			without[i] = math.Inf(1)
+			theirs += failures
+		}
+	}
+	if theirs > mostShare*floats.Sum(counts) {
+		return dispersions
+	}
+	return without
 }

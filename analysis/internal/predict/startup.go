@@ -9,7 +9,7 @@ import (
 	"headframe/analysis/internal/exposure"
 )
 
-// endOfStartUp gives the instant from which the log was being kept in full. A new log fills slowly, as crews
+// endOfStartUp gives the instant from which the log was surely being kept in full. A new log fills slowly, as crews
 // learn to use it, and those months would pass for a rising trend or for a fleet that swings wildly.
 func endOfStartUp(p Problem) float64 {
 	end := p.To
@@ -50,4 +50,19 @@ func startUpSlices(counts, expected []float64) int {
 		return 0
 	}
 	return n
+}
+
+// startUpEvidence is the log of the prior chance of a start-up, times the evidence of its n slices. Each may have
+// had any share of the later rate, and a third of it on average.
+func startUpEvidence(n int, counts, expected []float64) float64 {
+	// A larger chance would lose more real trends, and a smaller one take more new logs for trends.
+	const chance, share = 0.2, 1.0 / 3
+	// Half a failure keeps the rate from 0.
+	later := (floats.Sum(counts[n:]) + 0.5) / (floats.Sum(expected[n:]) + 0.5)
+	spread := exposure.Spread{Shape: 1, Mean: share * later}
+	evidence := math.Log(chance)
+	for k := range n {
+		evidence += spread.LogEvidence(counts[k], expected[k])
+	}
+	return evidence
 }
