@@ -68,6 +68,37 @@ func TestForecastsAreScoredOverTheTimeThatPassed(t *testing.T) {
 	}
 }
 
+// By hand: A fails 9 times in the 28 days of February, of which it is in service for 14. No figure needs scaling.
+func TestTheBudgetOfThisPeriodIsScoredBeforeTheForecast(t *testing.T) {
+	const last = `{"version": 1, "unit": "d", "study": {"file": "study.yaml", "sha256": "s"},
+"datasets": [{"name": "log", "from": "2026-01-01T00:00:00Z", "to": "2026-01-15T00:00:00Z"}],
+"steps": [
+ {"type": "forecast", "dataset": "log", "confidence": 0.9, "results": [
+  {"subject": "A", "status": "ok", "values": {"service_time": 14, "failures": 1, "failures_lower": 0, "failures_upper": 3}}]},
+ {"type": "budget", "dataset": "log", "confidence": 0.9, "results": [
+  {"subject": "A", "status": "ok", "values": {%s, "failures": [5, 9], "failures_lower": [2, 4], "failures_upper": [8, 15],
+   "total_failures": 14, "total_failures_lower": 7, "total_failures_upper": 20}}]}]}`
+	for periods, want := range map[string]string{
+		`"from": ["2026-02-01", "2026-03-01"], "scheduled_time": [28, 31]`: "5 outside",
+		`"from": ["2026-01-01", "2026-02-01"], "scheduled_time": [31, 28]`: "9 inside",
+		`"from": ["2026-02-01", "2026-02-15"], "scheduled_time": [14, 14]`: "14 inside",
+		`"from": ["2026-03-01", "2026-04-01"], "scheduled_time": [31, 30]`: "1 outside",
+		`"from": ["2026-02-01", "2027-02-01"], "scheduled_time": [365]`:    "1 outside",
+	} {
+		f := february("2026-02-01")
+		f.Table = "machine,start,end,kind\nA,2026-02-10,2026-02-24,standby\n"
+		for day := range 9 {
+			f.Table += fmt.Sprintf("A,2026-02-%02d 08:00,2026-02-%02[1]d 09:00,failure\n", day+1)
+		}
+		f.Keys += ", failures: {kind: [failure]}, standby: {kind: [standby]}"
+		f.Previous = fmt.Sprintf(last, periods)
+		scores := f.Run(t).Comparisons[0].Scores
+		if len(scores) != 1 || fmt.Sprintf("%.4g %s", scores[0].Forecast.Float(), scores[0].Verdict) != want {
+			t.Errorf("%s: got %+v, want %s", periods, scores, want)
+		}
+	}
+}
+
 func TestADeclineCautionsTheForecast(t *testing.T) {
 	f := february("2026-02-01")
 	f.Text = "analyses: [{type: fit, methods: exponential}]"

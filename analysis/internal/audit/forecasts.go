@@ -1,6 +1,9 @@
 package audit
 
 import (
+	"slices"
+	"time"
+
 	"headframe/analysis/result"
 	"headframe/internal/resultfile"
 )
@@ -11,6 +14,8 @@ type Forecast struct {
 	horizon, middle, lower, upper float64
 	// upTimeOnly is set where the horizon leaves out repairs.
 	upTimeOnly bool
+	// scheduled is set where it also has planned work and standby.
+	scheduled bool
 	// plan is set for a figure that page one offered. It is about its subject as a whole, and is scored in
 	// place of the figures of the papers' models.
 	plan bool
@@ -70,10 +75,13 @@ func ReadAlternatingRenewal(r resultfile.Result) (all []Forecast) {
 	return all
 }
 
-// ReadForecast gives the plan for a machine or the fleet. A group's finds no totals to be scored by.
+// isGroup marks a result whose plan finds no totals to be scored by.
+func isGroup(r resultfile.Result) bool { return len(r.Machines) > 0 && r.Subject != result.All }
+
+// ReadForecast gives the plan for a machine or the fleet.
 func ReadForecast(r resultfile.Result) []Forecast {
 	v, ok := resultfile.ValuesOf[result.ForecastValues](r)
-	if !ok || len(r.Machines) > 0 && r.Subject != result.All {
+	if !ok || isGroup(r) {
 		return nil
 	}
 	all := []Forecast{
@@ -82,6 +90,41 @@ func ReadForecast(r resultfile.Result) []Forecast {
 	}
 	for i := range all {
 		all[i].plan = true
+	}
+	return all
+}
+
+// readBudget gives what a machine or the fleet was to expect from a day on: in the period that starts then, and in the
+// whole span if that does too. Other periods would be scored by another season's failures.
+func readBudget(r resultfile.Result, day time.Time) (all []Forecast) {
+	v, ok := resultfile.ValuesOf[result.BudgetValues](r)
+	k := slices.IndexFunc(v.From, func(first result.Day) bool { return first.Equal(day) })
+	if !ok || isGroup(r) || r.Method != "" || k < 0 {
+		return nil
+	}
+	of := func(values []result.Number) result.Number {
+		if k >= len(values) {
+			return result.Number{}
+		}
+		return values[k]
+	}
+	all = append(all,
+		newForecast(result.MeasureFailures, of(v.ScheduledTime), of(v.Failures), of(v.FailuresLower), of(v.FailuresUpper)),
+		newForecast(result.MeasureDownTime, of(v.ScheduledTime), of(v.DownTime), of(v.DownTimeLower), of(v.DownTimeUpper)),
+	)
+	if k == 0 {
+		span := 0.0
+		for _, scheduled := range v.ScheduledTime {
+			span += scheduled.Float()
+		}
+		all = append(all,
+			newForecast(result.MeasureFailures, result.Num(span), v.TotalFailures, v.TotalFailuresLower, v.TotalFailuresUpper),
+			newForecast(result.MeasureDownTime, result.Num(span), v.TotalDownTime, v.TotalDownTimeLower, v.TotalDownTimeUpper),
+		)
+	}
+	for i := range all {
+		all[i].plan = true
+		all[i].scheduled = true
 	}
 	return all
 }

@@ -7,6 +7,8 @@ import (
 
 	"headframe/analysis/internal/job"
 	"headframe/analysis/result"
+	"headframe/internal/elapsed"
+	"headframe/internal/resultfile"
 	"headframe/specs"
 )
 
@@ -16,11 +18,7 @@ const mostStretch = 1.25
 
 func (c comparer) addScores(comparison *result.Comparison, readerOf func(stepType string) ForecastReader) {
 	var plans, others []result.Score
-	for _, step := range c.steps {
-		read := readerOf(step.Type)
-		if read == nil {
-			continue
-		}
+	add := func(step resultfile.Step, read ForecastReader) {
 		for _, r := range step.Results {
 			forecasts := c.inStudyUnit(read(r))
 			switch {
@@ -32,6 +30,18 @@ func (c comparer) addScores(comparison *result.Comparison, readerOf func(stepTyp
 					plans = append(plans, c.scores([]string{r.Subject}, forecasts[i:i+1], step.Confidence)...)
 				}
 			}
+		}
+	}
+	// A budget comes first, since page one planned on it.
+	for _, step := range c.steps {
+		if step.Type == "budget" && !c.data.Epoch.IsZero() {
+			firstDay := c.data.Calendar().DayOf(elapsed.Instant(c.data, c.study.Unit, c.data.From))
+			add(step, func(r resultfile.Result) []Forecast { return readBudget(r, firstDay) })
+		}
+	}
+	for _, step := range c.steps {
+		if read := readerOf(step.Type); read != nil {
+			add(step, read)
 		}
 	}
 	if len(plans) > 0 {
@@ -80,6 +90,9 @@ func score(now result.Result, forecasts []Forecast, confidence float64) result.S
 	for _, m := range now.Machines {
 		if service += m.UpTime; !forecasts[0].upTimeOnly {
 			service += m.DownTime
+		}
+		if forecasts[0].scheduled {
+			service += m.StopTime
 		}
 	}
 	distance := func(f Forecast) float64 { return math.Abs(math.Log(service / f.horizon)) }
