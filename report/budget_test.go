@@ -1,12 +1,15 @@
 package report
 
 import (
+	"bytes"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/xuri/excelize/v2"
 )
 
 // budgetLog has two machines whose rate follows the day, up to the end of 2025. Some stops of A change a liner.
@@ -66,5 +69,34 @@ func TestTheBudgetIsPutIntoWords(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestTheBudgetsSheetsGiveEachPeriodItsFirstDay(t *testing.T) {
+	log := budgetLog(time.Date(2025, 1, 1, 0, 0, 0, 0, time.UTC), func(time.Time) float64 { return 2 })
+	const study = "version: 1\ndatasets: {log: {kind: events, file: log.csv, period: {from: 2025-12-01, to: 2025-12-31}}}\n" +
+		"analyses: [{type: component-life}, {type: budget}]"
+	var packed bytes.Buffer
+	if err := reportOf(t, resultsOf(t, writeFiles(t, "study.yaml", study, "log.csv", log))).WriteXLSX(&packed); err != nil {
+		t.Fatal(err)
+	}
+	book, err := excelize.OpenReader(&packed)
+	if err != nil {
+		t.Fatal(err)
+	}
+	dated := 0
+	for _, sheet := range book.GetSheetList() {
+		columns, err := book.GetCols(sheet)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, column := range columns {
+			if strings.Contains(strings.Join(column, " "), "First day 2026-01-01 2026-02-01 2026-03-01") {
+				dated++
+			}
+		}
+	}
+	if dated != 2 {
+		t.Errorf("%d sheets have the days, want those of the fleet and the parts", dated)
 	}
 }

@@ -13,6 +13,7 @@ budget.figure: "The fleet's budget, after what was recorded"
 budget.legend.expected: "expected"
 budget.legend.recorded: "recorded"
 budget.column.period: "Period"
+budget.column.first-day: First day
 budget.column.chance: "Chance of target"
 
 budget.table.parts: "Parts to change"

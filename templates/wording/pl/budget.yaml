@@ -13,6 +13,7 @@ budget.figure: "Budżet parku na tle zapisu"
 budget.legend.expected: "wartość oczekiwana"
 budget.legend.recorded: "zapis"
 budget.column.period: "Okres"
+budget.column.first-day: Pierwszy dzień
 budget.column.chance: "Szansa na cel"
 
 budget.table.parts: "Części do wymiany"

@@ -2,6 +2,7 @@ package budget
 
 import (
 	"slices"
+	"time"
 
 	"headframe/analysis/result"
 	"headframe/internal/stoppage"
@@ -183,8 +184,21 @@ func sheet(b *section.Builder, subjects []result.Result) {
 		}
 		row.Cell(b.Say("column.machine"), name)
 		row.Text(b.Say("budget.column.period"), l.name)
+		addFirstDay(b, row, budgeted(l.subject).BudgetPeriods, p.period)
 		addFigures(b, row, l, hasTarget, b.AllRows)
 	})
+}
+
+// addFirstDay gives a workbook the date by which a planner matches a period to a budget. A total has none.
+func addFirstDay(b *section.Builder, row *section.Row, periods result.BudgetPeriods, k int) {
+	if !b.AllRows {
+		return
+	}
+	var day doc.Cell
+	if k < len(periods.From) {
+		day.Text = periods.From[k].Format(time.DateOnly)
+	}
+	row.Cell(b.Say("budget.column.first-day"), day)
 }
 
 // usualRows fill the page under the figure.
@@ -231,6 +245,7 @@ func changeOuts(b *section.Builder, parts []result.Result) {
 		row.Cell(b.Say("budget.column.part"), name)
 		row.Text(b.Say("budget.column.practice"), practice(b, v))
 		row.Text(b.Say("budget.column.period"), period)
+		addFirstDay(b, row, v.BudgetPeriods, p.period)
 		row.Number(b.Say("budget.column.failed"), b.FixedCell(failures.Float(), 1))
 		row.Number(b.Say("budget.column.planned"), b.FixedCell(planned.Float(), 1))
 		row.Number(b.Say("budget.column.parts"), likely)
