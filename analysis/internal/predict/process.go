@@ -40,10 +40,10 @@ var (
 	// between a steady fleet and a walk. A trend is carried beyond the record, so a false one costs most. No real
 	// trend is straight, and one that was taken to be would be carried on too surely.
 	drifts = []choice{
-		{process{}, 0.66},
-		{process{spell: 0.25}, 0.04}, {process{spell: 0.5}, 0.06},
-		{process{walk: 0.3}, 0.07}, {process{walk: 0.6}, 0.04}, {process{walk: 1.1}, 0.03},
-		{process{trend: 1.2, walk: 0.3}, 0.07}, {process{trend: 1.2, walk: 0.6}, 0.03},
+		{process{}, 0.68},
+		{process{spell: 0.25}, 0.03}, {process{spell: 0.5}, 0.05},
+		{process{walk: 0.3}, 0.04}, {process{walk: 0.6}, 0.04}, {process{walk: 1.1}, 0.03},
+		{process{trend: 1.2, walk: 0.3}, 0.1}, {process{trend: 1.2, walk: 0.6}, 0.03},
 	}
 	// A season of about a third either way. A smaller one is shrunk, and a larger one is learnt from its counts.
 	seasons = []choice{{process{}, 0.75}, {process{wave: 0.25}, 0.15}, {process{wave: 0.25, overtone: 0.15}, 0.1}}
