@@ -149,7 +149,13 @@ func TestOverHalfAsLongAgainAsTheLogIsALongExtrapolation(t *testing.T) {
 }
 
 func TestTheForecastStartsAtTheLaterOfTwoOverhauls(t *testing.T) {
-	log := fixture.YearLog(3, 2, func(_ int, t float64) float64 { return []float64{900, 200, 30}[int(3*t)] })
+	// The other machine holds steady, or else the gain would not be the overhauls'.
+	log := fixture.YearLog(3, 2, func(machine int, t float64) float64 {
+		if machine > 1 {
+			return 200
+		}
+		return []float64{900, 200, 30}[int(3*t)]
+	})
 	keys := fixture.YearKeys + ", interventions: [{machine: M1, date: 5840, name: Second}, {machine: M1, date: 2920, name: First}]"
 	r := fixture.Pick(t, fixture.Study{Table: log, Keys: keys, Text: onlyForecast}.Last(t), "M1")
 	if w, _ := r.Warning(result.ReasonFreshStart); w.Detail != "Second" {
