@@ -109,6 +109,13 @@ func TestAFleetsSwingsAreNotItsMachinesBursts(t *testing.T) {
 	near(t, "that of a lone machine", alone[0], 18*22/32.0, 1e-9)
 }
 
+// By hand: alone, each pair misses its mean by 5, where chance has a variance of 12.5. That is 2 on 22/3 degrees of
+// freedom, and the wide slices add 0 on 10/3. So the ratio is 1.375, with a standard error of 0.43.
+func TestScatterWithinChanceIsNoBursts(t *testing.T) {
+	slight := slicesOf(20, 30, 20, 30, 20, 30, 20, 30, 20, 30, 20, 30)
+	near(t, "the dispersion", dispersionsOf([]exposure.Slices{slight})[0], 1, 0)
+}
+
 // By hand: each steady machine has 100 failures in the record, and so 50 in the half as long that follows.
 func TestOneMachinesWearIsNotLentToTheOthers(t *testing.T) {
 	steady := logged(evenly(100, lasting(0))...)

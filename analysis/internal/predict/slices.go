@@ -69,9 +69,16 @@ func dispersionsOf(records []exposure.Slices) []float64 {
 	dispersions := make([]float64, len(own))
 	for i, d := range own {
 		dispersions[i] = d.Given(fleet.Minus(d)).Ratio
+		// Half the machines of a steady fleet are above 1 by chance, and none is let below it. That would widen its ranges.
+		if isWithin(fleet, 1) && isWithin(d, 2) {
+			dispersions[i] = 1
+		}
 	}
 	return dispersions
 }
+
+// isWithin reports whether a dispersion is at most so many standard errors above 1.
+func isWithin(d exposure.Dispersion, errors float64) bool { return d.Ratio <= 1+errors*math.Sqrt(2/d.DF) }
 
 // dispersionAmong takes the pooled counts of a fleet that the machine is part of. It also uses slices twice as
 // wide, since a rate that swings over several slices scatters a long forecast too.
