@@ -52,7 +52,7 @@ func TestWhatIfsInWords(t *testing.T) {
 		"paybacks": {
 			keys: pump + "scenarios: [" + cure("Cure", "cost: 73050") + ", {name: Half, scale: [{repairs: 0.5}], cost: 100}, {name: Same, crews: {Pump: 2}, cost: 1}]",
 			want: []string{
-				"“Cure” has the largest clear gain: ", ". It pays back in about 10 months. “Half” pays back soonest, within weeks.",
+				"“Cure” has the largest clear gain: ", ". It pays back in about 10 months. Of the investments, “Half” pays back soonest, within weeks.",
 				"The gain from “Same” cannot be told from nothing.", "This gain cannot be told from nothing.", "Cannot be told from nothing",
 				"What each change would gain in the next 100 h", "Range, if the given times are exact", "Payback (months)", "never", "<1",
 			},

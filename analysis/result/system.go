@@ -127,6 +127,6 @@ const (
 	ReasonUnsettled Reason = "unsettled"
 	// ReasonCrewsUnknown marks a scenario that sets a fleet's crews, where the structure does not say how many it has today.
 	ReasonCrewsUnknown Reason = "crews-unknown"
-	// ReasonNoQueue marks such a scenario where the share Amount of the fleet's repairs ended before a crew could have been free.
+	// ReasonNoQueue marks a scenario where the share Amount of a fleet's repairs ended before a crew could have been free.
 	ReasonNoQueue Reason = "no-queue"
 )

@@ -61,7 +61,7 @@ system.scenarios.pays(time): It pays back {time}.
 system.scenarios.covers: That covers its yearly cost.
 system.scenarios.never: That does not cover its cost.
 system.scenarios.unsure: That may not cover its cost.
-system.scenarios.soonest(name, time): “{name}” pays back soonest, {time}.
+system.scenarios.soonest(name, time): Of the investments, “{name}” pays back soonest, {time}.
 system.scenarios.none: None of the changes tried has a clear gain.
 system.scenarios.unclear(names): The gain from {names} cannot be told from nothing.
 system.scenarios.nothing: This gain cannot be told from nothing.

@@ -61,7 +61,7 @@ system.scenarios.pays(time): Nakład zwraca się {time}.
 system.scenarios.covers: To pokrywa jej roczny koszt.
 system.scenarios.never: To nie pokrywa jej kosztu.
 system.scenarios.unsure: To może nie pokryć jej kosztu.
-system.scenarios.soonest(name, time): "Najszybciej zwraca się zmiana „{name}”: {time}."
+system.scenarios.soonest(name, time): "Z inwestycji najszybciej zwraca się „{name}”: {time}."
 system.scenarios.none: Żadna z rozważanych zmian nie daje wyraźnego zysku.
 system.scenarios.unclear(names): "Zysku nie da się odróżnić od zera: {names}."
 system.scenarios.nothing: Tego zysku nie da się odróżnić od zera.

@@ -59,15 +59,15 @@ func (s *simulation) withRecordDoubts(r result.Result, line flow.Line) result.Re
 // mostOvertaking is the share of repairs that may jump the queue, as quick jobs do, before the stated crews are doubted.
 const mostOvertaking = 0.05
 
-// withCrewDoubts marks a scenario that changes a fleet's crews, where today's are not stated or the log belies them.
+// withCrewDoubts marks a scenario that changes a fleet's crews where today's are not stated. Where the log belies
+// the stated ones it marks any, since a queue magnifies every gain.
 func (s *simulation) withCrewDoubts(r result.Result, line flow.Line) result.Result {
 	for _, today := range s.Base.Fleets() {
-		changes := func(f flow.Block) bool { return f.Machines[0] == today.Machines[0] && f.Crews != today.Crews }
+		limits := func(f flow.Block) bool { return f.Machines[0] == today.Machines[0] && f.Crews > 0 }
 		switch {
-		case !slices.ContainsFunc(line.Fleets(), changes):
-		case today.Crews == 0:
+		case today.Crews == 0 && slices.ContainsFunc(line.Fleets(), limits):
 			return r.Cautioned(result.Warning{Reason: result.ReasonCrewsUnknown})
-		case onOneClock(s.j.Data, today.Machines) && s.Overtaking(today) > mostOvertaking:
+		case today.Crews > 0 && onOneClock(s.j.Data, today.Machines) && s.Overtaking(today) > mostOvertaking:
 			return r.Cautioned(result.Warning{Reason: result.ReasonNoQueue, Amount: s.Overtaking(today)})
 		}
 	}

@@ -152,10 +152,10 @@ func TestLogOfAQueueGivesBackItsFleet(t *testing.T) {
 func TestCrewsThatTheLogBeliesOrLacksAreDoubted(t *testing.T) {
 	p := pit{machines: 8, need: 8, crews: 8, up: 40, repair: 6, hours: 2000}
 	table := p.log(rand.New(rand.NewPCG(3, 4)))
-	for today, reason := range map[string]result.Reason{", crews: 1": result.ReasonNoQueue, "": result.ReasonCrewsUnknown} {
-		results := logStudy(table, p.hours, "structure: {fleet: Truck"+today+"}, scenarios: [{name: Crew, crews: {Truck: 2}}]").Last(t)
-		fixture.WantMarked(t, fixture.Pick(t, results, "Crew"), result.Caution, reason)
-	}
+	spare := logStudy(table, p.hours, "structure: {fleet: Truck, crews: 1}, scenarios: [{name: Spare, add: {Truck: 1}}]").Last(t)
+	fixture.WantMarked(t, fixture.Pick(t, spare, "Spare"), result.Caution, result.ReasonNoQueue)
+	crew := logStudy(table, p.hours, "structure: {fleet: Truck}, scenarios: [{name: Crew, crews: {Truck: 2}}]").Last(t)
+	fixture.WantMarked(t, fixture.Pick(t, crew, "Crew"), result.Caution, result.ReasonCrewsUnknown)
 }
 
 func TestACauseTakesItsOwnRepairsWithIt(t *testing.T) {
