@@ -147,6 +147,24 @@ func TestAMeterThatFallsOrLeapsIsNamed(t *testing.T) {
 	}
 }
 
+func TestAMeterLogInTwoBlocksIsNoReplacedMeter(t *testing.T) {
+	for name, c := range map[string]struct {
+		rows string
+		want []int
+	}{
+		"the same hours twice":            {metered("A", 0, 4000) + metered("A", 50, 3900), nil},
+		"the later hours first":           {metered("A", 7000, 9000) + metered("A", 5000, 7000), nil},
+		"a new meter that has run less":   {metered("A", 0, 4000) + metered("A", 50, 2500), []int{42}},
+		"a new meter that nears the old":  {metered("A", 2000, 4000) + metered("A", 0, 2000), []int{22}},
+		"a used meter":                    {metered("A", 7000, 9000) + metered("A", 2000, 4000), []int{22}},
+		"a leap in the second of the two": {metered("A", 0, 4000) + metered("A", 50, 900) + "A,9500\n" + metered("A", 1050, 3900), []int{51}},
+	} {
+		if got := linesOf(mustLoad(t, "date_format: number", "machine,start\n"+c.rows), OddMeterJumps); !slices.Equal(got, c.want) {
+			t.Errorf("%s: got lines %v", name, got)
+		}
+	}
+}
+
 func TestAnHourMeterStandsStillInARepair(t *testing.T) {
 	const rows = ",duration\n100,8\n103,5\n150,2\n"
 	_, err := loadCSV(t, "", "start"+rows)

@@ -217,12 +217,36 @@ func firstBreak(readings []meterReading) (before, at meterReading, broken bool) 
 			return readings[i-2], readings[i-1], true
 		case i == 1:
 			return readings[1], readings[0], true
+		case areBlocks(readings[:i], readings[i:], usual):
 		default:
 			return readings[i-1], readings[i], true
 		}
 	}
 	before, at = readings[len(readings)-2], readings[len(readings)-1]
 	return before, at, at.value/extraDigit > before.value && (at.value-before.value)/(lateSteps*extraDigit) > usual
+}
+
+// areBlocks reports whether the readings before and after a fall are one meter's, listed in two parts: they cover
+// the same hours, or the second part leads up to the first without starting anew. A new meter does neither, but by chance.
+func areBlocks(first, second []meterReading, usualStep int64) bool {
+	const (
+		// Fewer readings are rather a mistake than a part of the file.
+		fewest = 3
+		// Readings are near each other within so many usual steps.
+		nearSteps = 10
+		// Two parts cover the same hours if their ends differ by at most one part in so many.
+		sameWithin = 10
+	)
+	if min(len(first), len(second)) < fewest {
+		return false
+	}
+	from, to := first[0].value, first[len(first)-1].value
+	secondFrom, secondTo := second[0].value, second[len(second)-1].value
+	isNear := func(a, b int64) bool { return abs(a-b)/nearSteps <= usualStep }
+	if secondTo <= from {
+		return isNear(secondTo, from) && !isNear(secondFrom, 0)
+	}
+	return max(abs(secondFrom-from), abs(secondTo-to)) <= (to-from)/sameWithin
 }
 
 // dial finds a 12-hour clock without AM and PM, from the hours that the rows' starts and ends show.
