@@ -14,7 +14,7 @@ import (
 type Texts struct {
 	// blocks has the texts of blockRows rows end to end, and ends says where in its block each row's text ends.
 	blocks []*strings.Builder
-	ends   []int
+	ends   []int32
 }
 
 const blockRows = 1 << 10
@@ -29,7 +29,7 @@ func (t *Texts) Set(row int32, text string) {
 		if len(t.ends) == int(row) {
 			block.WriteString(text)
 		}
-		t.ends = append(t.ends, block.Len())
+		t.ends = append(t.ends, int32(block.Len()))
 	}
 }
 
@@ -48,7 +48,7 @@ func (t *Texts) Of(row int32) string {
 	if int(row) >= len(t.ends) {
 		return ""
 	}
-	start := 0
+	var start int32
 	if row%blockRows > 0 {
 		start = t.ends[row-1]
 	}
