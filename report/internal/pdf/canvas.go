@@ -31,8 +31,7 @@ type canvas struct {
 	// pending holds operators that fpdf has not been given yet.
 	pending []byte
 	state
-	saved    []state
-	embedded map[bool]bool // by boldness
+	saved []state
 	// fallback prints what the built-in font lacks. It may be nil.
 	fallback         *typeface.Fallback
 	fallbackEmbedded bool
@@ -60,7 +59,7 @@ type dash struct {
 
 func newCanvas(file *fpdf.Fpdf) *canvas {
 	width, height := file.GetPageSize()
-	return &canvas{file: file, paper: paper{width, height}, embedded: map[bool]bool{}}
+	return &canvas{file: file, paper: paper{width, height}}
 }
 
 func (c *canvas) startPage() {
@@ -196,7 +195,13 @@ func (c *canvas) tellFallback(size float64) {
 	c.file.SetFont(family, "", size)
 }
 
-// tellFont selects a font, and embeds its weight on first use.
+// embedFonts gives a file both weights of the built-in font.
+func embedFonts(file *fpdf.Fpdf) {
+	file.AddUTF8FontFromBytes(fontFamily, "", typeface.Font{}.File())
+	file.AddUTF8FontFromBytes(fontFamily, "B", typeface.Font{Bold: true}.File())
+}
+
+// tellFont selects a font.
 func (c *canvas) tellFont(f typeface.Font) {
 	c.flush()
 	if c.told.font == f {
@@ -205,10 +210,6 @@ func (c *canvas) tellFont(f typeface.Font) {
 	weight := ""
 	if f.Bold {
 		weight = "B"
-	}
-	if !c.embedded[f.Bold] {
-		c.embedded[f.Bold] = true
-		c.file.AddUTF8FontFromBytes(fontFamily, weight, f.File())
 	}
 	c.told.font = f
 	c.file.SetFont(fontFamily, weight, f.Size)

@@ -13,6 +13,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 	"unicode"
 	"unicode/utf16"
@@ -32,8 +33,12 @@ func Write(w io.Writer, d doc.Document) error {
 		return err
 	}
 	file := newFile(d)
+	// Reading the fonts takes about as long as the layout, which does not need the file.
+	var fonts sync.WaitGroup
+	fonts.Go(func() { embedFonts(file) })
 	d, _ = respell.Document(d, fallback)
 	l, err := layOut(d)
+	fonts.Wait()
 	if err != nil {
 		return err
 	}

@@ -83,8 +83,8 @@ func TestSameBytesEvenInParallel(t *testing.T) {
 
 func TestEmptyDocumentIsOneUndatedPage(t *testing.T) {
 	if file := render(t, doc.Document{}); !bytes.Contains(file, []byte("D:19700101000000")) ||
-		bytes.Count(file, []byte("/FontFile2")) != 1 {
-		t.Error("want a fixed date, and only the regular font")
+		bytes.Count(file, []byte("/FontFile2")) != 2 {
+		t.Error("want a fixed date, and only the two weights of the built-in font")
 	}
 	wantText(t, printed(t, doc.Document{})[0], "1 / 1")
 }

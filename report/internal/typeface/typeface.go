@@ -173,6 +173,9 @@ func (f *face) measure(r rune) int32 {
 // though spaces that forbid a break are kept. Invisible characters go, and
 // invalid UTF-8 and whatever no font can print here show as U+FFFD.
 func (Font) Clean(text string) string {
+	if isPlainLine(text) {
+		return text
+	}
 	var clean strings.Builder
 	clean.Grow(len(text))
 	spaceDue := false
@@ -194,6 +197,18 @@ func (Font) Clean(text string) string {
 		clean.WriteRune(r)
 	}
 	return clean.String()
+}
+
+// isPlainLine holds for most cells of a table: printable ASCII, with single spaces between words.
+func isPlainLine(text string) bool {
+	before := byte(' ')
+	for _, b := range []byte(text) {
+		if b < ' ' || b > '~' || b == ' ' && before == ' ' {
+			return false
+		}
+		before = b
+	}
+	return before != ' '
 }
 
 func separates(r rune) bool {

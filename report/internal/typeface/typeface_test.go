@@ -23,6 +23,10 @@ func TestClean(t *testing.T) {
 		"S\u0301la\u0328sk":             "Śląsk",
 		"a\x00\x1b\u200b\u202e\ufe0fb":  "ab",
 		"a\xffb 😀 鉱":                    "a\ufffdb \ufffd 鉱",
+		"a  b":                          "a b",
+		"a b ":                          "a b",
+		" a":                            "a",
+		"a\x7fb":                        "ab",
 	} {
 		if got := Regular(9).Clean(text); got != want {
 			t.Errorf("Clean(%q) = %q, want %q", text, got, want)
