@@ -1,6 +1,8 @@
 package read
 
 import (
+	"strings"
+
 	"headframe/specs"
 	"headframe/specs/dataset/internal/model"
 	"headframe/specs/internal/keywords"
@@ -21,7 +23,7 @@ const notInPeriod = -1
 
 // unmatchedTexts has the texts that one column's rules did not match, end to end.
 type unmatchedTexts struct {
-	texts []byte
+	texts strings.Builder
 	// lengths has the length of each row's text, which is 0 only if a rule matched.
 	lengths []int32
 }
@@ -35,13 +37,16 @@ func (c *coverage) keep(rec *record, time float64) {
 	w := rec.source.rewriter
 	for i := range c.columns {
 		own := &c.columns[i]
-		from := len(own.texts)
+		from := own.texts.Len()
 		if by := &w.classifiers[i]; !by.matched {
 			for _, text := range w.freeText(by) {
-				own.texts = append(append(own.texts, text[:min(len(text), maxCauseBytes)]...), ' ')
+				text = text[:min(len(text), maxCauseBytes)]
+				own.texts.Grow(len(text) + 1) // It doubles, where writing alone would copy the texts many times over.
+				own.texts.WriteString(text)
+				own.texts.WriteByte(' ')
 			}
 		}
-		own.lengths = append(own.lengths, int32(len(own.texts)-from))
+		own.lengths = append(own.lengths, int32(own.texts.Len()-from))
 	}
 }
 
@@ -49,10 +54,11 @@ func (c *coverage) keep(rec *record, time float64) {
 func (c *coverage) weigh(row int, time float64) { c.times[row] = time }
 
 func (c *coverage) account(columns []specs.Classification) (all []model.Classified) {
-	for i, own := range c.columns {
+	for i := range c.columns {
+		own := &c.columns[i]
 		sum := model.Classified{Column: columns[i].Name}
 		unmatched := make([]keywords.Text, 0, len(c.times))
-		rest := string(own.texts)
+		rest := own.texts.String()
 		for row, time := range c.times {
 			text := rest[:own.lengths[row]]
 			rest = rest[len(text):]
