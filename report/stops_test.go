@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"regexp"
@@ -106,5 +107,18 @@ func TestALogThatEndsEarlyIsToBeExportedAgain(t *testing.T) {
 	r := reportOnLog(t, "}\nanalyses: [{type: summary}]", fleetLog(12, fewCauses), "datasets.log.period.to=2026-06-30")
 	if f := r.front.Findings[0]; f.Lead != "The records do not cover the period." || !strings.HasPrefix(f.Action, "Export the log") {
 		t.Errorf("got %+v", f)
+	}
+}
+
+func TestAColumnThatWouldSayNothingIsLeftOut(t *testing.T) {
+	for cause, want := range map[string]bool{"": true, "belt": false} {
+		r := reportOnLog(t, "}\nanalyses: [{type: causes}]", fleetLog(4, func(rng *rand.Rand) string { return cmp.Or(cause, fewCauses(rng)) }))
+		if got := strings.Contains(fmt.Sprint(r.arrange()), "{"+r.source.Say("causes.column.kind")+" "); got != want {
+			t.Errorf("with the only cause %q, causes have a kind: %v", cause, got)
+		}
+	}
+	text := fmt.Sprint(partOne(reportOf(t, resultsOf(t, "../examples/open-pit.yaml"))))
+	if !strings.Contains(text, "Further findings") || strings.Contains(text, "What to do") {
+		t.Errorf("further findings without advice gave\n%s", text)
 	}
 }

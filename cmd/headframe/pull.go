@@ -40,7 +40,8 @@ The address of 'database: fleet' comes from HEADFRAME_DB_FLEET:
   sqlserver://USER:PASSWORD@HOST:PORT?database=DATABASE
 
 In a query, :to is the first moment after the period, and :from is the start of
-the look-back, which by default is a year before that.`,
+the look-back: by default three years before that if the study forecasts from a
+dated log, and otherwise one.`,
 		Example: "  headframe pull haulage.yaml --period last-month",
 		Run:     a.action(p.pullAll),
 	}

@@ -239,7 +239,10 @@ func causesTable(b *section.Builder, k ranking) {
 		if money.Known(b.Step.Data) {
 			row.Number(b.MoneyHead(), b.MoneyCell(v.Money.Float()))
 		}
-		row.Text(b.Say("causes.column.kind"), b.Say("causes.kind."+string(r.Verdict)))
+		// A cause is acute or chronic only beside others.
+		if len(k.causes) > 1 {
+			row.Text(b.Say("causes.column.kind"), b.Say("causes.kind."+string(r.Verdict)))
+		}
 		if len(b.Step.Data.Machines) > 1 {
 			row.Text(b.Say("causes.column.machine"), v.Machine)
 		}

@@ -155,9 +155,12 @@ func Further(b *section.Builder) {
 			return !f.OnPageOne && f.Status != result.Clear && (!f.Aside || f.Evidence[0].Kind != evidence.TopCause)
 		})
 	}
+	hasAdvice := b.AllRows || slices.ContainsFunc(list.First(left, printed), func(f section.Finding) bool { return f.Action != "" })
 	section.AddTable(b, "", left, printed, func(row *section.Row, f section.Finding) {
 		row.Cell(b.Say("findings.column.status"), b.StatusCell(f.Status))
 		row.Text(b.Say("findings.column.finding"), wording.Sentences(f.Lead, f.Text, f.Caveat))
-		row.Text(b.Say("findings.column.action"), f.Action)
+		if hasAdvice {
+			row.Text(b.Say("findings.column.action"), f.Action)
+		}
 	})
 }
