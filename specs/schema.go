@@ -154,8 +154,10 @@ const structureRef = "#/definitions/structure"
 
 func structureSchema() *schema {
 	parts := &schema{Type: []string{"array"}, Items: &schema{Ref: structureRef}}
-	return &schema{
+	block := &schema{
 		Type: []string{"string", "number", "object"}, Additional: new(false),
 		Properties: map[string]*schema{"series": parts, "parallel": parts, "of": parts, "k": ofType("integer")},
 	}
+	t := reflect.TypeFor[Structure]()
+	return &schema{AnyOf: []*schema{block, variantSchema(t, "fleet"), variantSchema(t, "bunker")}}
 }
