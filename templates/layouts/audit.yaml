@@ -7,11 +7,11 @@ sections:
   - {section: findings, weight: 3}
   - {section: actions, rows: 6, weight: 3}
   - {section: history, show: [answer, text, tables, figures, notes]}
-  - {section: time-use, weight: 1.5}
+  - {section: time-use, weight: 2}
   - section: longest-stops
   - {section: fleet, weight: 1.5}
   - {section: limits, show: [answer, tables, notes], rows: 6}
-  - {section: machines, weight: 2.5}
+  - {section: machines, weight: 2}
 
   - section: decisions
   - {section: system, within: true, show: &decision [answer, tables, figures, notes], tables: 1, figures: 1, rows: 12, weight: 2}
