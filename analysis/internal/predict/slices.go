@@ -78,7 +78,9 @@ func dispersionsOf(records []exposure.Slices) []float64 {
 }
 
 // isWithin reports whether a dispersion is at most so many standard errors above 1.
-func isWithin(d exposure.Dispersion, errors float64) bool { return d.Ratio <= 1+errors*math.Sqrt(2/d.DF) }
+func isWithin(d exposure.Dispersion, errors float64) bool {
+	return d.Ratio <= 1+errors*math.Sqrt(2/d.DF)
+}
 
 // dispersionAmong takes the pooled counts of a fleet that the machine is part of. It also uses slices twice as
 // wide, since a rate that swings over several slices scatters a long forecast too.
