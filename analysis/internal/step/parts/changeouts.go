@@ -39,12 +39,25 @@ func ChangeOuts(j *job.Job, periods result.BudgetPeriods, scheduled [][]float64)
 		share := like.UpTime / max(like.UpTime+like.DownTime+like.StopTime, math.SmallestNonzeroFloat32)
 		running[m] = floats.ScaleTo(make([]float64, len(scheduled[i])), share, scheduled[i])
 	}
-	return job.Each(j, livesBy(j, lives.Spec.By), subjectOf, func(p *part) []result.Result {
-		return []result.Result{changeOutsOf(j, p, periods, running)}
+	parts := livesBy(j, lives.Spec.By)
+	return job.Each(j, parts, subjectOf, func(p *part) []result.Result {
+		return []result.Result{changeOutsOf(j, p, periods, running, drawsFor(j, p, len(parts)))}
 	})
 }
 
-func changeOutsOf(j *job.Job, p *part, periods result.BudgetPeriods, running map[*dataset.Machine][]float64) result.Result {
+// drawsFor gives fewer draws to a part that has many positions, and in the standard audit to each of very many parts.
+func drawsFor(j *job.Job, p *part, parts int) int {
+	const fewest, most, many = 200, 2000, 100
+	draws := most * many / max(len(p.machines), many)
+	if j.Spec.Standard {
+		draws = draws * many / max(parts, many)
+	}
+	return max(draws, fewest)
+}
+
+func changeOutsOf(
+	j *job.Job, p *part, periods result.BudgetPeriods, running map[*dataset.Machine][]float64, draws int,
+) result.Result {
 	f := fitLife(j, p)
 	r := f.Result
 	r.Method = result.MethodChangeOuts
@@ -54,10 +67,9 @@ func changeOutsOf(j *job.Job, p *part, periods result.BudgetPeriods, running map
 	}
 	v := &result.ChangeOutValues{BudgetPeriods: periods}
 	practice, costs := practiceOf(j, p, v)
-	const draws = 2000
 	plan := replacement.ChangeOuts{Lives: f.estimate.Plausible(), Practice: practice, Positions: positionsOf(p, running)}
 	lead := len(running[p.machines[0]]) - len(periods.From)
-	outs := plan.Simulate(lead, min(max(100*draws/len(plan.Positions), 200), draws), rand.New(rand.NewPCG(uint64(j.Study.Seed), 0)))
+	outs := plan.Simulate(lead, draws, rand.New(rand.NewPCG(uint64(j.Study.Seed), 0)))
 	for k := range periods.From {
 		v.Failures = append(v.Failures, result.Num(outs.Failures[k]))
 		v.Planned = append(v.Planned, result.Num(outs.Planned[k]))
