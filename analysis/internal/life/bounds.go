@@ -34,7 +34,7 @@ func (e Estimate) MeanBounds(confidence float64) fit.Interval {
 // ageBounds bounds an age whose logarithm is that of the scale plus an offset that depends on the shape.
 func (e Estimate) ageBounds(confidence float64, offset func(shape float64) float64) fit.Interval {
 	b := e.bounds(confidence, offset(e.Shape), func(n node, y float64) float64 {
-		return e.pivot().Survival(math.Exp(n.logSum - n.shape*(y-offset(n.shape))))
+		return e.pivotAbove(math.Exp(n.logSum - n.shape*(y-offset(n.shape))))
 	})
 	return fit.Interval{Lower: e.Scale * b.Lower, Upper: e.Scale * b.Upper}
 }
@@ -49,6 +49,21 @@ func (e Estimate) HazardBounds(age, confidence float64) fit.Interval {
 
 func (e Estimate) pivot() dist.Gamma { return dist.Gamma{Shape: e.failures, Rate: 1} }
 
+// pivotAbove is the pivot's Survival. Its shape is whole, so that is the chance of fewer events from a Poisson
+// count of mean x: a short sum, and several times as quick. A bound asks for it by the hundred.
+func (e Estimate) pivotAbove(x float64) float64 {
+	const longestSum = 100
+	if e.failures > longestSum || !(x < 7*longestSum) {
+		return e.pivot().Survival(x)
+	}
+	term, sum := 1.0, 1.0
+	for k := 1.0; k < e.failures; k++ {
+		term *= x / k
+		sum += term
+	}
+	return sum * math.Exp(-x)
+}
+
 // bounds takes the logarithm of a quantity at the fit, and the chance at each shape that it is at most y.
 // An end that cannot be found is NaN.
 func (e Estimate) bounds(confidence, fitted float64, atMost func(n node, y float64) float64) fit.Interval {
@@ -58,7 +73,8 @@ func (e Estimate) bounds(confidence, fitted float64, atMost func(n node, y float
 			for _, n := range e.nodes {
 				total += n.weight * atMost(n, y)
 			}
-			return total - p
+			// On the normal scale the chance is nearly a straight line in y, so few steps are needed.
+			return dist.NormalQuantile(min(max(total, 1e-300), 1-1e-16)) - dist.NormalQuantile(p)
 		}, fitted, 1/math.Sqrt(e.failures))
 		if !found {
 			return math.NaN()
