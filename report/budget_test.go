@@ -86,12 +86,13 @@ func TestTheBudgetsSheetsGiveEachPeriodItsFirstDay(t *testing.T) {
 	}
 	dated := 0
 	for _, sheet := range book.GetSheetList() {
-		columns, err := book.GetCols(sheet)
+		columns, err := book.GetCols(sheet, excelize.Options{RawCellValue: true})
 		if err != nil {
 			t.Fatal(err)
 		}
 		for _, column := range columns {
-			if strings.Contains(strings.Join(column, " "), "First day 2026-01-01 2026-02-01 2026-03-01") {
+			// Excel's day 46023 is 1 January 2026.
+			if strings.Contains(strings.Join(column, " "), "First day 46023 46054 46082") {
 				dated++
 			}
 		}

@@ -232,8 +232,10 @@ type Cell struct {
 	// A workbook gives such a column two columns.
 	Upper   float64
 	IsRange bool
-	Mark    Mark
-	Bold    bool
+	// Day, if set, is the date that a workbook holds.
+	Day  time.Time
+	Mark Mark
+	Bold bool
 	// Notes become footnotes under the table. Equal texts share a letter, and
 	// only those of printed rows appear.
 	Notes []string

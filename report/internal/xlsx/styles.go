@@ -15,9 +15,9 @@ type format struct {
 	role  role
 	right bool
 	// literal text stays text even when someone edits the cell.
-	literal          bool
-	numeric, percent bool
-	decimals         int
+	literal                bool
+	numeric, percent, date bool
+	decimals               int
 }
 
 // anyDecimals leaves the number of decimals to the spreadsheet.
@@ -84,6 +84,8 @@ func (f format) code() string {
 	switch {
 	case f.literal:
 		return "@"
+	case f.date:
+		return "yyyy-mm-dd"
 	case !f.numeric || f.decimals == anyDecimals && !f.percent:
 		return ""
 	case f.decimals == anyDecimals:

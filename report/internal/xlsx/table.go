@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 	"unicode"
 
 	"headframe/report/internal/doc"
@@ -106,6 +107,12 @@ func (t *table) cells(row []doc.Cell) []cell {
 	return cells
 }
 
+// Excel counts days from excelDayZero, and does so wrongly before March 1900. Earlier days stay text.
+var (
+	excelDayZero  = time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
+	firstExcelDay = time.Date(1900, 3, 1, 0, 0, 0, 0, time.UTC)
+)
+
 // markSigns stand for marks that have no word beside them.
 var markSigns = map[doc.Mark]string{doc.Good: "✓", doc.Info: "i", doc.Caution: "!", doc.Bad: "✗", doc.Unknown: "?"}
 
@@ -122,6 +129,10 @@ func (t *table) cell(from doc.Cell, number float64, column doc.Column) cell {
 		if from.IsRange {
 			c.text = c.text[:len(c.text)/2]
 		}
+	case from.Day.After(firstExcelDay):
+		c.number = float64(from.Day.Unix()-excelDayZero.Unix()) / (24 * 60 * 60)
+		c.format.numeric = true
+		c.format.date = true
 	case from.IsRange: // an open end
 		c.text = ""
 	case c.text == "":

@@ -196,6 +196,7 @@ func addFirstDay(b *section.Builder, row *section.Row, periods result.BudgetPeri
 	}
 	var day doc.Cell
 	if k < len(periods.From) {
+		day.Day = periods.From[k].Time
 		day.Text = periods.From[k].Format(time.DateOnly)
 	}
 	row.Cell(b.Say("budget.column.first-day"), day)
