@@ -71,6 +71,7 @@ func TestOdditiesAtTheirThresholds(t *testing.T) {
 		{"too few days to tell", OddFallsSilent, "", head + daily("A", 1, 6) + daily("B", 1, 60), ""},
 		{"a machine arrives", OddAppearsLate, "", head + daily("A", 51, 60) + daily("B", 1, 60), "[2026-02-20 10:00 1200 h]"},
 		{"the whole log starts late", OddAppearsLate, "period: {from: 2025-09-01}", head + daily("A", 1, 60) + "B,,\n", ""},
+		{"the whole log starts slowly", OddAppearsLate, "", head + daily("A", 51, 60) + daily("B", 1, 10) + daily("B", 51, 60), ""},
 		{"a meter of its own", OddOwnMeter, "", "machine,start\n" + metered("A", 0, 1000) + metered("B", 0, 5000), "[4000 h]"},
 
 		{"five rows a month", OddEmptyMonths, spring, head + daily("A", 1, 9) + "A,2026-02-01 00:00,2026-02-01 01:00\n", "[2026-03-01 00:00 x2]"},
@@ -86,6 +87,8 @@ func TestOdditiesAtTheirThresholds(t *testing.T) {
 		{"a lull with a chance of 1.9%", OddQuietPeriod, "period: {from: 1100, to: 1500}", every100(10), ""},
 
 		{"over a third are alarms", OddMostlyAlarms, "", firstEndAt("10:00:59", 11), "[x11]"},
+		{"ten alarms and nothing else", OddMostlyAlarms, "", head + strings.ReplaceAll(daily("A", 1, 10), "11:00", "10:00:05"), "[x10]"},
+		{"nine alarms", OddMostlyAlarms, "", head + strings.ReplaceAll(daily("A", 1, 9), "11:00", "10:00:05"), ""},
 		{"a third are alarms", OddMostlyAlarms, "", firstEndAt("10:00:59", 10), ""},
 		{"repairs of a whole minute", OddMostlyAlarms, "", firstEndAt("10:01:00", 30), ""},
 		{"twenty hours by the clock", OddSwappedClocks, "", "start,end\n2026-01-05 14:00,10:00\n", "[2026-01-05 14:00 20 h]"},

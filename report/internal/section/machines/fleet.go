@@ -81,7 +81,7 @@ func fleetTable(b *section.Builder, results []result.Result) {
 	}
 	// The other measures take the room of the type, which the machine's name mostly shows.
 	hasTypes := typed(d) && others == nil
-	hasCauses := slices.ContainsFunc(rows, func(r result.Result) bool { return r.IsMachine() && mainCause(b, r.Machines[0]) != "" })
+	hasCauses := slices.ContainsFunc(d.Causes, func(cause string) bool { return !stoppage.IsCatchAll(cause) })
 	priced := money.Known(d)
 	section.AddTable(b, caption, rows, printedOf(len(rows)), func(row *section.Row, r result.Result) {
 		v := totals(r)

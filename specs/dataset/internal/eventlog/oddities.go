@@ -191,7 +191,9 @@ func (b *builder) noteCounts() {
 		}
 	}
 	// With a third of the failures being alarms, the rate of failures is half as high again as the true one.
-	if b.minDuration == 0 && b.failures >= enough && 3*b.alarms > b.failures {
+	// Ten of them are no accident, however small the log.
+	const fewestAlarms = 10
+	if b.minDuration == 0 && b.alarms >= fewestAlarms && 3*b.alarms > b.failures {
 		noteCount(model.MostlyAlarms, b.alarms)
 	}
 	// Machines that fail once in five hours have such gaps by chance.

@@ -71,6 +71,9 @@ func (l *Log) noteSilences(w window) {
 		if m.Since == nil && noEarlierRows {
 			start = l.judgeSilence(rows, w, before, atStart)
 		}
+		if start == absence && l.Dated && l.wasSlow(fleet, a.first.Start) {
+			start = longGap
+		}
 		late := start == absence
 		note := func(kind model.OddityKind, e entry, at, length int64) {
 			oddity := l.oddityAt(m, e)
@@ -95,6 +98,22 @@ func (l *Log) noteSilences(w window) {
 			note(model.QuietStart, a.first, a.first.Start, before)
 		}
 	}
+}
+
+// wasSlow reports whether the machines that had entries before an instant then had them at under half their later pace.
+// The log was still getting going, so one machine's silence in that time does not show that it was away.
+func (l *Log) wasSlow(fleet timeline.Span, until int64) bool {
+	var earlier, later float64
+	for _, m := range l.Members {
+		rows := &l.rows[m.Number]
+		after := rows.startsAfter(until - 1)
+		before := rows.startsAfter(fleet.Start-1) - after
+		if before > 0 {
+			earlier += float64(before) / float64(until-fleet.Start)
+			later += float64(after-rows.startsAfter(fleet.End)) / float64(max(fleet.End-until, 1))
+		}
+	}
+	return 2*earlier < later
 }
 
 // chanceOfSilence is the chance that the next gap outlasts silence, given earlier gaps that add up to active.
