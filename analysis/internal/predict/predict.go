@@ -103,6 +103,22 @@ type Model struct {
 func Learn(p Problem) *Model {
 	inFull := endOfStartUp(p)
 	p.From = max(p.From, inFull)
+	var m *Model
+	var r *repairs
+	// Much of each half cannot be shared among cores, so they run side by side.
+	p.Parallel(2, func(half int) {
+		if half == 0 {
+			m = learnRates(p, inFull)
+		} else {
+			r = learnRepairs(p)
+		}
+	})
+	m.repairs = r
+	return m
+}
+
+// learnRates gives a model without repairs. InFull is when the log had got going.
+func learnRates(p Problem, inFull float64) *Model {
 	records := sliceRecords(p)
 	dispersions := dispersionsOf(records)
 	fleet := learnFleet(p, inFull, withoutLoners(records, dispersions))
@@ -121,6 +137,5 @@ func Learn(p Problem) *Model {
 		factors: fleet.drawAhead(p.periods(fleet.unit), p.Draws, p.random(fleetStream)),
 		trends:  trends,
 		levels:  learnLevels(p, records, dispersions, p.random(levelStream)),
-		repairs: learnRepairs(p),
 	}
 }
