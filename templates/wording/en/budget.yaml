@@ -30,8 +30,8 @@ budget.parts.unknown(parts): "Too little is known of these parts' lives to budge
 
 method.change-outs: "change-outs"
 warning.too-short-to-budget(n):
-  one: "The log is too short for a plan by week or month, and needs {n} more day."
-  other: "The log is too short for a plan by week or month, and needs {n} more days."
+  one: "The log is too short for a budget by week or month, and needs {n} more day."
+  other: "The log is too short for a budget by week or month, and needs {n} more days."
 warning.far-budget(n):
   one: "The budget reaches far beyond so short a log, which needs {n} more day to support all its periods."
   other: "The budget reaches far beyond so short a log, which needs {n} more days to support all its periods."
