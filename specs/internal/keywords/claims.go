@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 )
 
@@ -36,14 +37,30 @@ func Claims(texts []Text, most int) []Claim {
 		claims = append(claims, Claim{Word: strings.Clone(word)})
 		terms = append(terms, []string{word})
 	}
-	rules := New(terms)
-	for _, text := range texts {
-		if i := rules.Match(text.Words); i != None {
+	for k, i := range matchAll(terms, texts) {
+		if i != None {
 			claims[i].Rows++
-			claims[i].Time += text.Time
+			claims[i].Time += texts[k].Time
 		}
 	}
 	return slices.DeleteFunc(claims, func(c Claim) bool { return c.Rows == 0 })
+}
+
+// matchAll gives the rule of each text. Many texts are shared among the cores.
+func matchAll(terms [][]string, texts []Text) []int32 {
+	const share = 1 << 16
+	matches := make([]int32, len(texts))
+	var workers sync.WaitGroup
+	for first := 0; first < len(texts); first += share {
+		workers.Go(func() {
+			rules := New(terms)
+			for i := first; i < min(first+share, len(texts)); i++ {
+				matches[i] = int32(rules.Match(texts[i].Words))
+			}
+		})
+	}
+	workers.Wait()
+	return matches
 }
 
 func bestWords(texts []Text, most int) (best []string) {

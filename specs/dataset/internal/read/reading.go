@@ -108,7 +108,7 @@ func (r *reading) readFile(ctx context.Context, s *source, into collector) error
 	}
 	tasks.Go(func() error {
 		rec := r.newRecord(s)
-		return s.Rows(ctx, func(row *table.Row) error {
+		return s.MarkedRows(ctx, s.rewriter.marker(), func(row *table.Row) error {
 			rec.load(row)
 			err := r.readRow(rec, into)
 			r.journal.enter(rec)

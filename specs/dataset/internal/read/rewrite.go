@@ -9,6 +9,7 @@ import (
 
 	"headframe/specs"
 	"headframe/specs/dataset/internal/cell"
+	"headframe/specs/dataset/internal/table"
 	"headframe/specs/internal/keywords"
 	"headframe/specs/internal/names"
 )
@@ -124,6 +125,32 @@ func comparableCell(text string) string {
 	return comparableValue(text)
 }
 
+// marker matches the rules ahead of the reading, which would otherwise take twice as long. It is nil if there are none,
+// or if any reads a new column, which is not in the file.
+func (w *rewriter) marker() table.Marker {
+	readsNew := func(c classifier) bool {
+		return slices.ContainsFunc(c.from, func(at int) bool { return at >= len(w.Table.Headers) })
+	}
+	if w == nil || len(w.classifiers) == 0 || slices.ContainsFunc(w.classifiers, readsNew) {
+		return nil
+	}
+	rules := make([]int32, len(w.classifiers))
+	var texts []string
+	return func(cells []cell.Cell) []int32 {
+		for i := range w.classifiers {
+			c := &w.classifiers[i]
+			texts = texts[:0]
+			for _, at := range c.from {
+				if at < len(cells) {
+					texts = append(texts, cells[at].Text)
+				}
+			}
+			rules[i] = int32(c.rules.Match(texts...))
+		}
+		return rules
+	}
+}
+
 // classify gives a record its new columns, and finds the corrections that match it as it then stands.
 func (w *rewriter) classify(rec *record) {
 	width := len(w.Table.Headers)
@@ -133,7 +160,12 @@ func (w *rewriter) classify(rec *record) {
 	}
 	for i := range w.classifiers {
 		c := &w.classifiers[i]
-		rule := c.rules.Match(w.freeText(c)...)
+		var rule int
+		if rec.Marks != nil {
+			rule = int(rec.Marks[i])
+		} else {
+			rule = c.rules.Match(w.freeText(c)...)
+		}
 		c.matched = rule != keywords.None
 		value := c.Otherwise
 		if c.matched {

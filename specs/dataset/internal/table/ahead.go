@@ -18,6 +18,7 @@ const (
 type batch struct {
 	rows  []Row
 	cells []cell.Cell
+	marks []int32
 	bytes int
 }
 
@@ -26,6 +27,10 @@ func (b *batch) add(row *Row) (full bool) {
 	b.cells = append(b.cells, row.Cells...)
 	kept := *row
 	kept.Cells = b.cells[from:len(b.cells):len(b.cells)]
+	if row.Marks != nil {
+		b.marks = append(b.marks, row.Marks...)
+		kept.Marks = b.marks[len(b.marks)-len(row.Marks):]
+	}
 	b.rows = append(b.rows, kept)
 	for i := range row.Cells {
 		b.bytes += len(row.Cells[i].Text)
@@ -66,6 +71,7 @@ func (source rowSource) ahead(ctx context.Context, file *io.SectionReader, visit
 		}
 		b.rows = b.rows[:0]
 		b.cells = b.cells[:0]
+		b.marks = b.marks[:0]
 		b.bytes = 0
 		free <- b
 	}

@@ -43,6 +43,8 @@ type Row struct {
 	// Line is where the row starts, counted from 1.
 	Line  int
 	Cells []cell.Cell
+	// Marks is what a Marker made of the cells, if there is one.
+	Marks []int32
 	// Unended is set for the last line of a text file if it has no line break.
 	Unended bool
 	// IsHeading is set for headers that come again, and for a banner merged across the table.
@@ -131,15 +133,32 @@ func Inspect(ctx context.Context, path string, options Options) ([]*Table, error
 // Rows visits each row below the headers. Where the headers come again in another
 // order, the cells below them are put back in the order of the first.
 func (t *Table) Rows(ctx context.Context, visit func(*Row) error) error {
+	return t.MarkedRows(ctx, nil, visit)
+}
+
+// A Marker works out something slow from a row's cells. What it returns need last only until its next call.
+type Marker func(cells []cell.Cell) []int32
+
+// MarkedRows is Rows, with each row's Marks made ahead on another core. Mark may be nil.
+func (t *Table) MarkedRows(ctx context.Context, mark Marker, visit func(*Row) error) error {
 	return t.open(func(file *io.SectionReader) error {
 		blocks := newRealigner(&t.Heading)
-		err := t.rows.ahead(ctx, file, func(row *Row) error {
-			if row.Line <= t.HeaderRow {
-				return nil
-			}
-			blocks.realign(row)
-			return visit(row)
-		})
+		var rows rowSource = func(ctx context.Context, file *io.SectionReader, visit func(*Row) error) error {
+			return t.rows.ahead(ctx, file, func(row *Row) error {
+				if row.Line <= t.HeaderRow {
+					return nil
+				}
+				blocks.realign(row)
+				if mark != nil {
+					row.Marks = mark(row.Cells)
+				}
+				return visit(row)
+			})
+		}
+		if mark != nil {
+			rows = rows.ahead
+		}
+		err := rows(ctx, file, visit)
 		if errors.Is(err, ErrStop) {
 			return nil
 		}
