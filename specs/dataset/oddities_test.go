@@ -109,3 +109,10 @@ func TestOdditiesAtTheirThresholds(t *testing.T) {
 		})
 	}
 }
+
+func TestFullWidthLettersAreTheSameAsOthers(t *testing.T) {
+	d := mustLoad(t, "failures: {kind: [CORR]}", "machine,kind,start,end\nA1,CORR,1,2\nＡ１,ＣＯＲＲ,5,6\n")
+	if len(d.Machines) != 1 || d.Machines[0].Failures != 2 {
+		t.Errorf("got %+v", d.Machines)
+	}
+}

@@ -10,16 +10,17 @@ import (
 
 	"github.com/agnivade/levenshtein"
 	"golang.org/x/text/unicode/norm"
+	"golang.org/x/text/width"
 )
 
-// Fold gives the form in which names that differ only in case or spaces are equal.
+// Fold gives the form in which names that differ only in case, spaces or the width of their letters are equal.
 func Fold(name string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) {
 			return -1
 		}
 		return unicode.ToLower(r)
-	}, norm.NFC.String(name))
+	}, norm.NFC.String(width.Fold.String(name)))
 }
 
 const (
