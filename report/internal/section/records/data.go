@@ -187,7 +187,7 @@ func oddities(b *section.Builder, d *dataset.Data) {
 	if more := max(len(odd)-maxOddities, 0) + d.Account.Unlisted; more > 0 {
 		b.AddText(b.Say("data.odd.more", b.Whole(more)))
 	}
-	b.Word(evidence.RecordFault, func(e result.Evidence) section.Statement { return faultStatement(b, e.Faults) })
+	b.Word(evidence.RecordFault, func(e result.Evidence) section.Statement { return faultStatement(b, d, e.Faults) })
 	b.Word(evidence.VeryLong, func(e result.Evidence) section.Statement { return veryLongStatement(b, e) })
 	b.Word(evidence.MayBeNew, func(e result.Evidence) section.Statement {
 		o := odd[slices.IndexFunc(odd, func(o dataset.Oddity) bool { return o.Kind == dataset.OddQuietStart && o.Names[0] == e.Subjects[0] })]

@@ -1,7 +1,6 @@
 package records
 
 import (
-	"slices"
 	"strconv"
 
 	"headframe/analysis/result"
@@ -10,11 +9,11 @@ import (
 )
 
 // faultStatement tells the gravest fault. Where the remark says what to add to the study, or names no row, there is no more to advise.
-func faultStatement(b *section.Builder, faults []dataset.Oddity) section.Statement {
+func faultStatement(b *section.Builder, d *dataset.Data, faults []dataset.Oddity) section.Statement {
 	first := faults[0]
 	s := section.Statement{Lead: b.Count("data.odd.lead", len(faults)), Text: remark(b, first)}
 	switch {
-	case slices.Contains([]dataset.OddityKind{dataset.OddNoRows, dataset.OddAllOutside, dataset.OddEndsEarly}, first.Kind):
+	case d.Account.Incomplete():
 		s.Lead = b.Say("data.uncovered.lead")
 		s.Action = b.Say("data.uncovered.action")
 	case first.Line > 0 && first.Remedy() == "":
