@@ -122,3 +122,26 @@ func TestAColumnThatWouldSayNothingIsLeftOut(t *testing.T) {
 		t.Errorf("further findings without advice gave\n%s", text)
 	}
 }
+
+func TestFaultsThatAreTooManyToListAreNotUndercounted(t *testing.T) {
+	log := fleetLog(40, fewCauses)
+	for i := range 12 {
+		log += fmt.Sprintf("R%d,type 0,2025-03-01 00:00:00,2025-03-%d 00:00:00,belt,crew\n", i, 16+i)
+	}
+	text := prose(reportOnLog(t, "}\nanalyses: [{type: summary}]", log))
+	if !regexp.MustCompile(`The longest 10.stops, each of two weeks or more`).MatchString(text) {
+		t.Errorf("ten of twelve very long stops gave\n%s", text)
+	}
+	// A row with no end, which later rows follow, is one more fault. Two of the long stops are not listed.
+	text = prose(reportOnLog(t, "}\nanalyses: [{type: summary}]", log+"M1,type 1,2025-02-01 00:00:00,,belt,crew\n"))
+	if !strings.Contains(text, "3 things in the records look wrong") {
+		t.Errorf("got\n%s", text)
+	}
+}
+
+func TestACatchAllIsNoItemsMainCause(t *testing.T) {
+	log := strings.Replace(fleetLog(4, func(*rand.Rand) string { return "Unscheduled" }), "machine,group", "Item,Kind", 1)
+	if text := fmt.Sprint(partOne(reportOnLog(t, ", columns: {equipment: Item}}", log))); strings.Contains(text, "Main cause") {
+		t.Error("a plant's items have an empty column of main causes")
+	}
+}

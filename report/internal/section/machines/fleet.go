@@ -81,7 +81,7 @@ func fleetTable(b *section.Builder, results []result.Result) {
 	}
 	// The other measures take the room of the type, which the machine's name mostly shows.
 	hasTypes := typed(d) && others == nil
-	hasCauses := slices.ContainsFunc(d.Causes, func(cause string) bool { return !stoppage.IsCatchAll(cause) })
+	hasCauses := hasUsefulCauses(d)
 	priced := money.Known(d)
 	section.AddTable(b, caption, rows, printedOf(len(rows)), func(row *section.Row, r result.Result) {
 		v := totals(r)
@@ -134,7 +134,7 @@ func equipmentTable(b *section.Builder, items *dataset.Data) {
 		if len(status) > 0 {
 			row.Cell(b.Say("findings.column.status"), status[m.Name])
 		}
-		if b.HasCauses() {
+		if hasUsefulCauses(b.Step.Data) {
 			row.Text(b.Say("fleet.column.cause"), mainCause(b, &m))
 		}
 		row.Number(b.Say("column.failures"), b.WholeCell(m.Failures))
@@ -147,6 +147,10 @@ func equipmentTable(b *section.Builder, items *dataset.Data) {
 			row.Number(b.MoneyHead(), b.MoneyCell(money.Lost(&m, b.Results.Study.Unit)))
 		}
 	})
+}
+
+func hasUsefulCauses(d *dataset.Data) bool {
+	return slices.ContainsFunc(d.Causes, func(cause string) bool { return !stoppage.IsCatchAll(cause) })
 }
 
 // mainCause is empty where a catch-all took more than any real cause.

@@ -11,7 +11,7 @@ import (
 // faultStatement tells the gravest fault. Where the remark says what to add to the study, or names no row, there is no more to advise.
 func faultStatement(b *section.Builder, d *dataset.Data, faults []dataset.Oddity) section.Statement {
 	first := faults[0]
-	s := section.Statement{Lead: b.Count("data.odd.lead", len(faults)), Text: remark(b, first)}
+	s := section.Statement{Lead: b.Count("data.odd.lead", len(faults)+d.Account.Unlisted), Text: remark(b, first)}
 	switch {
 	case d.Account.Incomplete():
 		s.Lead = b.Say("data.uncovered.lead")
@@ -33,6 +33,7 @@ func veryLongStatement(b *section.Builder, e result.Evidence) section.Statement 
 			Action: b.Say(key+".action", machine, b.Say("data.place", first.File, strconv.Itoa(first.Line))),
 		}
 	}
+	// The account lists only the longest of many, so the words must not give their number as the whole.
 	var longest []string
 	for _, o := range e.Faults {
 		longest = append(longest, b.Say("data.very-long.stop", o.Names[0], b.Span(o.Length)))
